@@ -1,0 +1,55 @@
+#include "brv-cli.h"
+#include "catalog/brv-import.h"
+
+static BrvExisting existing;
+
+static gboolean
+existing_cb (const char *option, const char *value, gpointer user_data, GError **error)
+{
+  static const char *const names[] = { "add", "skip", "replace" };
+
+  for (existing = 0; existing < G_N_ELEMENTS (names); existing++)
+    if (g_str_equal (value, names[existing]))
+      return TRUE;
+  g_set_error (error, BRV_ERROR, BRV_ERROR_USAGE, _ ("--%s takes %s, not “%s”"), "existing",
+               "add|skip|replace", value);
+  return FALSE;
+}
+
+static const GOptionEntry entries[] = {
+  { "existing", 0, 0, G_OPTION_ARG_CALLBACK, existing_cb,
+    N_ ("What to do with a record whose identifier is already there"), "add|skip|replace" },
+  G_OPTION_ENTRY_NULL,
+};
+
+static gboolean
+run (BrvCli *cli, GError **error)
+{
+  g_autoptr (BrvCatalog) catalog = brv_catalog_open (cli->operands[0], BRV_OPEN_CREATE, error);
+  g_autoptr (BrvBatch) batch = NULL;
+  g_autofree char *summary = NULL;
+
+  if (catalog == NULL)
+    return FALSE;
+  batch = brv_import (catalog, brv_cli_get_files (cli, 1),
+                      &(BrvImportOptions){ cli->read, existing }, &cli->report, error);
+  if (batch == NULL)
+    {
+      brv_catalog_abandon (g_steal_pointer (&catalog));
+      return FALSE;
+    }
+  summary = brv_batch_describe (batch);
+  brv_cli_say (cli, "%s: %s", cli->operands[0], summary);
+  return TRUE;
+}
+
+const BrvCommand brv_command_import = {
+  .name = "import",
+  .operands = N_ ("CATALOG [FILE…]"),
+  .summary = N_ ("Add records to a catalogue, making it if need be"),
+  .min_operands = 1,
+  .max_operands = G_MAXUINT,
+  .options = BRV_CLI_FROM | BRV_CLI_READS,
+  .entries = entries,
+  .run = run,
+};

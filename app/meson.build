@@ -1,0 +1,14 @@
+cli_sources = files(
+  'breve-cli.c',
+  'brv-cli-json.c',
+  'brv-cli.c',
+  'brv-command-convert.c',
+  'brv-command-export.c',
+  'brv-command-import.c',
+  'brv-command-inspect.c',
+  'brv-command-report.c',
+  'brv-command-text.c',
+  'brv-command-undo.c',
+)
+
+breve_cli = executable('breve-cli', cli_sources, dependencies: core_dep, install: true)

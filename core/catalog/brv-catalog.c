@@ -1,0 +1,185 @@
+#include <glib/gi18n.h>
+
+#include "catalog/brv-catalog-private.h"
+
+GArray *
+brv_ids_new (void)
+{
+  return g_array_new (FALSE, FALSE, sizeof (gint64));
+}
+
+void
+brv_catalog_read_row (BrvQuery *query, int first_column, BrvRecord *record)
+{
+  const BrvFlavour *flavour = brv_flavour_find (brv_query_get_text (query, first_column), NULL);
+
+  record->flavour = flavour != NULL ? flavour : BRV_FLAVOUR (OTHER);
+  record->origin = sqlite3_column_int (query, first_column + 1);
+  brv_record_set_leader (record, brv_query_get_bytes (query, first_column + 2));
+  brv_record_set_data (record, brv_query_get_bytes (query, first_column + 3));
+}
+
+gint64
+brv_catalog_fetch (BrvCatalog *self, gint64 id, BrvRecord *record)
+{
+  g_autoptr (BrvQuery) query = brv_db_query (
+      self->db, "SELECT revision, " BRV_RECORD_COLUMNS " FROM records WHERE id = ?", "i", id);
+
+  if (!brv_db_step (self->db, query))
+    return 0;
+  brv_catalog_read_row (query, 1, record);
+  return sqlite3_column_int64 (query, 0);
+}
+
+gboolean
+brv_catalog_load (BrvCatalog *self, gint64 id, BrvRecord *record, gint64 *out_revision,
+                  GError **error)
+{
+  gint64 revision = brv_catalog_fetch (self, id, record);
+
+  if (!brv_db_check (self->db, error))
+    return FALSE;
+  if (revision == 0)
+    g_set_error (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND,
+                 _ ("Record %lld is no longer in the catalogue"), (long long) id);
+  if (out_revision != NULL)
+    *out_revision = revision;
+  return revision != 0;
+}
+
+gint64
+brv_catalog_insert (BrvCatalog *self, const BrvRecord *record, gint64 batch)
+{
+  gint64 id;
+
+  brv_db_run (self->db,
+              "INSERT INTO records (batch, " BRV_RECORD_COLUMNS ") VALUES (?, ?, ?, ?, ?)", "ntibb",
+              batch, record->flavour->name, (gint64) record->origin,
+              brv_span_of_text (record->leader), brv_span_of_string (record->data));
+  id = sqlite3_last_insert_rowid (brv_db_get_handle (self->db));
+  brv_index_add (self->index, id, record);
+  return id;
+}
+
+static gboolean
+is_in_bin (BrvCatalog *self, gint64 id)
+{
+  return brv_db_run (self->db, "SELECT deleted_at IS NOT NULL FROM records WHERE id = ?", "i", id)
+         != 0;
+}
+
+/* Takes a record out of the index, or puts it in, as it now stands. */
+static void
+set_indexed (BrvCatalog *self, gint64 id, gboolean is_indexed)
+{
+  g_autoptr (BrvRecord) record = brv_record_new ();
+
+  if (brv_catalog_fetch (self, id, record) != 0)
+    (is_indexed ? brv_index_add : brv_index_remove) (self->index, id, record);
+}
+
+void
+brv_catalog_replace (BrvCatalog *self, gint64 id, const BrvRecord *record, gint64 batch)
+{
+  gboolean is_indexed = !is_in_bin (self, id);
+
+  if (is_indexed)
+    set_indexed (self, id, FALSE);
+  brv_db_run (self->db,
+              "INSERT INTO versions (record, batch, replaced_at, " BRV_RECORD_COLUMNS
+              ") SELECT id, ?, ?, " BRV_RECORD_COLUMNS " FROM records WHERE id = ?",
+              "nii", batch, brv_catalog_now (), id);
+  brv_db_run (self->db,
+              "UPDATE records SET revision = revision + 1, (" BRV_RECORD_COLUMNS
+              ") = (?, ?, ?, ?) WHERE id = ?",
+              "tibbi", record->flavour->name, (gint64) record->origin,
+              brv_span_of_text (record->leader), brv_span_of_string (record->data), id);
+  if (is_indexed)
+    brv_index_add (self->index, id, record);
+}
+
+void
+brv_catalog_mark_deleted (BrvCatalog *self, gint64 id, gboolean is_deleted)
+{
+  if (is_in_bin (self, id) == is_deleted)
+    return;
+  set_indexed (self, id, !is_deleted);
+  brv_db_run (self->db, "UPDATE records SET deleted_at = ? WHERE id = ?", "ni",
+              is_deleted ? brv_catalog_now () : 0, id);
+}
+
+gboolean
+brv_catalog_save (BrvCatalog *self, gint64 *id, gint64 *revision, const BrvRecord *record,
+                  GError **error)
+{
+  g_autoptr (BrvRecord) current = brv_record_new ();
+  gint64 saved_id = *id;
+  gint64 saved_revision;
+
+  brv_db_begin (self->db);
+  saved_revision = brv_catalog_fetch (self, saved_id, current);
+  if (saved_revision != 0 && saved_revision != *revision && !brv_record_equal (current, record))
+    {
+      brv_db_rollback (self->db);
+      g_set_error (error, BRV_ERROR, BRV_ERROR_CONFLICT,
+                   _ ("Record %lld was changed elsewhere while you were editing it"),
+                   (long long) saved_id);
+      return FALSE;
+    }
+
+  /* A record that has gone, with an import that was undone, comes back as a new one. */
+  if (saved_revision == 0)
+    saved_id = brv_catalog_insert (self, record, 0);
+  else if (!brv_record_equal (current, record))
+    brv_catalog_replace (self, saved_id, record, 0);
+  brv_catalog_mark_deleted (self, saved_id, FALSE);
+  saved_revision =
+      brv_db_run (self->db, "SELECT revision FROM records WHERE id = ?", "i", saved_id);
+  if (!brv_db_commit (self->db, error))
+    return FALSE;
+
+  *id = saved_id;
+  *revision = saved_revision;
+  return TRUE;
+}
+
+gboolean
+brv_catalog_set_deleted (BrvCatalog *self, const GArray *ids, gboolean is_deleted, GError **error)
+{
+  brv_db_begin (self->db);
+  for (guint i = 0; i < ids->len; i++)
+    brv_catalog_mark_deleted (self, g_array_index (ids, gint64, i), is_deleted);
+  return brv_db_commit (self->db, error);
+}
+
+gint64
+brv_catalog_count (BrvCatalog *self)
+{
+  gint64 count = brv_db_run (self->db, "SELECT count(*) FROM entries", "");
+
+  return brv_db_check (self->db, NULL) ? count : 0;
+}
+
+GArray *
+brv_catalog_collect_ids (BrvCatalog *self, BrvQuery *query)
+{
+  GArray *ids = brv_ids_new ();
+
+  while (brv_db_step (self->db, query))
+    {
+      gint64 id = sqlite3_column_int64 (query, 0);
+
+      g_array_append_val (ids, id);
+    }
+  return ids;
+}
+
+GArray *
+brv_catalog_list (BrvCatalog *self, GError **error)
+{
+  g_autoptr (BrvQuery) query =
+      brv_db_query (self->db, "SELECT record FROM entries ORDER BY record", "");
+  g_autoptr (GArray) ids = brv_catalog_collect_ids (self, query);
+
+  return brv_db_check (self->db, error) ? g_steal_pointer (&ids) : NULL;
+}

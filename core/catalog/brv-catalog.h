@@ -1,0 +1,51 @@
+/* A catalogue: one SQLite file of records in the stored form. Each thread opens its own. */
+
+#pragma once
+
+#include "record/brv-record.h"
+
+#define BRV_CATALOG_FORMAT_VERSION 1
+#define BRV_CATALOG_ENDING ".breve"
+
+typedef enum
+{
+  BRV_OPEN_READ, /* Works in a read-only folder too. */
+  BRV_OPEN_WRITE,
+  BRV_OPEN_CREATE, /* The same, making the file if it is missing. */
+} BrvOpenMode;
+
+typedef struct _BrvCatalog BrvCatalog;
+
+/* Refuses, untouched, a file that is not a catalogue or is from a newer Breve. */
+BrvCatalog *brv_catalog_open (const char *path, BrvOpenMode mode, GError **error);
+void brv_catalog_close (BrvCatalog *self);
+
+/* Closes it, and removes the file if this opening made it and it has stayed empty. */
+void brv_catalog_abandon (BrvCatalog *self);
+
+/* Whether a file is meant as a catalogue, by its name or its contents, and not as records. */
+gboolean brv_catalog_recognize (const char *path);
+
+const char *brv_catalog_get_path (const BrvCatalog *self);
+
+/* Fills @record. @out_revision, which may be NULL, is what brv_catalog_save() asks for. */
+gboolean brv_catalog_load (BrvCatalog *self, gint64 id, BrvRecord *record, gint64 *out_revision,
+                           GError **error);
+
+/* Adds the record if *@id is 0, or else replaces it, keeping the old version. Fails with
+ * BRV_ERROR_CONFLICT if it is no longer at *@revision. Updates both numbers. */
+gboolean brv_catalog_save (BrvCatalog *self, gint64 *id, gint64 *revision, const BrvRecord *record,
+                           GError **error);
+
+/* Moves records, an array of gint64, into the bin or back out of it. */
+gboolean brv_catalog_set_deleted (BrvCatalog *self, const GArray *ids, gboolean is_deleted,
+                                  GError **error);
+
+gint64 brv_catalog_count (BrvCatalog *self);
+
+/* The numbers of all records, as gint64, in the order in which they were added. */
+GArray *brv_catalog_list (BrvCatalog *self, GError **error);
+
+GArray *brv_ids_new (void);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (BrvCatalog, brv_catalog_close)

@@ -1,0 +1,240 @@
+#include "catalog/brv-db.h"
+
+#include <glib/gi18n.h>
+
+#include "brv-report.h"
+
+/* How long a writer waits for another to finish. */
+#define BUSY_TIMEOUT_MS 10000
+
+struct _BrvDb
+{
+  sqlite3 *handle;
+  char *name;
+  GHashTable *statements;
+  GError *error;
+};
+
+static const char *
+explain (sqlite3 *handle, int result)
+{
+  switch (result & 0xFF)
+    {
+    case SQLITE_BUSY:
+    case SQLITE_LOCKED:
+      return _ ("another program is still writing to it");
+    case SQLITE_FULL:
+      return _ ("the disk is full");
+    case SQLITE_READONLY:
+      return sqlite3_extended_errcode (handle) == SQLITE_READONLY_DBMOVED
+                 ? _ ("it has been moved or deleted")
+                 : _ ("it, or its folder, is read-only");
+    case SQLITE_NOTADB:
+      return _ ("it is not a Breve catalogue");
+    case SQLITE_CORRUPT:
+      return _ ("it is damaged; restore it from a backup");
+    case SQLITE_IOERR:
+    case SQLITE_CANTOPEN:
+      return sqlite3_system_errno (handle) != 0 ? g_strerror (sqlite3_system_errno (handle))
+                                                : sqlite3_errmsg (handle);
+    default:
+      return sqlite3_errmsg (handle);
+    }
+}
+
+static gboolean
+note (BrvDb *self, int result)
+{
+  if (result == SQLITE_OK || result == SQLITE_ROW || result == SQLITE_DONE)
+    return TRUE;
+  if (self->error != NULL)
+    return FALSE;
+
+  if (result == SQLITE_INTERRUPT)
+    g_set_error_literal (&self->error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _ ("Cancelled"));
+  else
+    g_set_error (&self->error, BRV_ERROR, BRV_ERROR_CATALOG,
+                 _ ("Cannot use the catalogue “%s”: %s"), self->name,
+                 explain (self->handle, result));
+  return FALSE;
+}
+
+static void
+finalize_statement (gpointer statement)
+{
+  sqlite3_finalize (statement);
+}
+
+BrvDb *
+brv_db_open (const char *uri, const char *name, int flags)
+{
+  BrvDb *self = g_new0 (BrvDb, 1);
+
+  self->name = brv_printable (name, -1);
+  self->statements = g_hash_table_new_full (NULL, NULL, NULL, finalize_statement);
+  if (note (self, sqlite3_open_v2 (uri, &self->handle,
+                                   flags | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX, NULL)))
+    {
+      sqlite3_busy_timeout (self->handle, BUSY_TIMEOUT_MS);
+      /* A catalogue may come from anywhere, so its schema gets no say in what runs. */
+      sqlite3_db_config (self->handle, SQLITE_DBCONFIG_TRUSTED_SCHEMA, 0, NULL);
+      sqlite3_db_config (self->handle, SQLITE_DBCONFIG_ENABLE_TRIGGER, 0, NULL);
+    }
+  return self;
+}
+
+void
+brv_db_close (BrvDb *self)
+{
+  g_hash_table_unref (self->statements);
+  sqlite3_close (self->handle);
+  g_clear_error (&self->error);
+  g_free (self->name);
+  g_free (self);
+}
+
+sqlite3 *
+brv_db_get_handle (BrvDb *self)
+{
+  return self->handle;
+}
+
+gboolean
+brv_db_check (BrvDb *self, GError **error)
+{
+  if (self->error == NULL)
+    return TRUE;
+  g_propagate_error (error, g_steal_pointer (&self->error));
+  return FALSE;
+}
+
+gboolean
+brv_db_has_failed (const BrvDb *self)
+{
+  return self->error != NULL;
+}
+
+static int
+bind (BrvQuery *query, int index, char type, va_list *values)
+{
+  gint64 number;
+  BrvSpan bytes;
+
+  if (type == 't')
+    return sqlite3_bind_text (query, index, va_arg (*values, const char *), -1, SQLITE_STATIC);
+  if (type == 'b')
+    {
+      bytes = va_arg (*values, BrvSpan);
+      return sqlite3_bind_blob64 (query, index, bytes.size > 0 ? (gconstpointer) bytes.data : "",
+                                  bytes.size, SQLITE_STATIC);
+    }
+  number = va_arg (*values, gint64);
+  return number == 0 && type == 'n' ? sqlite3_bind_null (query, index)
+                                    : sqlite3_bind_int64 (query, index, number);
+}
+
+static BrvQuery *
+prepare (BrvDb *self, const char *sql, const char *types, va_list *values)
+{
+  BrvQuery *query = g_hash_table_lookup (self->statements, sql);
+
+  if (self->error != NULL)
+    return NULL;
+  if (query == NULL)
+    {
+      if (!note (self, sqlite3_prepare_v3 (self->handle, sql, -1, SQLITE_PREPARE_PERSISTENT, &query,
+                                           NULL)))
+        return NULL;
+      g_hash_table_insert (self->statements, (gpointer) sql, query);
+    }
+  for (int i = 0; types[i] != 0; i++)
+    note (self, bind (query, i + 1, types[i], values));
+  return query;
+}
+
+BrvQuery *
+brv_db_query (BrvDb *self, const char *sql, const char *types, ...)
+{
+  BrvQuery *query;
+  va_list values;
+
+  va_start (values, types);
+  query = prepare (self, sql, types, &values);
+  va_end (values);
+  return query;
+}
+
+gboolean
+brv_db_step (BrvDb *self, BrvQuery *query)
+{
+  int result = query != NULL && self->error == NULL ? sqlite3_step (query) : SQLITE_DONE;
+
+  return note (self, result) && result == SQLITE_ROW;
+}
+
+gint64
+brv_db_run (BrvDb *self, const char *sql, const char *types, ...)
+{
+  g_autoptr (BrvQuery) query = NULL;
+  gint64 first = 0;
+  va_list values;
+
+  va_start (values, types);
+  query = prepare (self, sql, types, &values);
+  va_end (values);
+
+  for (gboolean is_first = TRUE; brv_db_step (self, query); is_first = FALSE)
+    if (is_first)
+      first = sqlite3_column_int64 (query, 0);
+  return first;
+}
+
+void
+brv_db_run_script (BrvDb *self, const char *sql)
+{
+  if (self->error == NULL)
+    note (self, sqlite3_exec (self->handle, sql, NULL, NULL, NULL));
+}
+
+void
+brv_db_begin (BrvDb *self)
+{
+  brv_db_run (self, "BEGIN IMMEDIATE", "");
+}
+
+void
+brv_db_rollback (BrvDb *self)
+{
+  if (!sqlite3_get_autocommit (self->handle))
+    sqlite3_exec (self->handle, "ROLLBACK", NULL, NULL, NULL);
+}
+
+gboolean
+brv_db_commit (BrvDb *self, GError **error)
+{
+  brv_db_run (self, "COMMIT", "");
+  brv_db_rollback (self);
+  return brv_db_check (self, error);
+}
+
+BrvSpan
+brv_query_get_bytes (BrvQuery *query, int column)
+{
+  gconstpointer data = sqlite3_column_blob (query, column);
+
+  return brv_span (data != NULL ? data : "", sqlite3_column_bytes (query, column));
+}
+
+const char *
+brv_query_get_text (BrvQuery *query, int column)
+{
+  const char *text = (const char *) sqlite3_column_text (query, column);
+
+  return text != NULL ? text : "";
+}
+
+void
+brv_query_release (BrvQuery *query)
+{
+  sqlite3_reset (query);
+}

@@ -1,0 +1,49 @@
+/* A connection to SQLite. Its first failure sticks: later statements do nothing until
+ * brv_db_check() or brv_db_commit() reports it, so a transaction reads as a plain list of steps. */
+
+#pragma once
+
+#include <sqlite3.h>
+
+#include "brv-bytes.h"
+
+typedef struct _BrvDb BrvDb;
+typedef sqlite3_stmt BrvQuery;
+
+/* @flags are SQLite's. @name is what messages call the file. */
+BrvDb *brv_db_open (const char *uri, const char *name, int flags);
+void brv_db_close (BrvDb *self);
+sqlite3 *brv_db_get_handle (BrvDb *self);
+
+/* Reports the failure that has stuck, and clears it. */
+gboolean brv_db_check (BrvDb *self, GError **error);
+gboolean brv_db_has_failed (const BrvDb *self);
+
+/* @sql must be a literal: statements are cached by its address. @types has a letter for each value
+ * to bind: i for gint64, n for gint64 with 0 as NULL, t for a string or NULL, b for a BrvSpan.
+ * The values must outlive the query, which g_autoptr() releases. Returns NULL after a failure. */
+BrvQuery *brv_db_query (BrvDb *self, const char *sql, const char *types, ...);
+
+/* Moves to the next row. Takes NULL. */
+gboolean brv_db_step (BrvDb *self, BrvQuery *query);
+
+/* Runs a statement to its end. Returns the first column of its first row, or 0. */
+gint64 brv_db_run (BrvDb *self, const char *sql, const char *types, ...);
+
+/* Runs several statements that have no values. */
+void brv_db_run_script (BrvDb *self, const char *sql);
+
+void brv_db_begin (BrvDb *self);
+void brv_db_rollback (BrvDb *self);
+
+/* Rolls back instead if anything has failed. */
+gboolean brv_db_commit (BrvDb *self, GError **error);
+
+/* Both are valid until the next step; NULL is empty. */
+BrvSpan brv_query_get_bytes (BrvQuery *query, int column);
+const char *brv_query_get_text (BrvQuery *query, int column);
+
+void brv_query_release (BrvQuery *query);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (BrvDb, brv_db_close)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (BrvQuery, brv_query_release)

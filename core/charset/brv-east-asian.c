@@ -1,0 +1,63 @@
+#include "charset/brv-east-asian.h"
+
+#include <yaz/yaz-iconv.h>
+
+#include "brv-bytes.h"
+#include "charset/brv-unicode.h"
+
+#define DESIGNATION "\x1B$1"
+
+static void
+close_converter (gpointer converter)
+{
+  yaz_iconv_close (converter);
+}
+
+static GPrivate decoder = G_PRIVATE_INIT (close_converter);
+static GPrivate encoder = G_PRIVATE_INIT (close_converter);
+
+/* Returns how many bytes went into @out. */
+static gsize
+convert (GPrivate *cache, const char *to, const char *from, char *in, gsize in_size, char *out,
+         gsize capacity)
+{
+  yaz_iconv_t converter = g_private_get (cache);
+  gsize room = capacity;
+
+  if (converter == NULL)
+    {
+      converter = yaz_iconv_open (to, from);
+      g_private_set (cache, converter);
+    }
+  yaz_iconv (converter, &in, &in_size, &out, &room);
+  yaz_iconv (converter, NULL, NULL, &out, &room);
+  return capacity - room;
+}
+
+gunichar
+brv_east_asian_to_unicode (guint32 code)
+{
+  char in[] = { 0x1B, '$', '1', (char) (code >> 16), (char) (code >> 8), (char) code };
+  char out[32];
+  gsize size = convert (&decoder, "UTF-8", "MARC8", in, sizeof in, out, sizeof out);
+  gunichar point = g_utf8_get_char_validated (out, (gssize) size);
+
+  return point >= 0x80 && g_unichar_validate (point) ? point : BRV_REPLACEMENT;
+}
+
+guint32
+brv_east_asian_from_unicode (gunichar code_point)
+{
+  char in[6];
+  char out[32];
+  gsize size = g_unichar_to_utf8 (code_point, in);
+  guint32 code;
+
+  size = convert (&encoder, "MARC8", "UTF-8", in, size, out, sizeof out);
+  if (size < 6 || !brv_span_has_prefix (brv_span (out, size), DESIGNATION))
+    return 0;
+
+  /* libyaz also offers look-alikes, which would read back as another character. */
+  code = (guint32) out[3] << 16 | (guint32) out[4] << 8 | (guint32) out[5];
+  return brv_east_asian_to_unicode (code) == code_point ? code : 0;
+}

@@ -1,0 +1,177 @@
+#include "charset/brv-unicode.h"
+
+#include <unicode/uchar.h>
+#include <unicode/unorm2.h>
+#include <unicode/ustring.h>
+#include <unicode/utrans.h>
+
+#define SMALL_TEXT 256
+
+static const UNormalizer2 *
+get_normalizer (BrvNormalForm form)
+{
+  UErrorCode status = U_ZERO_ERROR;
+
+  if (form == BRV_NORMAL_FORM_C)
+    return unorm2_getNFCInstance (&status);
+  return form == BRV_NORMAL_FORM_D ? unorm2_getNFDInstance (&status)
+                                   : unorm2_getNFKDInstance (&status);
+}
+
+gboolean
+brv_unicode_is_mark (gunichar point)
+{
+  return point >= 0x300 && (U_GET_GC_MASK ((UChar32) point) & U_GC_M_MASK) != 0;
+}
+
+guint
+brv_unicode_get_combining_class (gunichar point)
+{
+  return u_getCombiningClass ((UChar32) point);
+}
+
+BrvSpan
+brv_unicode_take_letter (BrvSpan *text)
+{
+  const guint8 *start = text->data;
+
+  if (text->size > 0 && !brv_unicode_is_control (brv_unicode_take (text)))
+    while (text->size > 0 && brv_unicode_is_mark (brv_unicode_peek (*text)))
+      brv_unicode_take (text);
+  return brv_span (start, text->data - start);
+}
+
+gboolean
+brv_unicode_peel (gunichar point, gunichar *out_rest, gunichar *out_mark)
+{
+  UErrorCode status = U_ZERO_ERROR;
+  UChar parts[8];
+
+  /* No set has a letter or a mark beyond the basic plane. */
+  if (unorm2_getRawDecomposition (get_normalizer (BRV_NORMAL_FORM_C), (UChar32) point, parts,
+                                  G_N_ELEMENTS (parts), &status)
+          != 2
+      || !brv_unicode_is_mark (parts[1]))
+    return FALSE;
+  *out_rest = parts[0];
+  *out_mark = parts[1];
+  return TRUE;
+}
+
+gunichar
+brv_unicode_compose (gunichar base, gunichar mark)
+{
+  UChar32 composed =
+      unorm2_composePair (get_normalizer (BRV_NORMAL_FORM_C), (UChar32) base, (UChar32) mark);
+
+  return MAX (composed, 0);
+}
+
+/* Spares most text the trip through UTF-16. */
+static gboolean
+is_clearly_normalized (BrvSpan text, BrvNormalForm form)
+{
+  static const UProperty quick_checks[] = { UCHAR_NFC_QUICK_CHECK, UCHAR_NFD_QUICK_CHECK,
+                                            UCHAR_NFKD_QUICK_CHECK };
+  gunichar first_unstable = form == BRV_NORMAL_FORM_C ? 0x300 : 0xA0;
+
+  while ((text = brv_span_from (text, brv_span_count_plain (text))).size > 0)
+    {
+      gunichar point = brv_unicode_take (&text);
+
+      if (point >= first_unstable
+          && (brv_unicode_get_combining_class (point) != 0
+              || u_getIntPropertyValue ((UChar32) point, quick_checks[form]) != UNORM_YES))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+void
+brv_unicode_normalize (GString *text, gsize start, BrvNormalForm form)
+{
+  BrvSpan source = brv_span_from (brv_span_of_string (text), start);
+  /* U+FDFA, three bytes long, has the longest expansion: 18 units under NFKD. */
+  gsize capacity = source.size * (form == BRV_NORMAL_FORM_KD ? 6 : 2);
+  UChar small[SMALL_TEXT];
+  g_autofree UChar *large = NULL;
+  UErrorCode status = U_ZERO_ERROR;
+  UChar *before = small;
+  int length = 0;
+
+  if (is_clearly_normalized (source, form))
+    return;
+  if (source.size + capacity > SMALL_TEXT)
+    before = large = g_new (UChar, source.size + capacity);
+
+  u_strFromUTF8 (before, (int) source.size, &length, (const char *) source.data, (int) source.size,
+                 &status);
+  length = unorm2_normalize (get_normalizer (form), before, length, before + source.size,
+                             (int) capacity, &status);
+  g_return_if_fail (U_SUCCESS (status));
+
+  g_string_set_size (text, start + (gsize) length * 3);
+  u_strToUTF8 (text->str + start, length * 3, &length, before + source.size, length, &status);
+  g_string_truncate (text, start + length);
+}
+
+gboolean
+brv_unicode_is_normalized (BrvSpan text, BrvNormalForm form)
+{
+  g_autoptr (GString) copy = NULL;
+
+  if (is_clearly_normalized (text, form))
+    return TRUE;
+  copy = g_string_new_len ((const char *) text.data, (gssize) text.size);
+  brv_unicode_normalize (copy, 0, form);
+  return brv_span_equal (text, brv_span_of_string (copy));
+}
+
+static void
+close_transliterator (gpointer transliterator)
+{
+  utrans_close (transliterator);
+}
+
+char *
+brv_unicode_romanize (const char *text)
+{
+  static GPrivate cache = G_PRIVATE_INIT (close_transliterator);
+  UTransliterator *transliterator = g_private_get (&cache);
+  int capacity = (int) strlen (text) * 8 + 1;
+  g_autofree UChar *units = g_new (UChar, capacity);
+  UErrorCode status = U_ZERO_ERROR;
+  int length = 0;
+  int limit;
+
+  if (transliterator == NULL)
+    {
+      transliterator = utrans_openU (u"Greek-Latin; Cyrillic-Latin; Latin-ASCII", -1,
+                                     UTRANS_FORWARD, NULL, 0, NULL, &status);
+      g_private_set (&cache, transliterator);
+    }
+  u_strFromUTF8 (units, capacity, &length, text, -1, &status);
+  limit = length;
+  utrans_transUChars (transliterator, units, &length, capacity, 0, &limit, &status);
+  return U_SUCCESS (status) ? g_utf16_to_utf8 (units, length, NULL, NULL, NULL) : g_strdup (text);
+}
+
+char *
+brv_unicode_dup_code_points (BrvSpan text)
+{
+  GString *list = g_string_new (NULL);
+
+  while (text.size > 0)
+    g_string_append_printf (list, list->len > 0 ? " U+%04X" : "U+%04X", brv_unicode_take (&text));
+  return g_string_free (list, FALSE);
+}
+
+char *
+brv_unicode_dup_name (gunichar point)
+{
+  UErrorCode status = U_ZERO_ERROR;
+  char name[128];
+  int length = u_charName ((UChar32) point, U_UNICODE_CHAR_NAME, name, sizeof name, &status);
+
+  return U_SUCCESS (status) && length > 0 ? g_strndup (name, length) : NULL;
+}

@@ -1,0 +1,104 @@
+/* What the character sets need of ICU, in UTF-8 and code points rather than UTF-16. */
+
+#pragma once
+
+#include "brv-bytes.h"
+
+#define BRV_NON_SORT_BEGIN 0x0098
+#define BRV_NON_SORT_END 0x009C
+#define BRV_DEGREE_SIGN 0x00B0
+#define BRV_DIAERESIS 0x0308
+#define BRV_GRAPHEME_JOINER 0x034F
+#define BRV_DOUBLE_TILDE 0x0360
+#define BRV_TIE 0x0361
+#define BRV_DOTTED_CIRCLE 0x25CC
+#define BRV_TIE_LEFT_HALF 0xFE20
+#define BRV_TIE_RIGHT_HALF 0xFE21
+#define BRV_TILDE_LEFT_HALF 0xFE22
+#define BRV_TILDE_RIGHT_HALF 0xFE23
+#define BRV_REPLACEMENT 0xFFFD
+
+typedef enum
+{
+  BRV_NORMAL_FORM_C,
+  BRV_NORMAL_FORM_D,
+  BRV_NORMAL_FORM_KD
+} BrvNormalForm;
+
+static inline gboolean
+brv_unicode_is_control (gunichar point)
+{
+  return point < 0x20 || (point >= 0x7F && point < 0xA0);
+}
+
+/* The controls that would break a record's structure or its shifts. */
+static inline gboolean
+brv_unicode_is_structural (gunichar point)
+{
+  return point == 0 || point == 0x0E || point == 0x0F || point == 0x1B
+         || (point >= 0x1D && point <= 0x1F);
+}
+
+static inline gboolean
+brv_unicode_is_tie (gunichar point)
+{
+  return point == BRV_TIE || point == BRV_DOUBLE_TILDE;
+}
+
+static inline gboolean
+brv_unicode_is_left_half (gunichar point)
+{
+  return point == BRV_TIE_LEFT_HALF || point == BRV_TILDE_LEFT_HALF;
+}
+
+static inline gboolean
+brv_unicode_is_right_half (gunichar point)
+{
+  return point == BRV_TIE_RIGHT_HALF || point == BRV_TILDE_RIGHT_HALF;
+}
+
+/* Takes the first character off valid, non-empty UTF-8. */
+static inline gunichar
+brv_unicode_take (BrvSpan *text)
+{
+  const guint8 *bytes = text->data;
+  gsize size = bytes[0] < 0x80 ? 1 : bytes[0] < 0xE0 ? 2 : bytes[0] < 0xF0 ? 3 : 4;
+  gunichar point = size == 1 ? bytes[0] : bytes[0] & (0x7F >> size);
+
+  for (gsize i = 1; i < size; i++)
+    point = point << 6 | (bytes[i] & 0x3F);
+  *text = brv_span (bytes + size, text->size - size);
+  return point;
+}
+
+static inline gunichar
+brv_unicode_peek (BrvSpan text)
+{
+  return brv_unicode_take (&text);
+}
+
+gboolean brv_unicode_is_mark (gunichar point);
+guint brv_unicode_get_combining_class (gunichar point);
+
+/* Takes the first letter with its marks off valid UTF-8. A control carries no marks. */
+BrvSpan brv_unicode_take_letter (BrvSpan *text);
+
+/* Splits off the outermost mark of a precomposed letter. Returns FALSE if it has none. */
+gboolean brv_unicode_peel (gunichar point, gunichar *out_rest, gunichar *out_mark);
+
+/* The one character that two compose to, or 0. */
+gunichar brv_unicode_compose (gunichar base, gunichar mark);
+
+gboolean brv_unicode_is_normalized (BrvSpan text, BrvNormalForm form);
+
+/* Normalises what @text holds from byte @start on. */
+void brv_unicode_normalize (GString *text, gsize start, BrvNormalForm form);
+
+/* Greek and Cyrillic in Latin letters, and the special Latin letters and signs in plain ones. */
+char *brv_unicode_romanize (const char *text);
+
+/* "U+0065 U+0301" */
+char *brv_unicode_dup_code_points (BrvSpan text);
+
+/* The character's name in Unicode, or NULL. */
+char *brv_unicode_dup_name (gunichar point);

@@ -1,0 +1,168 @@
+/* Aleph sequential: "000000001 24510 L $$aTitle". The number says which record a line is of. */
+
+#include "format/brv-format-private.h"
+
+#define NUMBER_SIZE 9
+#define TAG_OFFSET 10
+#define VALUE_OFFSET 18
+
+static gboolean
+is_field_line (BrvSpan line)
+{
+  return line.size >= VALUE_OFFSET - 1
+         && brv_span_parse_number (brv_span_slice (line, 0, NUMBER_SIZE)) >= 0
+         && line.data[9] == ' ' && line.data[15] == ' ' && g_ascii_isalnum (line.data[16]);
+}
+
+static gboolean
+recognize (BrvSpan start)
+{
+  return brv_lines_recognize (start, is_field_line);
+}
+
+static gboolean
+starts_record (BrvSpan first, BrvSpan line)
+{
+  return is_field_line (line)
+         && !brv_span_equal (brv_span_slice (first, 0, NUMBER_SIZE),
+                             brv_span_slice (line, 0, NUMBER_SIZE));
+}
+
+/* In a run of dollars the last two are the delimiter, so a value may end in one. */
+static void
+append_subfields (BrvParser *parser, BrvRecord *record, BrvSpan text)
+{
+  while (text.size > 0)
+    {
+      gboolean is_delimiter =
+          brv_span_has_prefix (text, "$$") && text.size > 2 && text.data[2] != '$';
+
+      if (is_delimiter)
+        g_string_append_c (record->data, BRV_DELIMITER);
+      else
+        brv_parser_append_text (parser, record, brv_span_slice (text, 0, 1));
+      text = brv_span_from (text, is_delimiter ? 2 : 1);
+    }
+}
+
+static void
+add_field (BrvParser *parser, BrvRecord *record, BrvSpan line)
+{
+  BrvSpan tag = brv_span_slice (line, TAG_OFFSET, 3);
+  BrvSpan value = brv_span_from (line, VALUE_OFFSET);
+
+  g_string_truncate (parser->scratch, 0);
+  brv_append_replacing (parser->scratch, value, '^', ' ');
+  if (brv_span_has_prefix (tag, "LDR"))
+    {
+      brv_parser_set_leader (parser, record, brv_span_of_string (parser->scratch));
+      return;
+    }
+
+  brv_parser_begin_field (parser, record, tag);
+  if (brv_span_has_prefix (value, "$$") || (value.size == 0 && !brv_span_has_prefix (tag, "00")))
+    {
+      brv_parser_append_indicator (parser, record, brv_span_slice (line, TAG_OFFSET + 3, 1));
+      brv_parser_append_indicator (parser, record, brv_span_slice (line, TAG_OFFSET + 4, 1));
+      append_subfields (parser, record, value);
+    }
+  else
+    brv_parser_append_text (parser, record, brv_span_of_string (parser->scratch));
+  brv_record_end_field (record);
+}
+
+static BrvParsed
+parse (BrvParser *parser, BrvRecord *record)
+{
+  BrvLines lines = brv_lines_of (brv_parser_take_lines (parser, starts_record));
+  BrvSpan line;
+
+  if (parser->original.size == 0)
+    return BRV_PARSED_END;
+  if (!is_field_line (parser->original))
+    {
+      brv_report_add (parser->report, BRV_SEVERITY_NOTICE, "junk",
+                      _ ("%zu bytes before this record belong to none; they were skipped"),
+                      parser->original.size);
+      return BRV_PARSED_JUNK;
+    }
+  while (brv_lines_take (&lines, &line))
+    {
+      if (is_field_line (line))
+        add_field (parser, record, line);
+      else
+        brv_report_add (parser->report, BRV_SEVERITY_WARNING, "unreadable-line",
+                        _ ("A line does not start with a record number and a tag; it was skipped"));
+    }
+  return BRV_PARSED_RECORD;
+}
+
+static void
+write_coded (BrvFormatter *formatter, BrvSpan value)
+{
+  gsize start = formatter->out->len;
+
+  if (brv_span_find (value, '^') < value.size)
+    brv_report_add (formatter->report, BRV_SEVERITY_WARNING, "reserved-text",
+                    _ ("Aleph will read “^” in this field as a blank"));
+  g_string_append (formatter->out, "   L ");
+  brv_formatter_append_line (formatter, value);
+  g_strdelimit (formatter->out->str + start + strlen ("   L "), " ", '^');
+}
+
+static void
+write_data (BrvFormatter *formatter, BrvField field)
+{
+  BrvSubfield subfield = { 'a', field.head };
+
+  brv_formatter_append_line (formatter, brv_field_get_indicator (&field, 0));
+  brv_formatter_append_line (formatter, brv_field_get_indicator (&field, 1));
+  g_string_append (formatter->out, " L ");
+
+  for (gboolean has_more = (field.head.size > 0 && field.indicators.size > 0)
+                           || brv_field_take_subfield (&field, &subfield);
+       has_more; has_more = brv_field_take_subfield (&field, &subfield))
+    {
+      brv_report_enter_subfield (formatter->report, subfield.code);
+      if (brv_span_contains (subfield.value, "$$") || subfield.code == '$')
+        brv_report_add (formatter->report, BRV_SEVERITY_WARNING, "reserved-text",
+                        _ ("Aleph will read “$$” in this value as a subfield delimiter"));
+      g_string_append_len (formatter->out, (char[]){ '$', '$', subfield.code },
+                           subfield.code != 0 ? 3 : 2);
+      brv_formatter_append_line (formatter, subfield.value);
+    }
+}
+
+static gboolean
+write_record (BrvFormatter *formatter, const BrvRecord *record)
+{
+  char number[NUMBER_SIZE + 1] = { 0 };
+
+  brv_put_digits (number, NUMBER_SIZE, formatter->n_written + 1);
+  g_string_append_printf (formatter->out, "%s LDR", number);
+  write_coded (formatter, brv_span_of_text (record->leader));
+
+  for (guint i = 0; i < record->n_fields; i++)
+    {
+      BrvField field = brv_record_get_field (record, i);
+
+      brv_report_enter_field (formatter->report, field.tag);
+      g_string_append_printf (formatter->out, "\n%s %s", number, field.tag);
+      if (brv_field_is_control (&field))
+        write_coded (formatter, field.contents);
+      else
+        write_data (formatter, field);
+    }
+  g_string_append_c (formatter->out, '\n');
+  return TRUE;
+}
+
+const BrvFormat brv_format_aleph = {
+  .name = "aleph",
+  .title = N_ ("Aleph sequential"),
+  .endings = "seq aleph",
+  .flags = BRV_FORMAT_MARC,
+  .recognize = recognize,
+  .parse = parse,
+  .write = write_record,
+};

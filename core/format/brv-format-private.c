@@ -1,0 +1,271 @@
+#include "format/brv-format-private.h"
+
+#include "charset/brv-unicode.h"
+
+void
+brv_parser_set_leader (BrvParser *self, BrvRecord *record, BrvSpan leader)
+{
+  if (brv_record_set_leader (record, leader))
+    return;
+  if (leader.size == 0)
+    brv_report_add (self->report, BRV_SEVERITY_NOTICE, "bad-leader",
+                    _ ("The record has no leader; a blank one was put in its place"));
+  else if (leader.size != BRV_LEADER_SIZE)
+    brv_report_add (self->report, BRV_SEVERITY_NOTICE, "bad-leader",
+                    _ ("The leader has %zu bytes instead of 24"), leader.size);
+  else
+    brv_report_add (self->report, BRV_SEVERITY_NOTICE, "bad-leader",
+                    _ ("The leader has bytes that are not ASCII; blanks were put in their place"));
+}
+
+void
+brv_parser_begin_field (BrvParser *self, BrvRecord *record, BrvSpan tag)
+{
+  char mended[4] = "000";
+  gboolean is_sound = tag.size == 3;
+
+  for (gsize i = 0; i < MIN (tag.size, 3); i++)
+    {
+      is_sound &= g_ascii_isprint (tag.data[i]);
+      mended[i + 3 - MIN (tag.size, 3)] =
+          (char) (g_ascii_isprint (tag.data[i]) ? tag.data[i] : '?');
+    }
+  if (!is_sound)
+    {
+      g_autofree char *shown = brv_printable ((const char *) tag.data, (gssize) MIN (tag.size, 20));
+
+      brv_report_enter_field (self->report, mended);
+      brv_report_add (self->report, BRV_SEVERITY_WARNING, "bad-tag",
+                      _ ("The tag “%s” is not three ASCII characters; the field was kept as %s"),
+                      shown, mended);
+      brv_report_enter_field (self->report, NULL);
+    }
+  brv_record_begin_field (record, mended);
+}
+
+void
+brv_parser_append_text (BrvParser *self, BrvRecord *record, BrvSpan text)
+{
+  for (gsize i = 0; i < text.size; i++)
+    {
+      if (text.data[i] < BRV_RECORD_TERMINATOR || text.data[i] > BRV_DELIMITER)
+        {
+          g_string_append_c (record->data, text.data[i]);
+          continue;
+        }
+      brv_report_enter_field (self->report, brv_record_get_tag (record, record->n_fields));
+      brv_report_add (self->report, BRV_SEVERITY_WARNING, "structural-byte",
+                      _ ("Byte %02X would break the record’s structure; replaced by U+FFFD"),
+                      text.data[i]);
+      brv_report_enter_field (self->report, NULL);
+      g_string_append (record->data, self->is_utf8 ? "\uFFFD" : "?");
+    }
+}
+
+void
+brv_parser_append_indicator (BrvParser *self, BrvRecord *record, BrvSpan indicator)
+{
+  gboolean is_sound = indicator.size == 1 && indicator.data[0] < 0x80
+                      && !brv_unicode_is_structural (indicator.data[0]);
+
+  if (!is_sound && indicator.size > 0 && !brv_span_equal (indicator, brv_span_of_text ("\u00A0")))
+    {
+      g_autofree char *shown =
+          brv_printable ((const char *) indicator.data, (gssize) MIN (indicator.size, 20));
+
+      brv_report_enter_field (self->report, brv_record_get_tag (record, record->n_fields));
+      brv_report_add (self->report, BRV_SEVERITY_WARNING, "bad-indicator",
+                      _ ("The indicator “%s” is not one ASCII character; replaced by a blank"),
+                      shown);
+      brv_report_enter_field (self->report, NULL);
+    }
+  g_string_append_c (record->data, is_sound ? indicator.data[0] : ' ');
+}
+
+void
+brv_parser_append_code (BrvParser *self, BrvRecord *record, BrvSpan code)
+{
+  if (code.size == 0 || (code.size > 1 && code.data[0] < 0x80))
+    {
+      brv_report_enter_field (self->report, brv_record_get_tag (record, record->n_fields));
+      brv_report_add (self->report, BRV_SEVERITY_NOTICE, "subfield-code",
+                      _ ("A subfield code is not one character long"));
+      brv_report_enter_field (self->report, NULL);
+    }
+  g_string_append_c (record->data, BRV_DELIMITER);
+  brv_parser_append_text (self, record, code.size > 0 ? code : brv_span_of_text (" "));
+}
+
+BrvSpan
+brv_parser_take (BrvParser *self, gsize size)
+{
+  self->original = brv_span_slice (brv_input_peek (self->input, size), 0, size);
+  brv_input_skip (self->input, size);
+  return self->original;
+}
+
+gsize
+brv_parser_skip_padding (BrvParser *self)
+{
+  for (gsize total = 0;;)
+    {
+      BrvSpan next = brv_input_peek (self->input, 3);
+      gsize size = brv_span_has_prefix (next, "\uFEFF")
+                       ? 3
+                       : next.size > 0 && memchr ("\n\r\t \x1A\x1D", next.data[0], 7) != NULL;
+
+      if (size == 0)
+        return total;
+      brv_input_skip (self->input, size);
+      total += size;
+    }
+}
+
+BrvSpan
+brv_parser_take_lines (BrvParser *self, gboolean (*starts_record) (BrvSpan first, BrvSpan line))
+{
+  gsize first_size;
+  gsize size;
+
+  brv_parser_skip_padding (self);
+  size = first_size = brv_input_find (self->input, 0, "\n\r");
+  while (size < brv_input_peek (self->input, size + 1).size)
+    {
+      gsize end = brv_input_find (self->input, size + 1, "\n\r");
+      BrvSpan buffered = brv_input_peek (self->input, end);
+      BrvSpan line = brv_span_slice (buffered, size + 1, end - size - 1);
+
+      if (starts_record (brv_span_slice (buffered, 0, first_size),
+                         brv_span_from (line, brv_span_has_prefix (line, "\uFEFF") ? 3 : 0)))
+        break;
+      size = end;
+    }
+  return brv_parser_take (self, size);
+}
+
+static gsize
+count_trailing_spaces (BrvSpan line)
+{
+  gsize count = 0;
+
+  while (count < line.size
+         && (line.data[line.size - 1 - count] == ' ' || line.data[line.size - 1 - count] == '\t'))
+    count++;
+  return count;
+}
+
+gboolean
+brv_lines_take (BrvLines *self, BrvSpan *out_line)
+{
+  while (self->rest.size > 0)
+    {
+      gsize size = 0;
+
+      while (size < self->rest.size && self->rest.data[size] != '\n'
+             && self->rest.data[size] != '\r')
+        size++;
+      *out_line = brv_span_slice (self->rest, 0, size);
+      self->rest = brv_span_from (self->rest, size + 1);
+      if (count_trailing_spaces (*out_line) < size && !(size == 1 && out_line->data[0] == 0x1A))
+        {
+          out_line->size -= self->padding;
+          return TRUE;
+        }
+    }
+  return FALSE;
+}
+
+BrvLines
+brv_lines_of (BrvSpan text)
+{
+  BrvLines lines = { text, 0 };
+  gsize padding = G_MAXSIZE;
+  guint n_lines = 0;
+  BrvSpan line;
+
+  for (; padding > 0 && brv_lines_take (&lines, &line); n_lines++)
+    padding = MIN (padding, count_trailing_spaces (line));
+  return (BrvLines){ text, n_lines > 1 ? padding : 0 };
+}
+
+gboolean
+brv_lines_recognize (BrvSpan start, gboolean (*matches) (BrvSpan line))
+{
+  BrvLines lines = { brv_span_slice (start, 0, 4096), 0 };
+  BrvSpan line;
+
+  for (guint i = 0; i < 8 && brv_lines_take (&lines, &line); i++)
+    if (matches (brv_span_trim (line)))
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+brv_field_is_control (const BrvField *self)
+{
+  if (self->subfields.size > 0)
+    return FALSE;
+  return self->indicators.size < 2 || self->head.size > 0 || !g_ascii_isdigit (self->tag[0]);
+}
+
+BrvSpan
+brv_field_get_indicator (const BrvField *self, gsize index)
+{
+  /* danMARC gives indicators to the fields that are control fields elsewhere. */
+  BrvSpan indicators =
+      self->indicators.size == 0 && self->head.size == 2 && brv_span_is_plain (self->head)
+          ? self->head
+          : self->indicators;
+
+  return index < indicators.size ? brv_span_slice (indicators, index, 1) : brv_span_of_text (" ");
+}
+
+gboolean
+brv_formatter_take_subfield (BrvFormatter *self, BrvField *field, BrvSpan *out_code,
+                             BrvSpan *out_value)
+{
+  BrvSubfield subfield;
+
+  if (field->head.size > 0 && brv_field_get_indicator (field, 0).data != field->head.data)
+    {
+      brv_report_add (self->report, BRV_SEVERITY_NOTICE, "text-before-subfield",
+                      _ ("Text before the first subfield was written as $a"));
+      *out_code = brv_span_of_text ("a");
+      *out_value = field->head;
+      field->head.size = 0;
+      return TRUE;
+    }
+  do
+    {
+      if (!brv_field_take_subfield (field, &subfield))
+        return FALSE;
+    }
+  while (subfield.code == 0 && subfield.value.size == 0);
+
+  brv_report_enter_subfield (self->report, subfield.code);
+  *out_code = *out_value = brv_span (subfield.value.data - (subfield.code != 0),
+                                     subfield.value.size + (subfield.code != 0));
+  brv_unicode_take (out_value);
+  out_code->size -= out_value->size;
+  return TRUE;
+}
+
+void
+brv_formatter_append_line (BrvFormatter *self, BrvSpan text)
+{
+  gsize start = self->out->len;
+
+  brv_append (self->out, text);
+  if (brv_span_find (text, '\n') == text.size && brv_span_find (text, '\r') == text.size)
+    return;
+  g_strdelimit (self->out->str + start, "\n\r", ' ');
+  brv_report_add (self->report, BRV_SEVERITY_WARNING, "line-end",
+                  _ ("This format cannot hold a line end in a field; replaced by a space"));
+}
+
+void
+brv_append_replacing (GString *out, BrvSpan text, char from, char to)
+{
+  for (gsize i = 0; i < text.size; i++)
+    g_string_append_c (out, text.data[i] == from ? to : text.data[i]);
+}

@@ -1,0 +1,196 @@
+/* MAB2's two plain forms: the band, with terminators, and the diskette, with lines. */
+
+#include "format/brv-format-private.h"
+
+#define DISK_PREFIX "### "
+
+static gboolean
+starts_with_label (BrvSpan bytes)
+{
+  return bytes.size >= 10 && brv_span_has_prefix (brv_span_from (bytes, 6), "M2.0");
+}
+
+static gboolean
+recognize_band (BrvSpan start)
+{
+  BrvSpan head = brv_span_slice (start, 0, 1024);
+
+  return brv_span_contains (head, "M2.0") && brv_span_find (head, BRV_FIELD_TERMINATOR) < head.size
+         && !brv_span_contains (head, DISK_PREFIX);
+}
+
+static gsize
+find_label (BrvSpan bytes, gsize offset)
+{
+  while (offset < bytes.size
+         && !(starts_with_label (brv_span_from (bytes, offset))
+              && g_ascii_isdigit (bytes.data[offset])))
+    offset++;
+  return offset;
+}
+
+/* The size of the record that comes next. Without its terminator it ends at the next label. */
+static gsize
+measure_record (BrvParser *parser)
+{
+  gsize end = brv_input_find (parser->input, 0, "\x1D");
+  BrvSpan bytes = brv_span_slice (brv_input_peek (parser->input, end + 1), 0, end + 1);
+
+  return brv_span_contains (brv_span_from (bytes, 7), "M2.0") ? find_label (bytes, 1) : bytes.size;
+}
+
+static void
+add_field (BrvParser *parser, BrvRecord *record, BrvSpan field)
+{
+  brv_parser_begin_field (parser, record, brv_span_slice (field, 0, 3));
+  for (BrvSpan rest = brv_span_from (field, 3); rest.size > 0;)
+    {
+      gboolean has_delimiter = brv_span_find (rest, BRV_DELIMITER) < rest.size;
+
+      brv_parser_append_text (parser, record, brv_span_cut (&rest, BRV_DELIMITER));
+      if (has_delimiter)
+        g_string_append_c (record->data, BRV_DELIMITER);
+    }
+  if (field.size <= 3)
+    g_string_append_c (record->data, ' ');
+  brv_record_end_field (record);
+}
+
+static BrvParsed
+parse_band (BrvParser *parser, BrvRecord *record)
+{
+  BrvSpan bytes, fields;
+
+  brv_parser_skip_padding (parser);
+  bytes = brv_parser_take (parser, measure_record (parser));
+  if (bytes.size == 0)
+    return BRV_PARSED_END;
+  if (!starts_with_label (bytes) || bytes.size < BRV_LEADER_SIZE)
+    {
+      gboolean has_fields = brv_span_find (bytes, BRV_FIELD_TERMINATOR) < bytes.size;
+
+      brv_report_add (parser->report, has_fields ? BRV_SEVERITY_WARNING : BRV_SEVERITY_NOTICE,
+                      has_fields ? "unreadable-record" : "junk",
+                      _ ("%zu bytes do not start with a MAB2 label; they were skipped"),
+                      bytes.size);
+      return has_fields ? BRV_PARSED_UNREADABLE : BRV_PARSED_JUNK;
+    }
+
+  fields = brv_span_from (bytes, BRV_LEADER_SIZE);
+  if (bytes.data[bytes.size - 1] == BRV_RECORD_TERMINATOR && fields.size > 0)
+    fields.size--;
+  else if (brv_span_parse_number (brv_span_slice (bytes, 0, 5)) > (int) bytes.size + 2)
+    {
+      brv_report_add (parser->report, BRV_SEVERITY_WARNING, "unreadable-record",
+                      _ ("The record is cut short; it was skipped"));
+      return BRV_PARSED_UNREADABLE;
+    }
+  else
+    brv_report_add (parser->report, BRV_SEVERITY_NOTICE, "no-terminator",
+                    _ ("The record lacks its terminator"));
+
+  record->flavour = BRV_FLAVOUR (MAB2);
+  brv_parser_set_leader (parser, record, brv_span_slice (bytes, 0, BRV_LEADER_SIZE));
+  while (brv_span_trim (fields).size > 0)
+    {
+      BrvSpan field = brv_span_cut (&fields, BRV_FIELD_TERMINATOR);
+
+      if (field.size > 0)
+        add_field (parser, record, field);
+    }
+  return BRV_PARSED_RECORD;
+}
+
+static void
+write_label (const BrvRecord *record, GString *out)
+{
+  g_string_append (out, record->leader);
+  /* Nothing depends on the length, so a record too long for it can still be written. */
+  brv_put_digits (out->str + out->len - BRV_LEADER_SIZE, 5,
+                  MIN (BRV_LEADER_SIZE + record->data->len + 1, 99999));
+  g_string_overwrite (out, out->len - BRV_LEADER_SIZE + 6, "M2.0");
+}
+
+static gboolean
+write_band (BrvFormatter *formatter, const BrvRecord *record)
+{
+  write_label (record, formatter->out);
+  brv_append (formatter->out, brv_span_of_string (record->data));
+  g_string_append (formatter->out, "\x1D\n");
+  return TRUE;
+}
+
+static gboolean
+is_label_line (BrvSpan line)
+{
+  return brv_span_has_prefix (line, DISK_PREFIX) && starts_with_label (brv_span_from (line, 4));
+}
+
+static gboolean
+recognize_disk (BrvSpan start)
+{
+  return brv_lines_recognize (start, is_label_line);
+}
+
+static gboolean
+starts_disk_record (BrvSpan first, BrvSpan line)
+{
+  return brv_span_has_prefix (line, DISK_PREFIX);
+}
+
+static BrvParsed
+parse_disk (BrvParser *parser, BrvRecord *record)
+{
+  BrvLines lines = brv_lines_of (brv_parser_take_lines (parser, starts_disk_record));
+  BrvSpan line;
+
+  if (!brv_lines_take (&lines, &line))
+    return BRV_PARSED_END;
+  if (!brv_span_has_prefix (line, DISK_PREFIX))
+    {
+      brv_report_add (parser->report, BRV_SEVERITY_NOTICE, "junk",
+                      _ ("%zu bytes do not start with a MAB2 label; they were skipped"),
+                      parser->original.size);
+      return BRV_PARSED_JUNK;
+    }
+  record->flavour = BRV_FLAVOUR (MAB2);
+  brv_parser_set_leader (parser, record, brv_span_from (line, strlen (DISK_PREFIX)));
+  while (brv_lines_take (&lines, &line))
+    add_field (parser, record, line);
+  return BRV_PARSED_RECORD;
+}
+
+static gboolean
+write_disk (BrvFormatter *formatter, const BrvRecord *record)
+{
+  g_string_append (formatter->out, DISK_PREFIX);
+  write_label (record, formatter->out);
+  for (guint i = 0; i < record->n_fields; i++)
+    {
+      brv_report_enter_field (formatter->report, brv_record_get_tag (record, i));
+      g_string_append_printf (formatter->out, "\n%.3s", brv_record_get_tag (record, i));
+      brv_formatter_append_line (formatter, brv_record_get_contents (record, i));
+    }
+  g_string_append (formatter->out, "\n\n");
+  return TRUE;
+}
+
+const BrvFormat brv_format_mab2 = {
+  .name = "mab2",
+  .title = N_ ("MAB2 band"),
+  .endings = "mab mab2",
+  .flags = BRV_FORMAT_MAB2 | BRV_FORMAT_BINARY,
+  .recognize = recognize_band,
+  .parse = parse_band,
+  .write = write_band,
+};
+
+const BrvFormat brv_format_mab2_disk = {
+  .name = "mab2-disk",
+  .title = N_ ("MAB2 diskette"),
+  .endings = "ma2",
+  .flags = BRV_FORMAT_MAB2,
+  .recognize = recognize_disk,
+  .parse = parse_disk,
+  .write = write_disk,
+};

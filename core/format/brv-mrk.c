@@ -1,0 +1,242 @@
+/* MARCMaker text, as MarcEdit saves it: "=245  10$aTitle". */
+
+#include "charset/brv-unicode.h"
+#include "format/brv-format-private.h"
+#include "format/brv-mnemonics.h"
+
+static gboolean
+is_field_line (BrvSpan line)
+{
+  return line.size >= 4 && line.data[0] == '=' && g_ascii_isalnum (line.data[1])
+         && (line.size == 4 || line.data[4] == ' ' || line.data[4] == '\t');
+}
+
+static gboolean
+is_leader_line (BrvSpan line)
+{
+  return is_field_line (line)
+         && (g_ascii_strncasecmp ((const char *) line.data, "=LDR", 4) == 0
+             || brv_span_has_prefix (line, "=000"));
+}
+
+static gboolean
+recognize (BrvSpan start)
+{
+  return brv_lines_recognize (start, is_field_line);
+}
+
+static gboolean
+starts_record (BrvSpan first, BrvSpan line)
+{
+  /* Where records have no leader, each starts with the same tag as the first. */
+  return is_leader_line (line)
+         || (brv_span_has_prefix (first, "=001") && brv_span_has_prefix (line, "=001"));
+}
+
+/* The two spaces after the tag are sometimes one, or a tab. */
+static BrvSpan
+get_contents (BrvSpan line)
+{
+  return brv_span_from (line, brv_span_has_prefix (brv_span_from (line, 4), "  ") ? 6 : 5);
+}
+
+/* Appends a character; the marks that were named before it go behind it. */
+static void
+append_character (BrvParser *parser, BrvRecord *record, BrvSpan character, GString *marks)
+{
+  brv_parser_append_text (parser, record, character);
+  brv_append (record->data, brv_span_of_string (marks));
+  g_string_truncate (marks, 0);
+}
+
+static void
+append_named (BrvParser *parser, BrvRecord *record, const guint8 *bytes, GString *marks)
+{
+  for (; *bytes != 0; bytes++)
+    {
+      BrvChar named = *bytes < 0xA0 ? *bytes : BRV_CHAR (BRV_SET_MARC8_ANSEL, *bytes & 0x7F);
+      char character[6];
+
+      if (!parser->is_utf8)
+        brv_parser_append_text (parser, record, brv_span (bytes, 1));
+      else if (brv_char_is_diacritic (named))
+        g_string_append_unichar (marks, brv_char_to_unicode (named));
+      else
+        append_character (
+            parser, record,
+            brv_span (character, g_unichar_to_utf8 (brv_char_to_unicode (named), character)),
+            marks);
+    }
+}
+
+/* In the first @n_coded bytes, a backslash is a blank. */
+static void
+append_contents (BrvParser *parser, BrvRecord *record, BrvSpan text, gsize n_coded,
+                 gboolean has_subfields)
+{
+  g_autoptr (GString) marks = g_string_new (NULL);
+  const guint8 *start = text.data;
+  guint8 named[3];
+
+  while (text.size > 0)
+    {
+      BrvSpan character = brv_span (
+          text.data, parser->is_utf8 ? MIN ((gsize) g_utf8_skip[text.data[0]], text.size) : 1);
+
+      if (text.data[0] == '{' && brv_mnemonics_take (&text, named))
+        {
+          append_named (parser, record, named, marks);
+          continue;
+        }
+      if (text.data[0] == '$' && has_subfields)
+        {
+          append_character (parser, record, brv_span_of_text (marks->len > 0 ? " " : ""), marks);
+          g_string_append_c (record->data, BRV_DELIMITER);
+        }
+      else
+        append_character (parser, record,
+                          text.data[0] == '\\' && (gsize) (text.data - start) < n_coded
+                              ? brv_span_of_text (" ")
+                              : character,
+                          marks);
+      text = brv_span_from (text, character.size);
+    }
+  append_character (parser, record, brv_span_of_text (marks->len > 0 ? " " : ""), marks);
+}
+
+static void
+add_field (BrvParser *parser, BrvRecord *record, BrvSpan line)
+{
+  BrvSpan contents = get_contents (line);
+  gboolean is_control =
+      brv_span_has_prefix (line, "=00") && !brv_span_has_prefix (brv_span_from (contents, 2), "$");
+
+  brv_parser_begin_field (parser, record, brv_span_slice (line, 1, 3));
+  if (is_control)
+    append_contents (parser, record, contents, G_MAXSIZE, FALSE);
+  else
+    append_contents (parser, record, contents, record->flavour->is_mab2 ? 1 : 2, TRUE);
+  brv_record_end_field (record);
+}
+
+static void
+set_leader (BrvParser *parser, BrvRecord *record, BrvSpan line)
+{
+  g_autoptr (GString) leader = g_string_new (NULL);
+
+  brv_append_replacing (leader, get_contents (line), '\\', ' ');
+  /* Editors add spaces to lines and take them off, and UNIMARC's leader ends in one. */
+  while (leader->len > BRV_LEADER_SIZE && leader->str[leader->len - 1] == ' ')
+    g_string_truncate (leader, leader->len - 1);
+  if (leader->len == BRV_LEADER_SIZE - 1)
+    g_string_append_c (leader, ' ');
+  brv_parser_set_leader (parser, record, brv_span_of_string (leader));
+}
+
+/* Mnemonics are bytes of MARC-8 in a file that is in MARC-8, and characters in any other. */
+static BrvSpan
+read_text (BrvParser *parser, BrvSpan text)
+{
+  gboolean declares_unicode =
+      is_leader_line (text) && brv_span_has_prefix (brv_span_from (get_contents (text), 9), "a");
+
+  if (brv_span_is_plain (text) && (!declares_unicode || brv_span_contains (text, "{esc}")))
+    return text;
+  if (parser->detect (parser, text, declares_unicode ? BRV_ENCODING (UTF8) : NULL)->kind
+          == BRV_ENCODING_CODED
+      && !brv_span_is_plain (text))
+    return text;
+
+  g_string_truncate (parser->scratch, 0);
+  parser->read_text (parser, text, parser->scratch);
+  return brv_span_of_string (parser->scratch);
+}
+
+static BrvParsed
+parse (BrvParser *parser, BrvRecord *record)
+{
+  BrvSpan text = brv_parser_take_lines (parser, starts_record);
+  BrvLines lines = brv_lines_of (read_text (parser, text));
+  gboolean has_leader = FALSE;
+  BrvSpan line;
+
+  if (text.size == 0)
+    return BRV_PARSED_END;
+  while (brv_lines_take (&lines, &line))
+    {
+      while (line.size > 0 && g_ascii_isspace (line.data[0])
+             && brv_span_has_prefix (brv_span_trim (line), "="))
+        line = brv_span_from (line, 1);
+
+      if (is_leader_line (line))
+        set_leader (parser, record, line);
+      else if (is_field_line (line))
+        add_field (parser, record, line);
+      else if (has_leader || record->n_fields > 0)
+        brv_report_add (parser->report, BRV_SEVERITY_WARNING, "unreadable-line",
+                        _ ("A line does not start with “=” and a tag; it was skipped"));
+      has_leader |= is_leader_line (line);
+    }
+
+  if (!has_leader && record->n_fields == 0)
+    {
+      brv_report_add (parser->report, BRV_SEVERITY_NOTICE, "junk",
+                      _ ("%zu bytes before this record belong to none; they were skipped"),
+                      text.size);
+      return BRV_PARSED_JUNK;
+    }
+  if (!has_leader)
+    brv_parser_set_leader (parser, record, brv_span_of_text (""));
+  return BRV_PARSED_RECORD;
+}
+
+static void
+write_text (BrvFormatter *formatter, BrvSpan text, gboolean is_coded)
+{
+  for (gsize i = 0; i < text.size; i++)
+    {
+      guint8 byte = text.data[i];
+      gboolean is_named =
+          byte < ' ' || byte == '$' || byte == '{' || byte == '}' || (byte == '\\' && is_coded);
+
+      /* The second byte of a Chinese character may look like any of these. */
+      if (byte >= 0x81 && i + 1 < text.size && g_str_has_prefix (formatter->encoding->name, "gb"))
+        brv_append (formatter->out, brv_span (text.data + i++, 2));
+      else if (byte == BRV_DELIMITER)
+        g_string_append_c (formatter->out, '$');
+      else if (formatter->encoding == BRV_ENCODING (MARC8)
+                   ? is_named || byte >= 0x80
+                   : is_named && !brv_unicode_is_structural (byte))
+        brv_mnemonics_append (formatter->out, byte);
+      else
+        g_string_append_c (formatter->out, byte == ' ' && is_coded ? '\\' : byte);
+    }
+}
+
+static gboolean
+write_record (BrvFormatter *formatter, const BrvRecord *record)
+{
+  g_string_append_printf (formatter->out, "=LDR  %s\r\n", record->leader);
+  for (guint i = 0; i < record->n_fields; i++)
+    {
+      BrvField field = brv_record_get_field (record, i);
+
+      g_string_append_printf (formatter->out, "=%s  ", field.tag);
+      write_text (formatter, field.indicators, TRUE);
+      write_text (formatter, field.head, g_str_has_prefix (field.tag, "00"));
+      write_text (formatter, field.subfields, FALSE);
+      g_string_append (formatter->out, "\r\n");
+    }
+  g_string_append (formatter->out, "\r\n");
+  return TRUE;
+}
+
+const BrvFormat brv_format_mrk = {
+  .name = "mrk",
+  .title = N_ ("MARCMaker text"),
+  .endings = "mrk mrk8",
+  .flags = BRV_FORMAT_MARC,
+  .recognize = recognize,
+  .parse = parse,
+  .write = write_record,
+};

@@ -1,0 +1,282 @@
+#include "format/brv-xml.h"
+
+#include <libxml/parser.h>
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (xmlDoc, xmlFreeDoc)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (xmlParserCtxt, xmlFreeParserCtxt)
+
+#define TAG_LOOKAHEAD 128
+
+/* The name in the tag that starts @text, without "<", "/" and any prefix. */
+static BrvSpan
+get_tag_name (BrvSpan text)
+{
+  gsize start = brv_span_has_prefix (text, "</") ? 2 : 1;
+  gsize end = start;
+
+  for (; end < MIN (text.size, TAG_LOOKAHEAD) && text.data[end] > ' ' && text.data[end] != '>'
+         && text.data[end] != '/';
+       end++)
+    if (text.data[end] == ':')
+      start = end + 1;
+  return brv_span_slice (text, start, end - start);
+}
+
+gboolean
+brv_xml_has_element (BrvSpan start, const char *name)
+{
+  start = brv_span_trim (start);
+  if (!brv_span_has_prefix (start, "<"))
+    return FALSE;
+  for (; start.size > 0;
+       start = brv_span_from (start, 1 + brv_span_find (brv_span_from (start, 1), '<')))
+    if (brv_span_equal (get_tag_name (start), brv_span_of_text (name)))
+      return TRUE;
+  return FALSE;
+}
+
+static void
+read_declaration (BrvParser *parser, BrvSpan declaration)
+{
+  g_autofree char *text = g_strndup ((const char *) declaration.data, declaration.size);
+  const char *attribute = strstr (text, "encoding");
+  g_auto (GStrv) parts = attribute != NULL ? g_strsplit_set (attribute, "\"'", 3) : NULL;
+
+  if (parts != NULL && parts[1] != NULL)
+    parser->declared = brv_encoding_find (parts[1], NULL);
+}
+
+/* The offset just past the first @closer at or after @from, or the file's end. */
+static gsize
+find_closer (BrvInput *input, gsize from, const char *closer)
+{
+  while (TRUE)
+    {
+      gsize end = brv_input_find (input, from, ">") + 1;
+      BrvSpan buffered = brv_input_peek (input, end);
+
+      if (end > buffered.size)
+        return buffered.size;
+      if (brv_span_has_prefix (brv_span_from (buffered, end - strlen (closer)), closer))
+        return end;
+      from = end;
+    }
+}
+
+/* Moves the input to the next element called @name that has none inside it, and returns its size:
+ * 0 if there is none, and all that is left if it never closes. */
+static gsize
+find_element (BrvParser *parser, const char *name)
+{
+  gboolean is_open = FALSE;
+
+  for (gsize at = 0;;)
+    {
+      BrvSpan tag;
+      gboolean is_named;
+
+      at = brv_input_find (parser->input, at, "<");
+      tag = brv_span_from (brv_input_peek (parser->input, at + TAG_LOOKAHEAD), at);
+      if (tag.size == 0)
+        return is_open ? at : 0;
+      is_named = brv_span_equal (get_tag_name (tag), brv_span_of_text (name));
+
+      if (is_named && tag.data[1] == '/' && is_open)
+        return find_closer (parser->input, at, ">");
+      if (is_named && tag.data[1] != '/' && is_open
+          && brv_span_contains (brv_span_slice (brv_input_peek (parser->input, at), 0, at),
+                                " tag="))
+        return at;
+      if (!is_open || (is_named && tag.data[1] != '/'))
+        {
+          brv_input_skip (parser->input, at);
+          is_open = is_named && tag.data[1] != '/';
+          at = 0;
+        }
+
+      if (brv_span_has_prefix (tag, "<?xml "))
+        read_declaration (parser, brv_span_slice (tag, 0, brv_span_find (tag, '>')));
+      if (brv_span_has_prefix (tag, "<!--"))
+        at = find_closer (parser->input, at + 6, "-->");
+      else if (brv_span_has_prefix (tag, "<![CDATA["))
+        at = find_closer (parser->input, at + 9, "]]>");
+      else
+        at++;
+    }
+}
+
+/* Library systems do leave controls in their XML, which libxml2 rightly refuses. */
+static void
+replace_controls (BrvParser *parser, GString *text)
+{
+  for (gsize i = 0; i < text->len; i++)
+    {
+      guint8 byte = text->str[i];
+
+      if (byte >= ' ' || byte == '\n' || byte == '\r' || byte == '\t')
+        continue;
+      brv_report_add (parser->report, BRV_SEVERITY_WARNING, "xml-control",
+                      _ ("XML cannot hold the control %02X; replaced by a space"), byte);
+      text->str[i] = ' ';
+    }
+}
+
+static void
+keep_first_error (void *context, const xmlError *error)
+{
+  char **message = ((xmlParserCtxt *) context)->_private;
+
+  /* A prefix that the wrapper declared is undeclared here, which is no fault of the record. */
+  if (*message == NULL && error->level == XML_ERR_FATAL && error->message != NULL)
+    *message = g_strndup (error->message, strcspn (error->message, "\n"));
+}
+
+static xmlDoc *
+read_document (BrvParser *parser)
+{
+  g_autoptr (xmlParserCtxt) context = xmlNewParserCtxt ();
+  g_autofree char *cause = NULL;
+  xmlDoc *document;
+
+  g_string_truncate (parser->scratch, 0);
+  parser->detect (parser, parser->original,
+                  parser->declared != NULL ? parser->declared : BRV_ENCODING (UTF8));
+  parser->read_text (parser, parser->original, parser->scratch);
+  replace_controls (parser, parser->scratch);
+
+  context->_private = &cause;
+  context->sax->serror = (xmlStructuredErrorFunc) keep_first_error;
+  document = xmlCtxtReadMemory (context, parser->scratch->str, (int) parser->scratch->len, NULL,
+                                "UTF-8", XML_PARSE_NONET | XML_PARSE_NOCDATA | XML_PARSE_COMPACT);
+  if (document == NULL)
+    {
+      g_autofree char *shown = brv_printable (cause != NULL ? cause : "?", -1);
+
+      brv_report_add (parser->report, BRV_SEVERITY_WARNING, "unreadable-record",
+                      _ ("The record is not well-formed XML, and was skipped: %s"), shown);
+    }
+  return document;
+}
+
+BrvParsed
+brv_xml_parse (BrvParser *parser, const char *name, BrvXmlRecordFunc func, BrvRecord *record)
+{
+  static gsize is_initialized;
+
+  if (g_once_init_enter (&is_initialized))
+    {
+      xmlInitParser ();
+      g_once_init_leave (&is_initialized, TRUE);
+    }
+
+  while (brv_parser_take (parser, find_element (parser, name)).size > 0)
+    {
+      g_autoptr (xmlDoc) document = read_document (parser);
+
+      if (document == NULL)
+        return BRV_PARSED_UNREADABLE;
+      if (func (parser, xmlDocGetRootElement (document), record))
+        return BRV_PARSED_RECORD;
+
+      /* OAI-PMH sends a bare header for a deleted record, and SRU a diagnostic for a failed one. */
+      if (brv_xml_has_element (parser->original, "diagnostic"))
+        brv_report_add (parser->report, BRV_SEVERITY_NOTICE, "diagnostic",
+                        _ ("The server sent a diagnostic in place of a record before this one"));
+    }
+  return BRV_PARSED_END;
+}
+
+gboolean
+brv_xml_is (const xmlNode *node, const char *name)
+{
+  const char *prefixed = node->type == XML_ELEMENT_NODE ? (const char *) node->name : "";
+  const char *colon = strrchr (prefixed, ':');
+
+  return g_str_equal (colon != NULL ? colon + 1 : prefixed, name);
+}
+
+BrvSpan
+brv_xml_get_attribute (const xmlNode *element, const char *name)
+{
+  const xmlAttr *attribute = xmlHasProp (element, (const xmlChar *) name);
+
+  return brv_span_of_text (attribute != NULL && attribute->children != NULL
+                                   && attribute->children->content != NULL
+                               ? (const char *) attribute->children->content
+                               : "");
+}
+
+void
+brv_xml_append_text (BrvRecord *record, const xmlNode *node)
+{
+  if (node->type == XML_TEXT_NODE)
+    brv_append (record->data, brv_span_of_text ((const char *) node->content));
+  for (const xmlNode *child = node->type == XML_ELEMENT_NODE ? node->children : NULL; child != NULL;
+       child = child->next)
+    brv_xml_append_text (record, child);
+}
+
+void
+brv_xml_write_start (BrvFormatter *formatter, const char *element, const char *namespace)
+{
+  g_string_append_printf (
+      formatter->out, "<?xml version=\"1.0\" encoding=\"%s\"?>\n<%s xmlns=\"%s\">\n",
+      formatter->encoding->kind == BRV_ENCODING_UTF16 ? "UTF-16" : "UTF-8", element, namespace);
+}
+
+/* Appends the character that starts @text, which may need escaping. Returns its size. */
+static gsize
+write_special (BrvFormatter *formatter, BrvSpan text, const char *stand_in)
+{
+  static const char *const escapes[0x40] = {
+    ['<'] = "&lt;",  ['>'] = "&gt;",   ['&'] = "&amp;", ['"'] = "&quot;",
+    ['\t'] = "&#9;", ['\n'] = "&#10;", ['\r'] = "&#13;"
+  };
+  guint8 byte = text.data[0];
+  gboolean is_non_character =
+      brv_span_has_prefix (text, "\xEF\xBF\xBE") || brv_span_has_prefix (text, "\xEF\xBF\xBF");
+
+  if (byte < G_N_ELEMENTS (escapes) && escapes[byte] != NULL)
+    g_string_append (formatter->out, escapes[byte]);
+  else if (byte >= ' ' && !is_non_character)
+    g_string_append_c (formatter->out, byte);
+  else
+    {
+      brv_report_add (formatter->report, BRV_SEVERITY_WARNING, "xml-control",
+                      _ ("XML cannot hold U+%04X; it was replaced"),
+                      g_utf8_get_char ((const char *) text.data));
+      g_string_append (formatter->out, stand_in);
+    }
+  return is_non_character ? 3 : 1;
+}
+
+static inline gboolean
+is_special (guint8 byte)
+{
+  return byte <= '>' ? byte < ' ' || byte == '<' || byte == '>' || byte == '&' || byte == '"'
+                     : byte == 0xEF;
+}
+
+void
+brv_xml_write (BrvFormatter *formatter, const char *markup, BrvSpan text)
+{
+  brv_append (formatter->out, brv_span_of_text (markup));
+  while (text.size > 0)
+    {
+      gsize size = 0;
+
+      while (size < text.size && !is_special (text.data[size]))
+        size++;
+      brv_append (formatter->out, brv_span (text.data, size));
+      if (size < text.size)
+        size += write_special (formatter, brv_span_from (text, size), "\uFFFD");
+      text = brv_span_from (text, size);
+    }
+}
+
+void
+brv_xml_write_indicator (BrvFormatter *formatter, const char *markup, BrvSpan indicator)
+{
+  brv_append (formatter->out, brv_span_of_text (markup));
+  write_special (formatter, indicator, " ");
+}

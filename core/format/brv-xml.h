@@ -1,0 +1,34 @@
+/* What the XML formats share. Each record is cut out of its file and given to libxml2 alone: so
+ * any wrapper will do, a bad record costs only itself, and no DTD or entity is ever seen. */
+
+#pragma once
+
+#include <libxml/tree.h>
+
+#include "format/brv-format-private.h"
+
+/* Fills the record from its element. Returns FALSE if that is only a wrapper's namesake. */
+typedef gboolean (*BrvXmlRecordFunc) (BrvParser *parser, xmlNode *element, BrvRecord *record);
+
+/* Whether a file starts as XML, and soon has an element of that name, with any prefix. */
+gboolean brv_xml_has_element (BrvSpan start, const char *name);
+
+/* Parses the next innermost element called @name. */
+BrvParsed brv_xml_parse (BrvParser *parser, const char *name, BrvXmlRecordFunc func,
+                         BrvRecord *record);
+
+gboolean brv_xml_is (const xmlNode *node, const char *name);
+
+/* Empty where the element lacks it. */
+BrvSpan brv_xml_get_attribute (const xmlNode *element, const char *name);
+
+/* Appends the text in and under a node to the record's open field. */
+void brv_xml_append_text (BrvRecord *record, const xmlNode *node);
+
+void brv_xml_write_start (BrvFormatter *formatter, const char *element, const char *namespace);
+
+/* Appends @markup as it is, then @text escaped. What XML cannot hold is replaced, and reported. */
+void brv_xml_write (BrvFormatter *formatter, const char *markup, BrvSpan text);
+
+/* The same for an attribute of one byte, where only a blank can stand in. */
+void brv_xml_write_indicator (BrvFormatter *formatter, const char *markup, BrvSpan indicator);

@@ -1,0 +1,347 @@
+#include "record/brv-declaration.h"
+
+#include <glib/gi18n.h>
+
+#include "charset/brv-stored.h"
+
+#define CODES_SIZE 8
+#define MAB2_POSITION 3
+
+/* Where 100 $a has its four two-digit codes, and how long it is when whole. */
+static const struct
+{
+  gsize position;
+  gsize length;
+} unimarc_layouts[BRV_N_KINDS] = { { 26, 36 }, { 13, 24 }, { 12, 23 } };
+
+/* Georgian, the two Hebrew sets and ISO 5426-2. */
+static const char *const tableless_codes[] = { "07", "08", "09", "11", NULL };
+
+/* A position counts characters, and a few records in UTF-8 have look-alike letters among them. */
+static gsize
+find_position (BrvSpan value, gsize position)
+{
+  const char *text = (const char *) value.data;
+
+  if (brv_span_is_plain (value) || !g_utf8_validate_len (text, value.size, NULL))
+    return position;
+  if ((gsize) g_utf8_strlen (text, (gssize) value.size) < position)
+    return position + value.size - g_utf8_strlen (text, (gssize) value.size);
+  return g_utf8_offset_to_pointer (text, (glong) position) - text;
+}
+
+/* Sets @out_index to -1 where the record has no such value. */
+static BrvSpan
+find_value (const BrvRecord *record, int *out_index)
+{
+  gboolean is_mab2 = record->flavour->declaration_site == BRV_DECLARED_IN_030;
+  int index = brv_record_find (record, is_mab2 ? "030" : "100");
+  BrvSpan value = brv_span (NULL, 0);
+
+  if (index >= 0)
+    value = is_mab2 ? brv_record_get_field (record, index).head
+                    : brv_field_find_value (brv_record_get_field (record, index), 'a');
+  *out_index = value.data != NULL ? index : -1;
+  return value.data != NULL ? value : brv_span_of_text ("");
+}
+
+static void
+read_codes (const BrvRecord *record, char codes[4][3])
+{
+  int index;
+  BrvSpan value = find_value (record, &index);
+
+  value = brv_span_from (
+      value, find_position (value, unimarc_layouts[brv_record_get_kind (record)].position));
+  for (gsize i = 0; i < CODES_SIZE; i++)
+    codes[i / 2][i % 2] = (char) (i < value.size ? value.data[i] : ' ');
+  for (gsize i = 0; i < 4; i++)
+    codes[i][2] = 0;
+}
+
+static BrvSet
+find_set (const char *code)
+{
+  for (const BrvSet *set = brv_stored_sets; *set != BRV_SET_NONE; set++)
+    if (g_str_equal (brv_charsets[*set].unimarc_code, code))
+      return *set;
+  return BRV_SET_NONE;
+}
+
+static const BrvEncoding *
+find_code_page (const char *code)
+{
+  for (const BrvEncoding *encoding = brv_encodings; encoding->name != NULL; encoding++)
+    if (g_strcmp0 (encoding->unimarc_code, code) == 0)
+      return encoding;
+  return NULL;
+}
+
+static void
+read_unimarc (const BrvRecord *record, BrvDeclaration *declaration)
+{
+  BrvSet *g = declaration->designations.g;
+  char codes[4][3];
+
+  read_codes (record, codes);
+  for (gsize i = 1; i < 4; i++)
+    g[i] = find_set (codes[i]);
+  /* Some systems name the right half's set first, and leave ISO 646 unsaid. */
+  if (g[1] == BRV_SET_NONE)
+    g[1] = find_set (codes[0]);
+
+  if (g_str_equal (codes[0], "50") || g_str_equal (codes[1], "50"))
+    declaration->encoding = BRV_ENCODING (UTF8);
+  else if (g[1] != BRV_SET_NONE)
+    declaration->encoding = brv_encoding_for_set (g[1]);
+  else if (g[2] != BRV_SET_NONE || g[3] != BRV_SET_NONE)
+    declaration->encoding = BRV_ENCODING (ISO2022);
+  else
+    declaration->encoding =
+        find_code_page (codes[1]) != NULL ? find_code_page (codes[1]) : find_code_page (codes[0]);
+}
+
+static const BrvEncoding *
+read_mab2 (const BrvRecord *record)
+{
+  int index;
+  BrvSpan value = find_value (record, &index);
+
+  switch (value.size > MAB2_POSITION ? value.data[MAB2_POSITION] : 0)
+    {
+    case 'd':
+      return BRV_ENCODING (ISO5426);
+    case 'u':
+      return BRV_ENCODING (UTF8);
+    case 'i':
+      return brv_encoding_find ("cp850", NULL);
+    default:
+      return NULL;
+    }
+}
+
+BrvDeclaration
+brv_declaration_read (const BrvRecord *record)
+{
+  BrvDeclaration declaration = { NULL, BRV_DESIGNATIONS (BRV_SET_ISO5426),
+                                 record->flavour->customary_encoding };
+
+  if (record->flavour->declaration_site == BRV_DECLARED_IN_100)
+    read_unimarc (record, &declaration);
+  else if (record->flavour->declaration_site == BRV_DECLARED_IN_030)
+    declaration.encoding = read_mab2 (record);
+  else if (record->flavour->declaration_site == BRV_DECLARED_IN_LEADER)
+    declaration.encoding = record->leader[9] == 'a' ? BRV_ENCODING (UTF8) : BRV_ENCODING (MARC8);
+  return declaration;
+}
+
+static void
+mention_tableless_sets (const BrvRecord *record, BrvReport *report)
+{
+  char codes[4][3];
+
+  read_codes (record, codes);
+  for (gsize i = 0; i < 4; i++)
+    if (g_strv_contains (tableless_codes, codes[i]))
+      brv_report_add (report, BRV_SEVERITY_NOTICE, "unknown-set",
+                      _ ("The record declares character set %s, for which Breve has no table"),
+                      codes[i]);
+}
+
+void
+brv_declaration_doubt (const BrvRecord *record, const BrvDeclaration *declaration,
+                       const BrvEncoding *actual, BrvReport *report)
+{
+  static const char *const sites[] = { NULL, "100", "LDR", "030" };
+  const BrvEncoding *declared = declaration->encoding;
+
+  brv_report_enter_field (report, sites[record->flavour->declaration_site]);
+  if (record->flavour->declaration_site == BRV_DECLARED_IN_100
+      && actual->kind == BRV_ENCODING_CODED)
+    mention_tableless_sets (record, report);
+
+  if (declared != NULL && declared != actual
+      && !(brv_encoding_is_unicode (declared) && brv_encoding_is_unicode (actual))
+      && !(brv_encoding_is_bibliographic (declared) && actual->sets == brv_stored_sets))
+    brv_report_add (report, BRV_SEVERITY_NOTICE, "false-declaration",
+                    _ ("The record declares %s, but is in %s"), declared->name, actual->name);
+  brv_report_enter_field (report, NULL);
+}
+
+/* A bit for each set that a stored record uses. */
+static guint32
+find_sets (const BrvRecord *record)
+{
+  guint32 sets = 0;
+  BrvIso2022Reader reader;
+  BrvLetter letter;
+
+  brv_stored_reader_init (&reader, brv_span_of_string (record->data));
+  while (brv_iso2022_reader_take_ascii (&reader), brv_iso2022_reader_take_letter (&reader, &letter))
+    for (guint i = 0; i < letter.length; i++)
+      sets |= 1U << brv_char_get_set (letter.chars[i]);
+  return sets;
+}
+
+BrvDesignations
+brv_declaration_plan (const BrvRecord *record, const BrvEncoding *encoding)
+{
+  BrvDesignations planned = brv_encoding_get_designations (encoding);
+  BrvDeclaration declaration;
+  gboolean suffices;
+  guint32 sets;
+  guint next = 2;
+
+  if (record->flavour->declaration_site != BRV_DECLARED_IN_100
+      || (encoding != BRV_ENCODING (ISO2022) && encoding != BRV_ENCODING (ISO2022_7BIT)))
+    return planned;
+
+  declaration = brv_declaration_read (record);
+  suffices = declaration.encoding != NULL && brv_encoding_is_bibliographic (declaration.encoding)
+             && declaration.designations.g[1] != BRV_SET_NONE;
+  sets = find_sets (record);
+  for (const BrvSet *set = brv_stored_sets; *set != BRV_SET_NONE; set++)
+    {
+      const BrvSet *g = declaration.designations.g;
+
+      if (!(sets & 1U << *set))
+        continue;
+      suffices &= g[1] == *set || g[2] == *set || g[3] == *set;
+      if (*set != planned.g[1] && next < 4)
+        planned.g[next++] = *set;
+    }
+  return suffices ? declaration.designations : planned;
+}
+
+static void
+overwrite (BrvRecord *record, gsize position, const char *text, gsize whole_length, char filler,
+           BrvReport *report)
+{
+  g_autoptr (GString) changed = g_string_new (NULL);
+  int index;
+  BrvSpan value = find_value (record, &index);
+  gsize offset = find_position (value, position);
+
+  if (index < 0)
+    {
+      if (!brv_span_is_plain (brv_span_of_string (record->data)))
+        brv_report_add (report, BRV_SEVERITY_NOTICE, "no-declaration",
+                        _ ("The record lacks the field in which its encoding would be declared"));
+      return;
+    }
+  brv_append (changed, value);
+  if (changed->len < offset + strlen (text))
+    while (changed->len < whole_length + offset - position)
+      g_string_append_c (changed, filler);
+  g_string_overwrite (changed, offset, text);
+  brv_record_replace_part (record, index, value, brv_span_of_string (changed));
+}
+
+static void
+write_unimarc (BrvRecord *record, const BrvEncoding *encoding, BrvDesignations designations,
+               BrvReport *report)
+{
+  BrvDeclaration declared = brv_declaration_read (record);
+  BrvKind kind = brv_record_get_kind (record);
+  gboolean is_true = declared.encoding == encoding;
+  char codes[] = "01      ";
+
+  if (brv_encoding_is_unicode (encoding))
+    {
+      is_true = declared.encoding == BRV_ENCODING (UTF8);
+      memcpy (codes, (char[]){ '5', '0' }, 2);
+    }
+  else if (brv_encoding_is_bibliographic (encoding))
+    {
+      is_true = declared.encoding != NULL && brv_encoding_is_bibliographic (declared.encoding);
+      for (gsize i = 1; i < 4 && designations.g[i] != BRV_SET_NONE; i++)
+        memcpy (codes + 2 * i, brv_charsets[designations.g[i]].unimarc_code, 2);
+      for (gsize i = 1; i < 4; i++)
+        is_true &=
+            designations.g[i] == BRV_SET_NONE || designations.g[i] == declared.designations.g[i];
+    }
+  else if (encoding->unimarc_code != NULL)
+    memcpy (codes + 2, encoding->unimarc_code, 2);
+
+  if (!is_true)
+    overwrite (record, unimarc_layouts[kind].position, codes, unimarc_layouts[kind].length, ' ',
+               report);
+}
+
+static void
+write_mab2 (BrvRecord *record, const BrvEncoding *encoding, BrvReport *report)
+{
+  /* "z" is MAB2's "another character set". */
+  const char *code =
+      brv_encoding_is_unicode (encoding)                                                 ? "u"
+      : brv_encoding_is_bibliographic (encoding) && encoding->sets[0] == BRV_SET_ISO5426 ? "d"
+      : brv_encoding_is_dos (encoding)                                                   ? "i"
+                                                                                         : "z";
+
+  overwrite (record, MAB2_POSITION, code, MAB2_POSITION + 1, '|', report);
+}
+
+void
+brv_declaration_write (BrvRecord *record, const BrvEncoding *encoding, BrvDesignations designations,
+                       BrvReport *report)
+{
+  if (encoding == BRV_ENCODING (STORED))
+    return;
+  if (record->flavour->declaration_site == BRV_DECLARED_IN_100)
+    write_unimarc (record, encoding, designations, report);
+  else if (record->flavour->declaration_site == BRV_DECLARED_IN_030)
+    write_mab2 (record, encoding, report);
+  else if (record->flavour->declaration_site == BRV_DECLARED_IN_LEADER)
+    record->leader[9] = brv_encoding_is_unicode (encoding) ? 'a' : ' ';
+}
+
+void
+brv_declaration_write_marc8_sets (BrvRecord *record, guint32 sets_used)
+{
+  g_autoptr (GString) contents = g_string_new ("  ");
+
+  if (record->flavour->declaration_site != BRV_DECLARED_IN_LEADER
+      || brv_record_find (record, "066") >= 0)
+    return;
+  for (const BrvSet *set = brv_marc8_sets + 1; *set != BRV_SET_NONE; set++)
+    {
+      /* Subscripts, superscripts and Greek symbols are reached without a designation. */
+      if (!(sets_used & 1U << *set)
+          || (*set < BRV_N_SETS && g_ascii_islower (brv_charsets[*set].final)))
+        continue;
+      brv_append_delimiter (contents, 'c');
+      brv_iso2022_append_marc8_designation (*set, contents);
+    }
+  if (contents->len > 2)
+    brv_record_insert_in_order (record, "066", brv_span_of_string (contents));
+}
+
+/* "245-01/(N" becomes "245-01", and "245-01/(3/r" becomes "245-01//r". */
+static void
+drop_script_code (BrvRecord *record, guint index)
+{
+  BrvSpan linkage = brv_field_find_value (brv_record_get_field (record, index), '6');
+  BrvSpan code =
+      linkage.data != NULL ? brv_span_from (linkage, brv_span_find (linkage, '/')) : linkage;
+  gsize size = code.size > 1 ? brv_span_find (brv_span_from (code, 1), '/') : 0;
+
+  if (size == 0 || strchr ("()$", code.data[1]) == NULL)
+    return;
+  brv_record_replace_part (record, index,
+                           size + 1 < code.size ? brv_span_slice (code, 1, size) : code,
+                           brv_span_of_text (""));
+}
+
+void
+brv_declaration_drop_marc8_sets (BrvRecord *record)
+{
+  if (record->flavour->declaration_site != BRV_DECLARED_IN_LEADER)
+    return;
+  for (guint i = record->n_fields; i-- > 0;)
+    {
+      if (memcmp (brv_record_get_tag (record, i), "066", 3) == 0)
+        brv_record_splice (record, i, 1, NULL, brv_span_of_text (""));
+      else if (memcmp (brv_record_get_tag (record, i), "880", 3) == 0)
+        drop_script_code (record, i);
+    }
+}

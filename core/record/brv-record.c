@@ -1,0 +1,299 @@
+#include "record/brv-record.h"
+
+BrvRecord *
+brv_record_new (void)
+{
+  BrvRecord *self = g_new0 (BrvRecord, 1);
+
+  self->data = g_string_new (NULL);
+  self->capacity = 32;
+  self->starts = g_new0 (guint32, self->capacity);
+  brv_record_reset (self, NULL);
+  return self;
+}
+
+BrvRecord *
+brv_record_copy (const BrvRecord *self)
+{
+  BrvRecord *copy = brv_record_new ();
+
+  brv_record_reset (copy, self);
+  brv_record_set_data (copy, brv_span_of_string (self->data));
+  return copy;
+}
+
+void
+brv_record_free (BrvRecord *self)
+{
+  g_string_free (self->data, TRUE);
+  g_free (self->starts);
+  g_free (self);
+}
+
+void
+brv_record_reset (BrvRecord *self, const BrvRecord *model)
+{
+  if (model != NULL)
+    memcpy (self->leader, model->leader, BRV_LEADER_SIZE);
+  else
+    memset (self->leader, ' ', BRV_LEADER_SIZE);
+  self->flavour = model != NULL ? model->flavour : BRV_FLAVOUR (OTHER);
+  self->origin = model != NULL ? model->origin : BRV_VARIANT_NONE;
+  self->n_fields = 0;
+  g_string_truncate (self->data, 0);
+}
+
+static void
+add_start (BrvRecord *self, gsize start)
+{
+  if (++self->n_fields == self->capacity)
+    {
+      self->capacity *= 2;
+      self->starts = g_renew (guint32, self->starts, self->capacity);
+    }
+  self->starts[self->n_fields] = start;
+}
+
+static void
+reindex (BrvRecord *self)
+{
+  BrvSpan rest = brv_span_of_string (self->data);
+
+  self->n_fields = 0;
+  while (rest.size > 3)
+    {
+      rest = brv_span_from (rest, 3);
+      /* Only a damaged catalogue lacks the last terminator. */
+      if (brv_span_find (rest, BRV_FIELD_TERMINATOR) == rest.size)
+        break;
+      brv_span_cut (&rest, BRV_FIELD_TERMINATOR);
+      add_start (self, self->data->len - rest.size);
+    }
+}
+
+void
+brv_record_set_data (BrvRecord *self, BrvSpan data)
+{
+  g_string_truncate (self->data, 0);
+  brv_append (self->data, data);
+  reindex (self);
+}
+
+gboolean
+brv_record_set_leader (BrvRecord *self, BrvSpan leader)
+{
+  for (gsize i = 0; i < BRV_LEADER_SIZE; i++)
+    self->leader[i] =
+        (char) (i < leader.size && g_ascii_isprint (leader.data[i]) ? leader.data[i] : ' ');
+  return brv_span_equal (leader, brv_span (self->leader, BRV_LEADER_SIZE));
+}
+
+gboolean
+brv_record_equal (const BrvRecord *a, const BrvRecord *b)
+{
+  return a->flavour == b->flavour && g_str_equal (a->leader, b->leader)
+         && g_string_equal (a->data, b->data);
+}
+
+void
+brv_record_begin_field (BrvRecord *self, const char *tag)
+{
+  brv_append (self->data, brv_span (tag, 3));
+}
+
+void
+brv_record_end_field (BrvRecord *self)
+{
+  g_string_append_c (self->data, BRV_FIELD_TERMINATOR);
+  add_start (self, self->data->len);
+}
+
+void
+brv_record_add_field (BrvRecord *self, const char *tag, BrvSpan contents)
+{
+  brv_record_begin_field (self, tag);
+  brv_append (self->data, contents);
+  brv_record_end_field (self);
+}
+
+static void
+replace_bytes (BrvRecord *self, gsize start, gsize size, BrvSpan replacement)
+{
+  g_autofree char *copy = g_memdup2 (replacement.data, replacement.size);
+
+  g_string_erase (self->data, (gssize) start, (gssize) size);
+  g_string_insert_len (self->data, (gssize) start, copy, (gssize) replacement.size);
+}
+
+void
+brv_record_splice (BrvRecord *self, guint index, guint n_removed, const char *tag, BrvSpan contents)
+{
+  g_autoptr (GString) field = g_string_new (NULL);
+
+  if (tag != NULL)
+    {
+      brv_append (field, brv_span (tag, 3));
+      brv_append (field, contents);
+      g_string_append_c (field, BRV_FIELD_TERMINATOR);
+    }
+  replace_bytes (self, self->starts[index], self->starts[index + n_removed] - self->starts[index],
+                 brv_span_of_string (field));
+  reindex (self);
+}
+
+void
+brv_record_insert_in_order (BrvRecord *self, const char *tag, BrvSpan contents)
+{
+  guint index = self->n_fields;
+
+  while (index > 0 && memcmp (brv_record_get_tag (self, index - 1), tag, 3) > 0)
+    index--;
+  brv_record_splice (self, index, 0, tag, contents);
+}
+
+void
+brv_record_replace_part (BrvRecord *self, guint index, BrvSpan part, BrvSpan replacement)
+{
+  replace_bytes (self, (const char *) part.data - self->data->str, part.size, replacement);
+  for (guint i = index + 1; i <= self->n_fields; i++)
+    self->starts[i] += replacement.size - part.size;
+}
+
+guint
+brv_record_count_indicators (const BrvRecord *self, const char *tag)
+{
+  if (self->flavour->is_mab2)
+    return 1;
+  if (tag[0] == '0' && tag[1] == '0')
+    return 0;
+  return self->flavour == BRV_FLAVOUR (OTHER) && self->leader[10] >= '0' && self->leader[10] <= '9'
+             ? self->leader[10] - '0'
+             : 2;
+}
+
+BrvField
+brv_record_get_field (const BrvRecord *self, guint index)
+{
+  const char *tag = brv_record_get_tag (self, index);
+  BrvField field = { { tag[0], tag[1], tag[2], 0 }, brv_record_get_contents (self, index) };
+  gsize first_delimiter = brv_span_find (field.contents, BRV_DELIMITER);
+  gsize limit = MIN (brv_record_count_indicators (self, tag), first_delimiter);
+  gsize count = 0;
+
+  while (count < limit && field.contents.data[count] < 0x80
+         && field.contents.data[count] != BRV_ESC)
+    count++;
+  field.indicators = brv_span (field.contents.data, count);
+  field.head = brv_span (field.contents.data + count, first_delimiter - count);
+  field.subfields = brv_span_from (field.contents, first_delimiter);
+  return field;
+}
+
+int
+brv_record_find (const BrvRecord *self, const char *tag)
+{
+  for (guint i = 0; i < self->n_fields; i++)
+    if (memcmp (brv_record_get_tag (self, i), tag, 3) == 0)
+      return (int) i;
+  return -1;
+}
+
+static gboolean
+has (const BrvRecord *self, const char *tag)
+{
+  return brv_record_find (self, tag) >= 0;
+}
+
+BrvKind
+brv_record_get_kind (const BrvRecord *self)
+{
+  char type = self->leader[self->flavour->is_mab2 ? 23 : 6];
+
+  /* UNIMARC gives holdings and authorities the same types; only holdings have a location. */
+  if (strchr (self->flavour->holdings_types, type) != NULL
+      || (self->flavour == BRV_FLAVOUR (UNIMARC) && has (self, "252") && !has (self, "200")))
+    return BRV_KIND_HOLDINGS;
+  return strchr (self->flavour->authority_types, type) != NULL ? BRV_KIND_AUTHORITY
+                                                               : BRV_KIND_BIBLIOGRAPHIC;
+}
+
+BrvSpan
+brv_record_get_identifier (const BrvRecord *self)
+{
+  int index = brv_record_find (self, "001");
+  BrvField field;
+
+  if (index < 0)
+    return brv_span_of_text ("");
+  field = brv_record_get_field (self, index);
+  return brv_span_from (field.contents, field.indicators.size);
+}
+
+/* UNIMARC's 100 $a starts with a date; MARC 21's is a name. */
+static gboolean
+has_processing_data (const BrvRecord *self)
+{
+  int index = brv_record_find (self, "100");
+  BrvSpan value = index >= 0 ? brv_field_find_value (brv_record_get_field (self, index), 'a')
+                             : brv_span_of_text ("");
+
+  return value.size >= 8
+         && (brv_span_parse_number (brv_span_slice (value, 0, 6)) >= 0
+             || (value.size >= 20 && strchr (" |-", value.data[0]) != NULL));
+}
+
+const BrvFlavour *
+brv_record_guess_flavour (const BrvRecord *self)
+{
+  BrvSpan identifier = brv_record_get_identifier (self);
+  gboolean is_danmarc = identifier.size > 2 && brv_span_find (identifier, BRV_DELIMITER) == 2
+                        && g_ascii_isdigit (identifier.data[0]);
+  gboolean is_intermarc;
+
+  if (has_processing_data (self) && !has (self, "245"))
+    return BRV_FLAVOUR (UNIMARC);
+  if (has (self, "200") && !has (self, "245") && !has (self, "008"))
+    return BRV_FLAVOUR (UNIMARC);
+
+  is_intermarc =
+      brv_span_has_prefix (identifier, "FRBNF") && has (self, "008") && self->leader[22] != '0';
+  if (is_danmarc || is_intermarc)
+    return BRV_FLAVOUR (OTHER);
+  if (has (self, "008") || has (self, "245") || g_str_equal (self->leader + 20, "4500"))
+    return BRV_FLAVOUR (MARC21);
+  return g_str_equal (self->leader + 20, "450 ") ? BRV_FLAVOUR (UNIMARC) : BRV_FLAVOUR (OTHER);
+}
+
+gboolean
+brv_field_take_subfield (BrvField *self, BrvSubfield *out_subfield)
+{
+  BrvSpan rest = brv_span_from (self->subfields, 1);
+  gsize size = brv_span_find (rest, BRV_DELIMITER);
+  gboolean has_code = size > 0 && rest.data[0] >= ' ' && rest.data[0] < 0x7F;
+
+  if (self->subfields.size == 0)
+    return FALSE;
+  *out_subfield = (BrvSubfield){ (char) (has_code ? rest.data[0] : 0),
+                                 brv_span (rest.data + has_code, size - has_code) };
+  self->subfields = brv_span_from (rest, size);
+  return TRUE;
+}
+
+BrvSpan
+brv_field_find_value (BrvField self, char code)
+{
+  BrvSubfield subfield;
+
+  while (brv_field_take_subfield (&self, &subfield))
+    if (subfield.code == code)
+      return subfield.value;
+  return brv_span (NULL, 0);
+}
+
+void
+brv_append_delimiter (GString *contents, char code)
+{
+  g_string_append_c (contents, BRV_DELIMITER);
+  if (code != 0)
+    g_string_append_c (contents, code);
+}

@@ -1,0 +1,54 @@
+project('breve', 'c',
+  version: '0.1.0',
+  license: 'MIT',
+  meson_version: '>= 1.0.0',
+  default_options: ['c_std=gnu11', 'warning_level=2', 'buildtype=debugoptimized'],
+)
+
+gnome = import('gnome')
+i18n = import('i18n')
+application_id = 'io.github.breve_catalog.Breve'
+
+add_project_arguments(
+  meson.get_compiler('c').get_supported_arguments(
+    '-Wno-unused-parameter',
+    '-Wno-missing-field-initializers',
+    '-Wdeclaration-after-statement',
+    '-Wformat-security',
+    '-Wmissing-prototypes',
+    '-Wshadow',
+    '-Wstrict-prototypes',
+    '-Wvla',
+  ),
+  '-D_GNU_SOURCE',
+  '-DG_LOG_DOMAIN="Breve"',
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
+  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
+  language: 'c',
+)
+
+config = configuration_data()
+config.set_quoted('APPLICATION_ID', application_id)
+config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
+config.set_quoted('LOCALEDIR', get_option('prefix') / get_option('localedir'))
+config.set_quoted('PACKAGE_VERSION', meson.project_version())
+configure_file(output: 'config.h', configuration: config)
+
+core_dependencies = [
+  dependency('gio-unix-2.0', version: '>= 2.74'),
+  dependency('icu-i18n'),
+  dependency('icu-uc'),
+  dependency('json-glib-1.0', version: '>= 1.6'),
+  dependency('libxml-2.0'),
+  dependency('sqlite3', version: '>= 3.40'),
+  dependency('yaz'),
+]
+ui_dependencies = [
+  dependency('gtk4', version: '>= 4.8'),
+  dependency('harfbuzz'),
+  dependency('libadwaita-1', version: '>= 1.2'),
+]
+
+subdir('data')
+subdir('core')
+subdir('app')
