@@ -52,3 +52,5 @@ ui_dependencies = [
 subdir('data')
 subdir('core')
 subdir('app')
+subdir('po')
+subdir('tests')

@@ -12,3 +12,4 @@ cli_sources = files(
 )
 
 breve_cli = executable('breve-cli', cli_sources, dependencies: core_dep, install: true)
+alias_target('programs', breve_cli)

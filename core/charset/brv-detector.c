@@ -321,7 +321,9 @@ brv_detector_judge (BrvDetector *self, BrvSpan bytes, const BrvDeclaration *decl
 
   /* One odd record is poor evidence against a whole file, whether that is clear or doubtful. */
   if (self->file.encoding != NULL
-      && (verdict.is_doubtful || verdict.encoding == self->file.encoding))
+      && (verdict.is_doubtful || self->file.is_doubtful || verdict.encoding == self->file.encoding
+          || (self->file.encoding == declaration->encoding
+              && readings[0].oddness > (gint64) self->sample_weight * SOUND_PER_BYTE / 2)))
     return self->file;
   return verdict;
 }

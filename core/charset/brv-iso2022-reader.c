@@ -169,21 +169,36 @@ take_reference (BrvIso2022Reader *self)
   return point;
 }
 
+static gunichar
+read_east_asian (BrvSpan bytes)
+{
+  guint32 code = 0;
+
+  for (gsize i = 0; i < 3; i++)
+    {
+      if (i == bytes.size || (bytes.data[i] & 0x7F) < 0x20)
+        return BRV_REPLACEMENT;
+      code = code << 8 | (bytes.data[i] & 0x7F);
+    }
+  return brv_char_to_unicode (BRV_CHAR (BRV_SET_EAST_ASIAN, code));
+}
+
 static BrvChar
 take_east_asian (BrvIso2022Reader *self)
 {
-  guint32 code = 0;
-  gunichar point;
-  gsize count = 0;
+  gunichar point = read_east_asian (self->rest);
+  gsize count = 1;
 
-  for (; count < MIN (self->rest.size, 3) && (self->rest.data[count] & 0x7F) >= 0x20; count++)
-    code = code << 8 | (self->rest.data[count] & 0x7F);
-  point = count == 3 ? brv_char_to_unicode (BRV_CHAR (BRV_SET_EAST_ASIAN, code)) : BRV_REPLACEMENT;
-  if (point == BRV_REPLACEMENT)
-    return replace (self, MAX (count, 1), "unreadable-bytes",
-                    _ ("These bytes are no East Asian character"));
-  skip (self, count);
-  return point;
+  if (point != BRV_REPLACEMENT)
+    {
+      skip (self, 3);
+      return point;
+    }
+  /* One byte too many or too few would put all that follows out of step. */
+  while (count < MIN (self->rest.size, 3) && self->rest.data[count] >= 0x20
+         && read_east_asian (brv_span_from (self->rest, count)) == BRV_REPLACEMENT)
+    count++;
+  return replace (self, count, "unreadable-bytes", _ ("These bytes are no East Asian character"));
 }
 
 static BrvChar

@@ -56,6 +56,10 @@ judge_latin (const Context *at, gunichar small)
   /* Eth and thorn are what a wrong code page most often shows. */
   if (is_among (small, "ðþý"))
     oddness += COMMON;
+  /* So does MARC-8, whose accents read as these letters, before the vowel that they belong to. */
+  if (is_among (small, "áâãäåèê") && at->after != 0
+      && is_among (at->after, small == 0xE3 ? "aiu" : "aeo"))
+    oddness += USUAL;
   if (is_foreign_latin (at->before))
     oddness += is_foreign_latin (at->earlier) ? RARE : COMMON;
   return oddness;

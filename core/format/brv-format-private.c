@@ -88,8 +88,12 @@ brv_parser_append_code (BrvParser *self, BrvRecord *record, BrvSpan code)
   if (code.size == 0 || (code.size > 1 && code.data[0] < 0x80))
     {
       brv_report_enter_field (self->report, brv_record_get_tag (record, record->n_fields));
-      brv_report_add (self->report, BRV_SEVERITY_NOTICE, "subfield-code",
-                      _ ("A subfield code is not one character long"));
+      brv_report_add (
+          self->report, BRV_SEVERITY_NOTICE, "subfield-code",
+          code.size == 0
+              ? _ ("A subfield has no code; a blank was put in its place")
+              : _ (
+                  "A subfield code is longer than one character; the rest of it now starts the value"));
       brv_report_enter_field (self->report, NULL);
     }
   g_string_append_c (record->data, BRV_DELIMITER);
@@ -267,5 +271,5 @@ void
 brv_append_replacing (GString *out, BrvSpan text, char from, char to)
 {
   for (gsize i = 0; i < text.size; i++)
-    g_string_append_c (out, text.data[i] == from ? to : text.data[i]);
+    g_string_append_c (out, text.data[i] == (guint8) from ? (guint8) to : text.data[i]);
 }

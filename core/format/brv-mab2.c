@@ -138,6 +138,41 @@ starts_disk_record (BrvSpan first, BrvSpan line)
   return brv_span_has_prefix (line, DISK_PREFIX);
 }
 
+static gboolean
+is_field_line (BrvSpan line, const BrvRecord *record)
+{
+  const char *last_tag =
+      record->n_fields > 0 ? brv_record_get_tag (record, record->n_fields - 1) : NULL;
+
+  for (gsize i = 0; i < 3; i++)
+    if (last_tag != NULL
+        && (i == line.size || !(g_ascii_isdigit (line.data[i]) || g_ascii_isupper (line.data[i]))))
+      return FALSE;
+  if (last_tag == NULL || line.size == 3 || line.data[3] == ' ' || g_ascii_islower (line.data[3]))
+    return TRUE;
+  return g_ascii_isdigit (line.data[0]) && memcmp (line.data, last_tag, 3) >= 0;
+}
+
+/* Some systems leave in a field the line ends that were typed into it. */
+static void
+continue_field (BrvParser *parser, BrvRecord *record, BrvSpan line)
+{
+  guint last = record->n_fields - 1;
+  g_autoptr (GString) joined = g_string_new_len (brv_record_get_tag (record, last), 3);
+
+  brv_append (joined, brv_record_get_contents (record, last));
+  if (joined->str[joined->len - 1] != ' ')
+    g_string_append_c (joined, ' ');
+  brv_append (joined, line);
+
+  brv_report_enter_field (parser->report, joined->str);
+  brv_report_add (parser->report, BRV_SEVERITY_NOTICE, "continued-line",
+                  _ ("The field runs over several lines, which were joined"));
+  brv_report_enter_field (parser->report, NULL);
+  brv_record_drop_last_field (record);
+  add_field (parser, record, brv_span_of_string (joined));
+}
+
 static BrvParsed
 parse_disk (BrvParser *parser, BrvRecord *record)
 {
@@ -156,7 +191,7 @@ parse_disk (BrvParser *parser, BrvRecord *record)
   record->flavour = BRV_FLAVOUR (MAB2);
   brv_parser_set_leader (parser, record, brv_span_from (line, strlen (DISK_PREFIX)));
   while (brv_lines_take (&lines, &line))
-    add_field (parser, record, line);
+    (is_field_line (line, record) ? add_field : continue_field) (parser, record, line);
   return BRV_PARSED_RECORD;
 }
 

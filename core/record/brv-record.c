@@ -116,6 +116,12 @@ brv_record_add_field (BrvRecord *self, const char *tag, BrvSpan contents)
   brv_record_end_field (self);
 }
 
+void
+brv_record_drop_last_field (BrvRecord *self)
+{
+  g_string_truncate (self->data, self->starts[--self->n_fields]);
+}
+
 static void
 replace_bytes (BrvRecord *self, gsize start, gsize size, BrvSpan replacement)
 {

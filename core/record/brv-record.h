@@ -62,6 +62,8 @@ void brv_record_end_field (BrvRecord *self);
 
 void brv_record_add_field (BrvRecord *self, const char *tag, BrvSpan contents);
 
+void brv_record_drop_last_field (BrvRecord *self);
+
 /* Puts a field in place of the @n_removed at @index; a NULL @tag only removes. */
 void brv_record_splice (BrvRecord *self, guint index, guint n_removed, const char *tag,
                         BrvSpan contents);
