@@ -154,6 +154,7 @@ restore_replaced (BrvCatalog *catalog, gint64 batch)
   g_autoptr (BrvQuery) firsts = brv_db_query (
       catalog->db, "SELECT min(id) FROM versions WHERE batch = ? GROUP BY record", "i", batch);
   g_autoptr (GArray) versions = brv_catalog_collect_ids (catalog, firsts);
+  gint64 last_version = brv_db_run (catalog->db, "SELECT max(id) FROM versions", "");
 
   for (guint i = 0; i < versions->len; i++)
     {
@@ -166,6 +167,7 @@ restore_replaced (BrvCatalog *catalog, gint64 batch)
       brv_catalog_read_row (query, 1, record);
       brv_catalog_replace (catalog, sqlite3_column_int64 (query, 0), record, batch);
     }
+  brv_db_run (catalog->db, "UPDATE versions SET is_undo = 1 WHERE id > ?", "i", last_version);
 }
 
 static void
@@ -182,10 +184,8 @@ remove_added (BrvCatalog *catalog, gint64 batch)
       brv_catalog_mark_deleted (catalog, id, TRUE);
       if (brv_db_run (catalog->db,
                       "SELECT count(*) FROM versions WHERE record = ? AND batch IS NULL", "i", id)
-          > 0)
-        continue;
-      brv_db_run (catalog->db, "DELETE FROM versions WHERE record = ?", "i", id);
-      brv_db_run (catalog->db, "DELETE FROM records WHERE id = ?", "i", id);
+          == 0)
+        brv_catalog_erase (catalog, id);
     }
 }
 

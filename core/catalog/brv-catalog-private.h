@@ -9,6 +9,11 @@
 /* What brv_catalog_read_row() expects, in a query of records or of versions. */
 #define BRV_RECORD_COLUMNS "flavour, origin, leader, fields"
 
+/* The values for those columns, of the types "tibb". */
+#define BRV_RECORD_VALUES(record)                                                          \
+  (record)->flavour->name, (gint64) (record)->origin, brv_span_of_text ((record)->leader), \
+      brv_span_of_string ((record)->data)
+
 struct _BrvCatalog
 {
   char *path;
@@ -26,6 +31,19 @@ gint64 brv_catalog_fetch (BrvCatalog *self, gint64 id, BrvRecord *record);
 gint64 brv_catalog_insert (BrvCatalog *self, const BrvRecord *record, gint64 batch);
 void brv_catalog_replace (BrvCatalog *self, gint64 id, const BrvRecord *record, gint64 batch);
 void brv_catalog_mark_deleted (BrvCatalog *self, gint64 id, gboolean is_deleted);
+
+char *brv_catalog_fetch_setting (BrvCatalog *self, const char *name);
+
+/* A NULL @value unsets it. */
+void brv_catalog_put_setting (BrvCatalog *self, const char *name, const char *value);
+
+/* Runs a query, which it releases, for one record. Fails with G_IO_ERROR_NOT_FOUND if it has no
+ * row. */
+gboolean brv_catalog_load_row (BrvCatalog *self, BrvQuery *query, BrvRecord *record,
+                               GError **error);
+
+/* Removes a record that is in the bin, with its history. */
+void brv_catalog_erase (BrvCatalog *self, gint64 id);
 
 /* The numbers in a query's first column. */
 GArray *brv_catalog_collect_ids (BrvCatalog *self, BrvQuery *query);

@@ -53,8 +53,9 @@ brv_catalog_insert (BrvCatalog *self, const BrvRecord *record, gint64 batch)
   gint64 id;
 
   brv_db_run (self->db,
-              "INSERT INTO records (batch, " BRV_RECORD_COLUMNS ") VALUES (?, ?, ?, ?, ?)", "ntibb",
-              batch, record->flavour->name, (gint64) record->origin,
+              "INSERT INTO records (batch, added_at, " BRV_RECORD_COLUMNS
+              ") VALUES (?, ?, ?, ?, ?, ?)",
+              "nitibb", batch, brv_catalog_now (), record->flavour->name, (gint64) record->origin,
               brv_span_of_text (record->leader), brv_span_of_string (record->data));
   id = sqlite3_last_insert_rowid (brv_db_get_handle (self->db));
   brv_index_add (self->index, id, record);
@@ -182,4 +183,54 @@ brv_catalog_list (BrvCatalog *self, GError **error)
   g_autoptr (GArray) ids = brv_catalog_collect_ids (self, query);
 
   return brv_db_check (self->db, error) ? g_steal_pointer (&ids) : NULL;
+}
+
+void
+brv_catalog_erase (BrvCatalog *self, gint64 id)
+{
+  brv_db_run (self->db, "DELETE FROM versions WHERE record = ?", "i", id);
+  brv_db_run (self->db, "DELETE FROM records WHERE id = ?", "i", id);
+}
+
+gboolean
+brv_catalog_load_row (BrvCatalog *self, BrvQuery *query, BrvRecord *record, GError **error)
+{
+  gboolean is_found = brv_db_step (self->db, query);
+
+  if (is_found)
+    brv_catalog_read_row (query, 0, record);
+  brv_query_release (query);
+  if (brv_db_check (self->db, error) && !is_found)
+    g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND,
+                         _ ("It is no longer in the catalogue"));
+  return is_found;
+}
+
+static gboolean
+is_identifier (BrvCatalog *self, gint64 number)
+{
+  g_autofree char *digits = g_strdup_printf ("%" G_GINT64_FORMAT, number);
+
+  return brv_index_has_identifier (self->index, digits);
+}
+
+gint64
+brv_catalog_get_next_number (BrvCatalog *self)
+{
+  gint64 number =
+      brv_db_run (self->db, "SELECT seq FROM sqlite_sequence WHERE name = 'records'", "") + 1;
+
+  while (is_identifier (self, number))
+    number++;
+  brv_db_check (self->db, NULL);
+  return number;
+}
+
+gint64
+brv_catalog_get_generation (BrvCatalog *self)
+{
+  gint64 generation = brv_db_run (self->db, "PRAGMA data_version", "");
+
+  brv_db_check (self->db, NULL);
+  return generation;
 }

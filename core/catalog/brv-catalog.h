@@ -46,6 +46,20 @@ gint64 brv_catalog_count (BrvCatalog *self);
 /* The numbers of all records, as gint64, in the order in which they were added. */
 GArray *brv_catalog_list (BrvCatalog *self, GError **error);
 
+/* A number for a new record's 001: the next in the catalogue that no record has as its 001. */
+gint64 brv_catalog_get_next_number (BrvCatalog *self);
+
+/* A number that differs from the last one got here if another BrvCatalog, in this program or
+ * another, has committed since. It takes microseconds and never waits for a writer. */
+gint64 brv_catalog_get_generation (BrvCatalog *self);
+
+/* NULL where it is not set. */
+char *brv_catalog_dup_setting (BrvCatalog *self, const char *name);
+
+/* A NULL @value unsets it. */
+gboolean brv_catalog_set_setting (BrvCatalog *self, const char *name, const char *value,
+                                  GError **error);
+
 GArray *brv_ids_new (void);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BrvCatalog, brv_catalog_close)

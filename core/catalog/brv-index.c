@@ -58,3 +58,14 @@ brv_index_find_namesake (BrvIndex *self, const BrvRecord *record)
              self->db, "SELECT min(record) FROM entries WHERE identifier = ?", "b", identifier)
                              : 0;
 }
+
+gboolean
+brv_index_has_identifier (BrvIndex *self, const char *identifier)
+{
+  g_autofree char *limit = g_strconcat (identifier, " ", NULL);
+
+  return brv_db_run (self->db,
+                     "SELECT 1 FROM entries WHERE identifier > ? AND identifier < ? LIMIT 1", "bb",
+                     brv_span_of_text (identifier), brv_span_of_text (limit))
+         != 0;
+}

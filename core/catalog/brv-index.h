@@ -17,3 +17,6 @@ void brv_index_remove (BrvIndex *self, gint64 id, const BrvRecord *record);
 
 /* The first record of the same flavour and kind that has this one's identifier, or 0. */
 gint64 brv_index_find_namesake (BrvIndex *self, const BrvRecord *record);
+
+/* Whether a record of any flavour has it. */
+gboolean brv_index_has_identifier (BrvIndex *self, const char *identifier);

@@ -15,6 +15,7 @@ CREATE TABLE records (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
   batch INTEGER,
   revision INTEGER NOT NULL DEFAULT 1,
+  added_at INTEGER NOT NULL,
   deleted_at INTEGER,
   flavour TEXT NOT NULL,
   origin INTEGER NOT NULL,
@@ -28,6 +29,7 @@ CREATE TABLE versions (
   id INTEGER PRIMARY KEY,
   record INTEGER NOT NULL,
   batch INTEGER,
+  is_undo INTEGER NOT NULL DEFAULT 0,
   replaced_at INTEGER NOT NULL,
   flavour TEXT NOT NULL,
   origin INTEGER NOT NULL,
@@ -57,6 +59,14 @@ CREATE TABLE originals (
   position INTEGER NOT NULL,
   record INTEGER,
   bytes BLOB NOT NULL
+);
+
+CREATE TABLE templates (
+  name TEXT PRIMARY KEY,
+  flavour TEXT NOT NULL,
+  origin INTEGER NOT NULL,
+  leader BLOB NOT NULL,
+  fields BLOB NOT NULL
 );
 
 CREATE TABLE settings (

@@ -1,0 +1,34 @@
+/* Finding records, and listing them in order. docs/search-and-change.md gives the queries. */
+
+#pragma once
+
+#include "catalog/brv-catalog.h"
+
+typedef enum
+{
+  BRV_SORT_ADDED,
+  BRV_SORT_TITLE,
+  BRV_SORT_AUTHOR,
+  BRV_SORT_YEAR,
+  BRV_N_SORTS
+} BrvSort;
+
+typedef struct
+{
+  const char *query; /* Any bytes at all. NULL or empty lists every record. */
+  BrvSort sort;
+  gboolean is_descending; /* Either way, records with nothing to file by come last. */
+  guint limit; /* 0 for all. Up to about 200 come at once, and are the start of the whole list. */
+  gboolean is_unfinished; /* The query is being typed, so its last word counts as a prefix. */
+} BrvSearch;
+
+/* The numbers of the records, as gint64. */
+GArray *brv_catalog_search (BrvCatalog *catalog, const BrvSearch *search, GCancellable *cancellable,
+                            GError **error);
+
+/* Up to @limit different fields that @tag could hold, whose heading starts as @typed does, in
+ * UTF-8. An array of GBytes: each a field's stored contents, indicators included. It is empty for
+ * a tag that holds no name or subject. */
+GPtrArray *brv_catalog_complete_heading (BrvCatalog *catalog, const BrvFlavour *flavour,
+                                         const char *tag, const char *typed, guint limit,
+                                         GError **error);

@@ -1,0 +1,45 @@
+#include "catalog/brv-user-templates.h"
+
+#include "catalog/brv-catalog-private.h"
+
+GStrv
+brv_user_templates_list (BrvCatalog *catalog, GError **error)
+{
+  g_autoptr (GStrvBuilder) names = g_strv_builder_new ();
+  g_autoptr (BrvQuery) query =
+      brv_db_query (catalog->db, "SELECT name FROM templates ORDER BY name COLLATE NOCASE", "");
+
+  while (brv_db_step (catalog->db, query))
+    if (g_utf8_validate (brv_query_get_text (query, 0), -1, NULL))
+      g_strv_builder_add (names, brv_query_get_text (query, 0));
+  return brv_db_check (catalog->db, error) ? g_strv_builder_end (names) : NULL;
+}
+
+gboolean
+brv_user_templates_load (BrvCatalog *catalog, const char *name, BrvRecord *record, GError **error)
+{
+  return brv_catalog_load_row (
+      catalog,
+      brv_db_query (catalog->db, "SELECT " BRV_RECORD_COLUMNS " FROM templates WHERE name = ?", "t",
+                    name),
+      record, error);
+}
+
+gboolean
+brv_user_templates_save (BrvCatalog *catalog, const char *name, const BrvRecord *record,
+                         GError **error)
+{
+  brv_db_begin (catalog->db);
+  brv_db_run (catalog->db,
+              "REPLACE INTO templates (name, " BRV_RECORD_COLUMNS ") VALUES (?, ?, ?, ?, ?)",
+              "ttibb", name, BRV_RECORD_VALUES (record));
+  return brv_db_commit (catalog->db, error);
+}
+
+gboolean
+brv_user_templates_delete (BrvCatalog *catalog, const char *name, GError **error)
+{
+  brv_db_begin (catalog->db);
+  brv_db_run (catalog->db, "DELETE FROM templates WHERE name = ?", "t", name);
+  return brv_db_commit (catalog->db, error);
+}

@@ -1,0 +1,14 @@
+/* The templates that a user keeps in a catalogue, by name. */
+
+#pragma once
+
+#include "catalog/brv-catalog.h"
+
+GStrv brv_user_templates_list (BrvCatalog *catalog, GError **error);
+gboolean brv_user_templates_load (BrvCatalog *catalog, const char *name, BrvRecord *record,
+                                  GError **error);
+
+/* Replaces any of the same name. */
+gboolean brv_user_templates_save (BrvCatalog *catalog, const char *name, const BrvRecord *record,
+                                  GError **error);
+gboolean brv_user_templates_delete (BrvCatalog *catalog, const char *name, GError **error);
