@@ -1,0 +1,227 @@
+#include "charset/brv-speller.h"
+#include "charset/brv-unicode.h"
+#include "document/brv-document-private.h"
+
+static BrvLine *
+get_cursor_line (const BrvDocument *self)
+{
+  return brv_document_get_line (self, self->selection.cursor.line);
+}
+
+static BrvSpelling
+get_spelling (const BrvDocument *self)
+{
+  return (BrvSpelling){ brv_stored_sets, self->record->flavour->umlaut, FALSE, FALSE };
+}
+
+GArray *
+brv_document_spell (const BrvDocument *self, const char *text)
+{
+  g_autofree char *valid = g_utf8_make_valid (text, -1);
+  g_autoptr (GString) clean = g_string_new (valid);
+  BrvSpelling spelling = get_spelling (self);
+  GArray *letters = brv_letters_new ();
+
+  g_string_replace (clean, "\r\n", " ", 0);
+  for (gsize i = 0; i < clean->len; i++)
+    if ((guint8) clean->str[i] < ' ')
+      clean->str[i] = ' ';
+  brv_variants_unify (clean, 0);
+  brv_speller_spell (&spelling, brv_span_of_string (clean), letters);
+  return letters;
+}
+
+static gboolean
+add_mark_as_cell (const BrvDocument *self, BrvLetter *letter, gunichar mark)
+{
+  BrvSpelling spelling = get_spelling (self);
+  BrvChar diacritic = brv_speller_find_diacritic (&spelling, brv_letter_get_base (letter), mark);
+
+  return diacritic != 0 && !brv_letter_needs_run (letter)
+         && brv_letter_add_diacritic (letter, diacritic);
+}
+
+void
+brv_document_add_marks (const BrvDocument *self, BrvLetter *letter, BrvSpan marks)
+{
+  while (marks.size > 0)
+    {
+      gunichar mark = brv_unicode_take (&marks);
+      g_autoptr (GString) text = g_string_new (NULL);
+      g_autoptr (GArray) respelt = NULL;
+
+      if (add_mark_as_cell (self, letter, mark))
+        continue;
+      brv_letter_read (letter, BRV_READ_DEFAULT, text);
+      g_string_append_unichar (text, mark);
+      respelt = brv_document_spell (self, text->str);
+      if (respelt->len == 1)
+        *letter = *brv_letters_at (respelt, 0);
+    }
+}
+
+/* Returns FALSE if the slot cannot hold the letter. */
+static gboolean
+fill_slot (BrvDocument *self, BrvRole role, const BrvLetter *letter)
+{
+  BrvPosition at = self->selection.cursor;
+  const BrvLine *line = get_cursor_line (self);
+  BrvChar typed = letter->length == 1 ? letter->chars[0] : 0;
+  /* The manuals print a blank indicator as # or _, and MarcEdit as \. */
+  gboolean is_blank = role != BRV_ROLE_CODE && (typed == '#' || typed == '_' || typed == '\\');
+  BrvLetter slot = brv_letter_of (is_blank ? ' ' : typed);
+
+  if (typed < ' ' || typed > '~' || at.column == line->letters->len)
+    return FALSE;
+  if (role == BRV_ROLE_TAG && (line->is_leader || !g_ascii_isalnum (typed)))
+    return FALSE;
+  brv_document_splice (self, at, 1, &slot, 1);
+  brv_document_place_cursor (self, at.line, at.column + 1);
+  return TRUE;
+}
+
+/* Text cannot stand before a MARC field's first subfield, so it goes into that, or into a new $a.
+ */
+static void
+enter_first_subfield (BrvDocument *self)
+{
+  BrvPosition at = self->selection.cursor;
+  const BrvLine *line = get_cursor_line (self);
+  const BrvLetter start[] = { brv_letter_of (BRV_DELIMITER), brv_letter_of ('a') };
+
+  if (at.column != line->head || line->head < BRV_TAG_LENGTH + 2)
+    return;
+  if (at.column == line->letters->len)
+    brv_document_splice (self, at, 0, start, 2);
+  if (brv_line_get_role (get_cursor_line (self), at.column) == BRV_ROLE_DELIMITER)
+    brv_document_place_cursor (self, at.line, at.column + 2);
+}
+
+/* Gives a letter the marks that wait before the cursor. Returns whether there were any. */
+static gboolean
+take_waiting_marks (const BrvDocument *self, BrvLetter *letter)
+{
+  const BrvLetter *before = brv_line_at (get_cursor_line (self), self->selection.cursor.column - 1);
+
+  if (brv_letter_has_base (before) || brv_char_is_control (letter->chars[0])
+      || before->length + letter->length > BRV_LETTER_MAX_MARKS)
+    return FALSE;
+
+  if (brv_letter_needs_run (letter))
+    {
+      g_autoptr (GString) marks = g_string_new (NULL);
+
+      for (guint i = before->length; i-- > 0;)
+        g_string_append_unichar (marks, brv_char_to_unicode (before->chars[i]));
+      brv_document_add_marks (self, letter, brv_span_of_string (marks));
+      return TRUE;
+    }
+  /* They were typed in the order in which they are coded. */
+  memmove (letter->chars + before->length, letter->chars, letter->length * sizeof (BrvChar));
+  memcpy (letter->chars, before->chars, before->length * sizeof (BrvChar));
+  letter->length += before->length;
+  letter->n_diacritics += before->length;
+  return TRUE;
+}
+
+static void
+insert_text (BrvDocument *self, const BrvLetter *letters, guint length)
+{
+  g_autofree BrvLetter *copy = g_memdup2 (letters, length * sizeof (BrvLetter));
+  BrvPosition at;
+  gboolean has_taken;
+
+  if (!brv_letter_is_delimiter (letters))
+    enter_first_subfield (self);
+  at = self->selection.cursor;
+  has_taken = take_waiting_marks (self, copy);
+  at.column -= has_taken;
+  brv_document_splice (self, at, has_taken, copy, length);
+  brv_document_place_cursor (self, at.line, at.column + length);
+}
+
+/* In coded data every position counts, so typing fills the blanks rather than pushing them on. */
+static guint
+count_blanks_to_fill (const BrvDocument *self, guint wanted)
+{
+  const BrvLine *line = get_cursor_line (self);
+  guint column = self->selection.cursor.column;
+  guint count = 0;
+
+  while (brv_tag_matches (line->tag, self->record->flavour->coded_tags) && count < wanted
+         && brv_line_has_letter_at (line, column + count)
+         && brv_line_at (line, column + count)->chars[0] == ' ')
+    count++;
+  return count;
+}
+
+void
+brv_document_put_letters (BrvDocument *self, const BrvLetter *letters, guint length)
+{
+  for (; length > 0; letters++, length--)
+    {
+      BrvRole role = brv_line_get_role (get_cursor_line (self), self->selection.cursor.column);
+
+      if (!brv_role_is_slot (role) && role != BRV_ROLE_CODE)
+        {
+          insert_text (self, letters, length);
+          return;
+        }
+      if (!fill_slot (self, role, letters))
+        return;
+    }
+}
+
+static void
+type_marks (BrvDocument *self, BrvSpan marks)
+{
+  BrvPosition at = { self->selection.cursor.line, self->selection.cursor.column - 1 };
+  BrvLetter letter = *brv_line_at (get_cursor_line (self), at.column);
+
+  brv_document_add_marks (self, &letter, marks);
+  brv_document_splice (self, at, 1, &letter, 1);
+}
+
+void
+brv_document_type (BrvDocument *self, const char *text)
+{
+  gboolean joins_last_step = self->is_in_word && self->step_depth <= 1;
+  g_autoptr (GArray) letters = NULL;
+  BrvSpan rest = brv_span_of_text (text);
+  gboolean has_replaced;
+  guint n_blanks;
+  BRV_AS_ONE_STEP (self);
+
+  self->has_step |= joins_last_step;
+  has_replaced = brv_document_delete_selection (self);
+  if (rest.size > 0 && g_utf8_validate (text, -1, NULL)
+      && brv_unicode_is_mark (brv_unicode_peek (rest))
+      && brv_line_has_letter_at (get_cursor_line (self), self->selection.cursor.column - 1))
+    type_marks (self, brv_unicode_take_letter (&rest));
+
+  letters = brv_document_spell (self, (const char *) rest.data);
+  n_blanks = has_replaced ? 0 : count_blanks_to_fill (self, letters->len);
+  if (n_blanks > 0)
+    brv_document_splice (self, self->selection.cursor, n_blanks, NULL, 0);
+  brv_document_put_letters (self, brv_letters_at (letters, 0), letters->len);
+  self->is_in_word = self->has_step && letters->len == 1 && text[0] != ' ';
+}
+
+void
+brv_document_type_delimiter (BrvDocument *self)
+{
+  const BrvLetter start[] = { brv_letter_of (BRV_DELIMITER), brv_letter_of (' ') };
+  const BrvLine *line;
+  BrvPosition at;
+  BRV_AS_ONE_STEP (self);
+
+  brv_document_delete_selection (self);
+  line = get_cursor_line (self);
+  at =
+      (BrvPosition){ self->selection.cursor.line, MAX (self->selection.cursor.column, line->head) };
+  if (line->head == BRV_TAG_LENGTH || brv_line_get_role (line, at.column) == BRV_ROLE_CODE)
+    return;
+
+  brv_document_splice (self, at, 0, start, 2);
+  brv_document_place_cursor (self, at.line, at.column + 1);
+}

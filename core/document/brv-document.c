@@ -1,0 +1,337 @@
+#include "document/brv-document-private.h"
+
+#define MAX_UNDO_STEPS 1000
+
+typedef struct
+{
+  GPtrArray *lines;
+  BrvSelection selection;
+} Snapshot;
+
+static void
+snapshot_free (gpointer data)
+{
+  Snapshot *snapshot = data;
+
+  g_ptr_array_unref (snapshot->lines);
+  g_free (snapshot);
+}
+
+static void
+push_snapshot (GPtrArray *steps, GPtrArray *lines, BrvSelection selection)
+{
+  Snapshot snapshot = { g_ptr_array_ref (lines), selection };
+
+  if (steps->len == MAX_UNDO_STEPS)
+    g_ptr_array_remove_index (steps, 0);
+  g_ptr_array_add (steps, g_memdup2 (&snapshot, sizeof snapshot));
+}
+
+GPtrArray *
+brv_lines_new (void)
+{
+  return g_ptr_array_new_with_free_func ((GDestroyNotify) brv_line_unref);
+}
+
+static GPtrArray *
+make_lines (const BrvRecord *record)
+{
+  GPtrArray *lines = brv_lines_new ();
+
+  g_ptr_array_add (lines, brv_line_new_for_leader (record->leader));
+  for (guint i = 0; i < record->n_fields; i++)
+    g_ptr_array_add (lines, brv_line_new_for_field (record, i));
+  return lines;
+}
+
+BrvDocument *
+brv_document_new (const BrvRecord *record)
+{
+  BrvDocument *self = g_new0 (BrvDocument, 1);
+
+  self->lines = make_lines (record);
+  self->record = brv_record_copy (record);
+  self->undo_steps = g_ptr_array_new_with_free_func (snapshot_free);
+  self->redo_steps = g_ptr_array_new_with_free_func (snapshot_free);
+  brv_document_place_cursor (self, 0, BRV_TAG_LENGTH);
+  return self;
+}
+
+void
+brv_document_free (BrvDocument *self)
+{
+  g_ptr_array_unref (self->lines);
+  g_ptr_array_unref (self->undo_steps);
+  g_ptr_array_unref (self->redo_steps);
+  brv_record_free (self->record);
+  g_free (self);
+}
+
+GPtrArray *
+brv_document_get_lines (const BrvDocument *self)
+{
+  return self->lines;
+}
+
+BrvLine *
+brv_document_get_line (const BrvDocument *self, guint index)
+{
+  return g_ptr_array_index (self->lines, index);
+}
+
+const BrvRecord *
+brv_document_get_record (BrvDocument *self)
+{
+  if (!self->is_record_stale)
+    return self->record;
+
+  brv_record_set_leader (self->record,
+                         brv_span_of_string (brv_document_get_line (self, 0)->contents));
+  brv_record_set_data (self->record, brv_span_of_text (""));
+  for (guint i = 1; i < self->lines->len; i++)
+    {
+      const BrvLine *line = brv_document_get_line (self, i);
+
+      if (!brv_line_is_blank (line))
+        brv_record_add_field (self->record, line->tag, brv_span_of_string (line->contents));
+    }
+  self->is_record_stale = FALSE;
+  return self->record;
+}
+
+guint
+brv_document_find_line (const BrvDocument *self, int field)
+{
+  guint line = 0;
+
+  while (field >= 0 && line + 1 < self->lines->len)
+    field -= !brv_line_is_blank (brv_document_get_line (self, ++line));
+  return line;
+}
+
+int
+brv_document_find_field (const BrvDocument *self, guint line)
+{
+  int field = -1;
+
+  for (guint i = 1; i <= line; i++)
+    field += !brv_line_is_blank (brv_document_get_line (self, i));
+  return field;
+}
+
+BrvSelection
+brv_document_get_selection (const BrvDocument *self)
+{
+  return self->selection;
+}
+
+gboolean
+brv_document_get_bounds (const BrvDocument *self, BrvPosition *out_start, BrvPosition *out_end)
+{
+  int order = brv_position_compare (self->selection.anchor, self->selection.cursor);
+
+  *out_start = order < 0 ? self->selection.anchor : self->selection.cursor;
+  *out_end = order < 0 ? self->selection.cursor : self->selection.anchor;
+  return order != 0;
+}
+
+void
+brv_document_get_line_range (const BrvDocument *self, guint *out_first, guint *out_last)
+{
+  BrvPosition start, end;
+
+  brv_document_get_bounds (self, &start, &end);
+  *out_first = start.line;
+  *out_last = end.line - (end.line > start.line && end.column == 0);
+}
+
+static BrvPosition
+clamp (const BrvDocument *self, BrvPosition position)
+{
+  position.line = MIN (position.line, self->lines->len - 1);
+  position.column =
+      MIN (position.column, brv_document_get_line (self, position.line)->letters->len);
+  return position;
+}
+
+gboolean
+brv_line_has_letter_at (const BrvLine *line, guint column)
+{
+  return column < line->letters->len && brv_line_get_role (line, column) == BRV_ROLE_TEXT
+         && !brv_char_is_control (brv_line_at (line, column)->chars[0]);
+}
+
+/* Returns whether a mark waited at the cursor and has fallen on the letter after it. */
+static gboolean
+settle_waiting_mark (BrvDocument *self)
+{
+  BrvPosition cursor = self->selection.cursor;
+  const BrvLine *line = brv_document_get_line (self, cursor.line);
+  BrvLetter next;
+
+  if (cursor.column == 0 || brv_letter_has_base (brv_line_at (line, cursor.column - 1))
+      || !brv_line_has_letter_at (line, cursor.column))
+    return FALSE;
+
+  /* It belongs to the step that inserted the mark. */
+  next = *brv_line_at (line, cursor.column);
+  self->has_step = TRUE;
+  self->step_depth++;
+  brv_document_splice (self, cursor, 1, NULL, 0);
+  brv_document_place_cursor (self, cursor.line, cursor.column);
+  brv_document_put_letters (self, &next, 1);
+  self->step_depth--;
+  return self->selection.cursor.column == cursor.column;
+}
+
+void
+brv_document_select (BrvDocument *self, BrvPosition anchor, BrvPosition cursor)
+{
+  BrvPosition old = self->selection.cursor;
+
+  if (brv_position_compare (anchor, self->selection.anchor) == 0
+      && brv_position_compare (cursor, old) == 0)
+    return;
+  if (self->step_depth == 0 && settle_waiting_mark (self))
+    {
+      anchor.column -= anchor.line == old.line && anchor.column > old.column;
+      cursor.column -= cursor.line == old.line && cursor.column > old.column;
+    }
+  self->selection = (BrvSelection){ clamp (self, anchor), clamp (self, cursor) };
+  self->is_in_word = FALSE;
+}
+
+void
+brv_document_begin_step (BrvDocument *self)
+{
+  if (self->step_depth++ > 0)
+    return;
+  self->has_step = FALSE;
+  self->step_selection = self->selection;
+}
+
+void
+brv_document_end_step (BrvDocument *self)
+{
+  self->step_depth--;
+  self->selection =
+      (BrvSelection){ clamp (self, self->selection.anchor), clamp (self, self->selection.cursor) };
+}
+
+void
+brv_document_splice_lines (BrvDocument *self, guint index, guint n_removed, GPtrArray *added)
+{
+  g_autoptr (GPtrArray) old = self->lines;
+
+  if (!self->has_step)
+    push_snapshot (self->undo_steps, old, self->step_selection);
+  g_ptr_array_set_size (self->redo_steps, 0);
+  self->has_step = self->is_record_stale = TRUE;
+  self->is_in_word = FALSE;
+
+  self->lines = brv_lines_new ();
+  for (guint i = 0; i < index; i++)
+    g_ptr_array_add (self->lines, brv_line_ref (old->pdata[i]));
+  if (added != NULL)
+    g_ptr_array_extend_and_steal (self->lines, added);
+  for (guint i = index + n_removed; i < old->len; i++)
+    g_ptr_array_add (self->lines, brv_line_ref (old->pdata[i]));
+}
+
+void
+brv_document_splice (BrvDocument *self, BrvPosition at, guint n_removed, const BrvLetter *added,
+                     guint n_added)
+{
+  const BrvLine *line = brv_document_get_line (self, at.line);
+  GArray *letters = g_array_copy (line->letters);
+  GPtrArray *replacement = brv_lines_new ();
+  BrvLetter blank = brv_letter_of (' ');
+  char tag[BRV_TAG_LENGTH];
+  guint head;
+
+  g_array_remove_range (letters, at.column, n_removed);
+  g_array_insert_vals (letters, at.column, added, n_added);
+
+  for (guint i = 0; i < BRV_TAG_LENGTH; i++)
+    tag[i] = (char) brv_letters_at (letters, i)->chars[0];
+  head = BRV_TAG_LENGTH + (line->is_leader ? 0 : brv_record_count_indicators (self->record, tag));
+  if (head < line->head)
+    g_array_remove_range (letters, head, line->head - head);
+  for (guint i = line->head; i < head; i++)
+    g_array_insert_val (letters, i, blank);
+
+  g_ptr_array_add (replacement, brv_line_new (letters, head, line->is_leader));
+  brv_document_splice_lines (self, at.line, 1, replacement);
+}
+
+static gboolean
+is_same_line (const BrvLine *a, const BrvLine *b)
+{
+  return g_str_equal (a->tag, b->tag) && a->is_leader == b->is_leader
+         && g_string_equal (a->contents, b->contents);
+}
+
+void
+brv_document_replace (BrvDocument *self, const BrvRecord *record)
+{
+  g_autoptr (GPtrArray) lines = make_lines (record);
+  guint common = MIN (lines->len, self->lines->len);
+  guint n_first = 0;
+  guint n_last = 0;
+  BRV_AS_ONE_STEP (self);
+
+  /* The lines that stay are kept, so that the view need not draw them again. */
+  while (n_first < common && is_same_line (lines->pdata[n_first], self->lines->pdata[n_first]))
+    n_first++;
+  while (n_first + n_last < common
+         && is_same_line (lines->pdata[lines->len - 1 - n_last],
+                          self->lines->pdata[self->lines->len - 1 - n_last]))
+    n_last++;
+  if (n_first == lines->len && n_first == self->lines->len)
+    return;
+
+  g_ptr_array_remove_range (lines, lines->len - n_last, n_last);
+  g_ptr_array_remove_range (lines, 0, n_first);
+  brv_document_splice_lines (self, n_first, self->lines->len - n_first - n_last,
+                             g_steal_pointer (&lines));
+}
+
+gboolean
+brv_document_can_undo (const BrvDocument *self)
+{
+  return self->undo_steps->len > 0;
+}
+
+gboolean
+brv_document_can_redo (const BrvDocument *self)
+{
+  return self->redo_steps->len > 0;
+}
+
+static void
+travel (BrvDocument *self, GPtrArray *from, GPtrArray *to)
+{
+  const Snapshot *snapshot = from->len > 0 ? g_ptr_array_index (from, from->len - 1) : NULL;
+
+  if (snapshot == NULL)
+    return;
+  push_snapshot (to, self->lines, self->selection);
+  g_ptr_array_unref (self->lines);
+  self->lines = g_ptr_array_ref (snapshot->lines);
+  self->selection = snapshot->selection;
+  self->is_record_stale = TRUE;
+  self->is_in_word = FALSE;
+  g_ptr_array_remove_index (from, from->len - 1);
+}
+
+void
+brv_document_undo (BrvDocument *self)
+{
+  travel (self, self->undo_steps, self->redo_steps);
+}
+
+void
+brv_document_redo (BrvDocument *self)
+{
+  travel (self, self->redo_steps, self->undo_steps);
+}
