@@ -1,22 +1,31 @@
-#include "brv-cli.h"
+#include "brv-cli-catalog.h"
 #include "catalog/brv-export.h"
+
+static char *query;
+
+static const GOptionEntry entries[] = {
+  BRV_CLI_QUERY_ENTRY (&query),
+  G_OPTION_ENTRY_NULL,
+};
 
 static gboolean
 run (BrvCli *cli, GError **error)
 {
   g_autoptr (BrvCatalog) catalog = brv_catalog_open (cli->operands[0], BRV_OPEN_READ, error);
   g_autoptr (BrvOutput) output = NULL;
+  g_autoptr (GArray) ids = NULL;
   const BrvFlavour *flavour;
 
   if (catalog == NULL || !brv_catalog_check_target (catalog, cli->output_path, error))
     return FALSE;
-  flavour = brv_catalog_get_flavour (catalog, NULL);
+  if (query != NULL && (ids = brv_cli_select (cli, catalog, query, error)) == NULL)
+    return FALSE;
+  flavour = brv_catalog_get_flavour (catalog, ids);
   brv_cli_choose_format (cli, flavour, brv_format_for_flavour (flavour));
 
   cli->report.place.file = cli->operands[0];
   output = brv_output_open (cli->output_path, error);
-  return output != NULL
-         && brv_export (catalog, NULL, output, &cli->write, &cli->report, error) >= 0;
+  return output != NULL && brv_export (catalog, ids, output, &cli->write, &cli->report, error) >= 0;
 }
 
 const BrvCommand brv_command_export = {
@@ -26,5 +35,6 @@ const BrvCommand brv_command_export = {
   .min_operands = 1,
   .max_operands = 1,
   .options = BRV_CLI_TO | BRV_CLI_WRITES | BRV_CLI_OUTPUT,
+  .entries = entries,
   .run = run,
 };

@@ -1,19 +1,12 @@
-#include "brv-cli.h"
+#include "brv-cli-catalog.h"
 #include "catalog/brv-import.h"
 
-static BrvExisting existing;
+static guint existing;
 
 static gboolean
 existing_cb (const char *option, const char *value, gpointer user_data, GError **error)
 {
-  static const char *const names[] = { "add", "skip", "replace" };
-
-  for (existing = 0; existing < G_N_ELEMENTS (names); existing++)
-    if (g_str_equal (value, names[existing]))
-      return TRUE;
-  g_set_error (error, BRV_ERROR, BRV_ERROR_USAGE, _ ("--%s takes %s, not “%s”"), "existing",
-               "add|skip|replace", value);
-  return FALSE;
+  return brv_cli_choose (option, value, "add|skip|replace", &existing, error);
 }
 
 static const GOptionEntry entries[] = {

@@ -20,7 +20,7 @@ brv_batch_begin (BrvCatalog *catalog, const char *kind, const char *title)
   *self = (BrvBatch){ .kind = g_strdup (kind),
                       .title = brv_printable (title, -1),
                       .made_at = brv_catalog_now () };
-  brv_db_begin (catalog->db);
+  brv_catalog_begin (catalog);
   self->id = brv_db_run (catalog->db,
                          "INSERT INTO batches (kind, title, made_at) VALUES (?, ?, ?) RETURNING id",
                          "tti", kind, self->title, self->made_at);
@@ -40,7 +40,7 @@ GPtrArray *
 brv_batch_list (BrvCatalog *catalog, GError **error)
 {
   g_autoptr (GPtrArray) batches = g_ptr_array_new_with_free_func ((GDestroyNotify) brv_batch_free);
-  g_autoptr (BrvQuery) query = brv_db_query (
+  g_autoptr (BrvRows) query = brv_db_query (
       catalog->db,
       "SELECT id, kind, title, made_at, n_added, n_changed, n_skipped,"
       " (SELECT count(*) FROM originals WHERE batch = batches.id) FROM batches WHERE NOT is_undone ORDER BY id DESC",
@@ -50,8 +50,8 @@ brv_batch_list (BrvCatalog *catalog, GError **error)
     {
       BrvBatch batch = {
         sqlite3_column_int64 (query, 0),
-        g_strdup (brv_query_get_text (query, 1)),
-        brv_printable (brv_query_get_text (query, 2), -1),
+        g_strdup (brv_rows_get_text (query, 1)),
+        brv_printable (brv_rows_get_text (query, 2), -1),
         sqlite3_column_int64 (query, 3),
         sqlite3_column_int64 (query, 4),
         sqlite3_column_int64 (query, 5),
@@ -91,23 +91,23 @@ brv_batch_load_problems (BrvCatalog *catalog, const BrvBatch *self, GError **err
 {
   g_autoptr (GPtrArray) problems =
       g_ptr_array_new_with_free_func ((GDestroyNotify) brv_problem_free);
-  g_autoptr (BrvQuery) query = brv_db_query (
+  g_autoptr (BrvRows) query = brv_db_query (
       catalog->db,
       "SELECT file, position, record, tag, subfield, severity, rule, message FROM problems WHERE batch = ? ORDER BY id",
       "i", self->id);
 
   while (brv_db_step (catalog->db, query))
     {
-      g_autofree char *message = brv_printable (brv_query_get_text (query, 7), -1);
+      g_autofree char *message = brv_printable (brv_rows_get_text (query, 7), -1);
       BrvProblem problem = {
         .place = { (const char *) sqlite3_column_text (query, 0), sqlite3_column_int64 (query, 1),
-                   sqlite3_column_int64 (query, 2), .subfield = brv_query_get_text (query, 4)[0] },
+                   sqlite3_column_int64 (query, 2), .subfield = brv_rows_get_text (query, 4)[0] },
         .severity = CLAMP (sqlite3_column_int (query, 5), 0, BRV_N_SEVERITIES - 1),
-        .rule = brv_query_get_text (query, 6),
+        .rule = brv_rows_get_text (query, 6),
         .message = message,
       };
 
-      g_strlcpy (problem.place.tag, brv_query_get_text (query, 3), sizeof problem.place.tag);
+      g_strlcpy (problem.place.tag, brv_rows_get_text (query, 3), sizeof problem.place.tag);
       g_ptr_array_add (problems, brv_problem_copy (&problem));
     }
   return brv_db_check (catalog->db, error) ? g_steal_pointer (&problems) : NULL;
@@ -138,11 +138,11 @@ gboolean
 brv_batch_write_originals (BrvCatalog *catalog, const BrvBatch *self, BrvOutput *output,
                            GError **error)
 {
-  g_autoptr (BrvQuery) query = brv_db_query (
+  g_autoptr (BrvRows) query = brv_db_query (
       catalog->db, "SELECT bytes FROM originals WHERE batch = ? ORDER BY id", "i", self->id);
 
   while (brv_db_step (catalog->db, query))
-    if (!brv_output_write (output, brv_query_get_bytes (query, 0), error))
+    if (!brv_output_write (output, brv_rows_get_bytes (query, 0), error))
       return FALSE;
   return brv_db_check (catalog->db, error) && brv_output_commit (output, error);
 }
@@ -151,14 +151,16 @@ static void
 restore_replaced (BrvCatalog *catalog, gint64 batch)
 {
   g_autoptr (BrvRecord) record = brv_record_new ();
-  g_autoptr (BrvQuery) firsts = brv_db_query (
-      catalog->db, "SELECT min(id) FROM versions WHERE batch = ? GROUP BY record", "i", batch);
-  g_autoptr (GArray) versions = brv_catalog_collect_ids (catalog, firsts);
+  g_autoptr (GArray) versions = brv_catalog_collect_ids (
+      catalog,
+      brv_db_query (catalog->db,
+                    "SELECT min(id) FROM versions WHERE batch = ? GROUP BY record ORDER BY record",
+                    "i", batch));
   gint64 last_version = brv_db_run (catalog->db, "SELECT max(id) FROM versions", "");
 
   for (guint i = 0; i < versions->len; i++)
     {
-      g_autoptr (BrvQuery) query = brv_db_query (
+      g_autoptr (BrvRows) query = brv_db_query (
           catalog->db, "SELECT record, " BRV_RECORD_COLUMNS " FROM versions WHERE id = ?", "i",
           g_array_index (versions, gint64, i));
 
@@ -173,9 +175,9 @@ restore_replaced (BrvCatalog *catalog, gint64 batch)
 static void
 remove_added (BrvCatalog *catalog, gint64 batch)
 {
-  g_autoptr (BrvQuery) query =
-      brv_db_query (catalog->db, "SELECT id FROM records WHERE batch = ?", "i", batch);
-  g_autoptr (GArray) ids = brv_catalog_collect_ids (catalog, query);
+  g_autoptr (GArray) ids = brv_catalog_collect_ids (
+      catalog,
+      brv_db_query (catalog->db, "SELECT id FROM records WHERE batch = ? ORDER BY id", "i", batch));
 
   for (guint i = 0; i < ids->len; i++)
     {
@@ -195,7 +197,7 @@ brv_batch_undo (BrvCatalog *catalog, GError **error)
   g_autoptr (GPtrArray) batches = NULL;
   g_autoptr (BrvBatch) self = NULL;
 
-  brv_db_begin (catalog->db);
+  brv_catalog_begin (catalog);
   batches = brv_batch_list (catalog, error);
   if (batches == NULL || batches->len == 0)
     {

@@ -84,7 +84,7 @@ create_schema (BrvCatalog *self, GError **error)
   if (is_blank (self->db))
     {
       brv_db_run_resource (self->db, "sql/schema.sql");
-      brv_db_run_resource (self->db, "sql/index.sql");
+      brv_catalog_freshen_index (self, NULL);
       brv_db_run_script (
           self->db,
           "PRAGMA application_id = " G_STRINGIFY (

@@ -22,31 +22,40 @@ struct _BrvCatalog
   gboolean is_new;
 };
 
-void brv_catalog_read_row (BrvQuery *query, int first_column, BrvRecord *record);
+void brv_catalog_read_row (BrvRows *query, int first_column, BrvRecord *record);
 
 /* Returns its revision; 0 if there is no such record. */
 gint64 brv_catalog_fetch (BrvCatalog *self, gint64 id, BrvRecord *record);
 
 /* @batch is 0 for the user's own edit. */
-gint64 brv_catalog_insert (BrvCatalog *self, const BrvRecord *record, gint64 batch);
+gint64 brv_catalog_insert (BrvCatalog *self, const BrvRecord *record, const BrvIndexEntry *entry,
+                           gint64 batch);
 void brv_catalog_replace (BrvCatalog *self, gint64 id, const BrvRecord *record, gint64 batch);
 void brv_catalog_mark_deleted (BrvCatalog *self, gint64 id, gboolean is_deleted);
-
-char *brv_catalog_fetch_setting (BrvCatalog *self, const char *name);
 
 /* A NULL @value unsets it. */
 void brv_catalog_put_setting (BrvCatalog *self, const char *name, const char *value);
 
 /* Runs a query, which it releases, for one record. Fails with G_IO_ERROR_NOT_FOUND if it has no
  * row. */
-gboolean brv_catalog_load_row (BrvCatalog *self, BrvQuery *query, BrvRecord *record,
-                               GError **error);
+gboolean brv_catalog_load_row (BrvCatalog *self, BrvRows *query, BrvRecord *record, GError **error);
 
 /* Removes a record that is in the bin, with its history. */
 void brv_catalog_erase (BrvCatalog *self, gint64 id);
 
-/* The numbers in a query's first column. */
-GArray *brv_catalog_collect_ids (BrvCatalog *self, BrvQuery *query);
+/* Within a transaction: whether the index is this version's, and making it so. */
+gboolean brv_catalog_has_current_index (BrvCatalog *self);
+void brv_catalog_freshen_index (BrvCatalog *self, BrvReport *report);
+
+/* Begins a transaction that changes records, and so needs a current index. */
+void brv_catalog_begin (BrvCatalog *self);
+
+/* FTS5 writes out its buffer whenever the numbers go down, so records are changed in order. */
+GArray *brv_ids_dup_sorted (const GArray *ids);
+int brv_ids_compare (gconstpointer a, gconstpointer b);
+
+/* The numbers in the first column of a query, which it releases. */
+GArray *brv_catalog_collect_ids (BrvCatalog *self, BrvRows *query);
 
 /* Runs one of the SQL files beside this one. */
 void brv_db_run_resource (BrvDb *db, const char *name);

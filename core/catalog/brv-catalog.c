@@ -8,21 +8,36 @@ brv_ids_new (void)
   return g_array_new (FALSE, FALSE, sizeof (gint64));
 }
 
-void
-brv_catalog_read_row (BrvQuery *query, int first_column, BrvRecord *record)
+int
+brv_ids_compare (gconstpointer a, gconstpointer b)
 {
-  const BrvFlavour *flavour = brv_flavour_find (brv_query_get_text (query, first_column), NULL);
+  return (*(const gint64 *) a > *(const gint64 *) b) - (*(const gint64 *) a < *(const gint64 *) b);
+}
+
+GArray *
+brv_ids_dup_sorted (const GArray *ids)
+{
+  GArray *sorted = g_array_append_vals (brv_ids_new (), ids->data, ids->len);
+
+  g_array_sort (sorted, brv_ids_compare);
+  return sorted;
+}
+
+void
+brv_catalog_read_row (BrvRows *query, int first_column, BrvRecord *record)
+{
+  const BrvFlavour *flavour = brv_flavour_find (brv_rows_get_text (query, first_column), NULL);
 
   record->flavour = flavour != NULL ? flavour : BRV_FLAVOUR (OTHER);
   record->origin = sqlite3_column_int (query, first_column + 1);
-  brv_record_set_leader (record, brv_query_get_bytes (query, first_column + 2));
-  brv_record_set_data (record, brv_query_get_bytes (query, first_column + 3));
+  brv_record_set_leader (record, brv_rows_get_bytes (query, first_column + 2));
+  brv_record_set_data (record, brv_rows_get_bytes (query, first_column + 3));
 }
 
 gint64
 brv_catalog_fetch (BrvCatalog *self, gint64 id, BrvRecord *record)
 {
-  g_autoptr (BrvQuery) query = brv_db_query (
+  g_autoptr (BrvRows) query = brv_db_query (
       self->db, "SELECT revision, " BRV_RECORD_COLUMNS " FROM records WHERE id = ?", "i", id);
 
   if (!brv_db_step (self->db, query))
@@ -48,17 +63,17 @@ brv_catalog_load (BrvCatalog *self, gint64 id, BrvRecord *record, gint64 *out_re
 }
 
 gint64
-brv_catalog_insert (BrvCatalog *self, const BrvRecord *record, gint64 batch)
+brv_catalog_insert (BrvCatalog *self, const BrvRecord *record, const BrvIndexEntry *entry,
+                    gint64 batch)
 {
   gint64 id;
 
   brv_db_run (self->db,
               "INSERT INTO records (batch, added_at, " BRV_RECORD_COLUMNS
               ") VALUES (?, ?, ?, ?, ?, ?)",
-              "nitibb", batch, brv_catalog_now (), record->flavour->name, (gint64) record->origin,
-              brv_span_of_text (record->leader), brv_span_of_string (record->data));
+              "nitibb", batch, brv_catalog_now (), BRV_RECORD_VALUES (record));
   id = sqlite3_last_insert_rowid (brv_db_get_handle (self->db));
-  brv_index_add (self->index, id, record);
+  brv_index_add (self->index, id, entry);
   return id;
 }
 
@@ -69,42 +84,39 @@ is_in_bin (BrvCatalog *self, gint64 id)
          != 0;
 }
 
-/* Takes a record out of the index, or puts it in, as it now stands. */
-static void
-set_indexed (BrvCatalog *self, gint64 id, gboolean is_indexed)
-{
-  g_autoptr (BrvRecord) record = brv_record_new ();
-
-  if (brv_catalog_fetch (self, id, record) != 0)
-    (is_indexed ? brv_index_add : brv_index_remove) (self->index, id, record);
-}
-
 void
 brv_catalog_replace (BrvCatalog *self, gint64 id, const BrvRecord *record, gint64 batch)
 {
-  gboolean is_indexed = !is_in_bin (self, id);
+  g_autoptr (BrvRecord) old = brv_record_new ();
 
-  if (is_indexed)
-    set_indexed (self, id, FALSE);
+  if (brv_catalog_fetch (self, id, old) == 0)
+    return;
+  /* Not INSERT … SELECT, which would make FTS5 write out its buffer for every record. */
   brv_db_run (self->db,
               "INSERT INTO versions (record, batch, replaced_at, " BRV_RECORD_COLUMNS
-              ") SELECT id, ?, ?, " BRV_RECORD_COLUMNS " FROM records WHERE id = ?",
-              "nii", batch, brv_catalog_now (), id);
+              ") VALUES (?, ?, ?, ?, ?, ?, ?)",
+              "initibb", id, batch, brv_catalog_now (), BRV_RECORD_VALUES (old));
   brv_db_run (self->db,
               "UPDATE records SET revision = revision + 1, (" BRV_RECORD_COLUMNS
               ") = (?, ?, ?, ?) WHERE id = ?",
-              "tibbi", record->flavour->name, (gint64) record->origin,
-              brv_span_of_text (record->leader), brv_span_of_string (record->data), id);
-  if (is_indexed)
-    brv_index_add (self->index, id, record);
+              "tibbi", BRV_RECORD_VALUES (record), id);
+  if (is_in_bin (self, id))
+    return;
+  brv_index_remove (self->index, id, old);
+  brv_index_add (self->index, id, brv_index_get_entry (self->index, record));
 }
 
 void
 brv_catalog_mark_deleted (BrvCatalog *self, gint64 id, gboolean is_deleted)
 {
-  if (is_in_bin (self, id) == is_deleted)
+  g_autoptr (BrvRecord) record = brv_record_new ();
+
+  if (is_in_bin (self, id) == !!is_deleted || brv_catalog_fetch (self, id, record) == 0)
     return;
-  set_indexed (self, id, !is_deleted);
+  if (is_deleted)
+    brv_index_remove (self->index, id, record);
+  else
+    brv_index_add (self->index, id, brv_index_get_entry (self->index, record));
   brv_db_run (self->db, "UPDATE records SET deleted_at = ? WHERE id = ?", "ni",
               is_deleted ? brv_catalog_now () : 0, id);
 }
@@ -117,7 +129,7 @@ brv_catalog_save (BrvCatalog *self, gint64 *id, gint64 *revision, const BrvRecor
   gint64 saved_id = *id;
   gint64 saved_revision;
 
-  brv_db_begin (self->db);
+  brv_catalog_begin (self);
   saved_revision = brv_catalog_fetch (self, saved_id, current);
   if (saved_revision != 0 && saved_revision != *revision && !brv_record_equal (current, record))
     {
@@ -130,7 +142,7 @@ brv_catalog_save (BrvCatalog *self, gint64 *id, gint64 *revision, const BrvRecor
 
   /* A record that has gone, with an import that was undone, comes back as a new one. */
   if (saved_revision == 0)
-    saved_id = brv_catalog_insert (self, record, 0);
+    saved_id = brv_catalog_insert (self, record, brv_index_get_entry (self->index, record), 0);
   else if (!brv_record_equal (current, record))
     brv_catalog_replace (self, saved_id, record, 0);
   brv_catalog_mark_deleted (self, saved_id, FALSE);
@@ -147,9 +159,11 @@ brv_catalog_save (BrvCatalog *self, gint64 *id, gint64 *revision, const BrvRecor
 gboolean
 brv_catalog_set_deleted (BrvCatalog *self, const GArray *ids, gboolean is_deleted, GError **error)
 {
-  brv_db_begin (self->db);
-  for (guint i = 0; i < ids->len; i++)
-    brv_catalog_mark_deleted (self, g_array_index (ids, gint64, i), is_deleted);
+  g_autoptr (GArray) sorted = brv_ids_dup_sorted (ids);
+
+  brv_catalog_begin (self);
+  for (guint i = 0; i < sorted->len; i++)
+    brv_catalog_mark_deleted (self, g_array_index (sorted, gint64, i), is_deleted);
   return brv_db_commit (self->db, error);
 }
 
@@ -162,7 +176,7 @@ brv_catalog_count (BrvCatalog *self)
 }
 
 GArray *
-brv_catalog_collect_ids (BrvCatalog *self, BrvQuery *query)
+brv_catalog_collect_ids (BrvCatalog *self, BrvRows *query)
 {
   GArray *ids = brv_ids_new ();
 
@@ -172,15 +186,15 @@ brv_catalog_collect_ids (BrvCatalog *self, BrvQuery *query)
 
       g_array_append_val (ids, id);
     }
+  brv_rows_release (query);
   return ids;
 }
 
 GArray *
 brv_catalog_list (BrvCatalog *self, GError **error)
 {
-  g_autoptr (BrvQuery) query =
-      brv_db_query (self->db, "SELECT record FROM entries ORDER BY record", "");
-  g_autoptr (GArray) ids = brv_catalog_collect_ids (self, query);
+  g_autoptr (GArray) ids = brv_catalog_collect_ids (
+      self, brv_db_query (self->db, "SELECT record FROM entries ORDER BY record", ""));
 
   return brv_db_check (self->db, error) ? g_steal_pointer (&ids) : NULL;
 }
@@ -193,13 +207,13 @@ brv_catalog_erase (BrvCatalog *self, gint64 id)
 }
 
 gboolean
-brv_catalog_load_row (BrvCatalog *self, BrvQuery *query, BrvRecord *record, GError **error)
+brv_catalog_load_row (BrvCatalog *self, BrvRows *query, BrvRecord *record, GError **error)
 {
   gboolean is_found = brv_db_step (self->db, query);
 
   if (is_found)
     brv_catalog_read_row (query, 0, record);
-  brv_query_release (query);
+  brv_rows_release (query);
   if (brv_db_check (self->db, error) && !is_found)
     g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND,
                          _ ("It is no longer in the catalogue"));

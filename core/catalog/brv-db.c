@@ -2,10 +2,10 @@
 
 #include <glib/gi18n.h>
 
-#include "brv-report.h"
-
 /* How long a writer waits for another to finish. */
 #define BUSY_TIMEOUT_MS 10000
+
+#define STEPS_BETWEEN_CHECKS 1000
 
 struct _BrvDb
 {
@@ -26,9 +26,7 @@ explain (sqlite3 *handle, int result)
     case SQLITE_FULL:
       return _ ("the disk is full");
     case SQLITE_READONLY:
-      return sqlite3_extended_errcode (handle) == SQLITE_READONLY_DBMOVED
-                 ? _ ("it has been moved or deleted")
-                 : _ ("it, or its folder, is read-only");
+      return _ ("it, or its folder, is read-only");
     case SQLITE_NOTADB:
       return _ ("it is not a Breve catalogue");
     case SQLITE_CORRUPT:
@@ -42,6 +40,24 @@ explain (sqlite3 *handle, int result)
     }
 }
 
+void
+brv_db_fail (BrvDb *self, GError *error)
+{
+  if (self->error == NULL)
+    self->error = error;
+  else
+    g_error_free (error);
+}
+
+void
+brv_db_refuse (BrvDb *self, const char *cause)
+{
+  g_autofree char *printable = brv_printable (cause, -1);
+
+  brv_db_fail (self, g_error_new (BRV_ERROR, BRV_ERROR_CATALOG,
+                                  _ ("Cannot use the catalogue “%s”: %s"), self->name, printable));
+}
+
 static gboolean
 note (BrvDb *self, int result)
 {
@@ -53,9 +69,7 @@ note (BrvDb *self, int result)
   if (result == SQLITE_INTERRUPT)
     g_set_error_literal (&self->error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _ ("Cancelled"));
   else
-    g_set_error (&self->error, BRV_ERROR, BRV_ERROR_CATALOG,
-                 _ ("Cannot use the catalogue “%s”: %s"), self->name,
-                 explain (self->handle, result));
+    brv_db_refuse (self, explain (self->handle, result));
   return FALSE;
 }
 
@@ -115,16 +129,18 @@ brv_db_has_failed (const BrvDb *self)
 }
 
 static int
-bind (BrvQuery *query, int index, char type, va_list *values)
+bind (BrvRows *query, int index, char type, va_list *values)
 {
   gint64 number;
   BrvSpan bytes;
 
   if (type == 't')
     return sqlite3_bind_text (query, index, va_arg (*values, const char *), -1, SQLITE_STATIC);
-  if (type == 'b')
+  if (type == 'b' || type == 'z')
     {
       bytes = va_arg (*values, BrvSpan);
+      if (type == 'z' && bytes.size == 0)
+        return sqlite3_bind_null (query, index);
       return sqlite3_bind_blob64 (query, index, bytes.size > 0 ? (gconstpointer) bytes.data : "",
                                   bytes.size, SQLITE_STATIC);
     }
@@ -133,10 +149,10 @@ bind (BrvQuery *query, int index, char type, va_list *values)
                                     : sqlite3_bind_int64 (query, index, number);
 }
 
-static BrvQuery *
+static BrvRows *
 prepare (BrvDb *self, const char *sql, const char *types, va_list *values)
 {
-  BrvQuery *query = g_hash_table_lookup (self->statements, sql);
+  BrvRows *query = g_hash_table_lookup (self->statements, sql);
 
   if (self->error != NULL)
     return NULL;
@@ -152,10 +168,10 @@ prepare (BrvDb *self, const char *sql, const char *types, va_list *values)
   return query;
 }
 
-BrvQuery *
+BrvRows *
 brv_db_query (BrvDb *self, const char *sql, const char *types, ...)
 {
-  BrvQuery *query;
+  BrvRows *query;
   va_list values;
 
   va_start (values, types);
@@ -165,7 +181,7 @@ brv_db_query (BrvDb *self, const char *sql, const char *types, ...)
 }
 
 gboolean
-brv_db_step (BrvDb *self, BrvQuery *query)
+brv_db_step (BrvDb *self, BrvRows *query)
 {
   int result = query != NULL && self->error == NULL ? sqlite3_step (query) : SQLITE_DONE;
 
@@ -175,7 +191,7 @@ brv_db_step (BrvDb *self, BrvQuery *query)
 gint64
 brv_db_run (BrvDb *self, const char *sql, const char *types, ...)
 {
-  g_autoptr (BrvQuery) query = NULL;
+  g_autoptr (BrvRows) query = NULL;
   gint64 first = 0;
   va_list values;
 
@@ -196,6 +212,28 @@ brv_db_run_script (BrvDb *self, const char *sql)
     note (self, sqlite3_exec (self->handle, sql, NULL, NULL, NULL));
 }
 
+static int
+is_cancelled_cb (gpointer cancellable)
+{
+  return g_cancellable_is_cancelled (cancellable);
+}
+
+void
+brv_db_begin_reading (BrvDb *self, GCancellable *cancellable)
+{
+  brv_db_run (self, "BEGIN", "");
+  if (cancellable != NULL)
+    sqlite3_progress_handler (self->handle, STEPS_BETWEEN_CHECKS, is_cancelled_cb, cancellable);
+}
+
+gboolean
+brv_db_end_reading (BrvDb *self, GError **error)
+{
+  sqlite3_progress_handler (self->handle, 0, NULL, NULL);
+  brv_db_rollback (self);
+  return brv_db_check (self, error);
+}
+
 void
 brv_db_begin (BrvDb *self)
 {
@@ -209,16 +247,29 @@ brv_db_rollback (BrvDb *self)
     sqlite3_exec (self->handle, "ROLLBACK", NULL, NULL, NULL);
 }
 
+/* With a write-ahead log, SQLite goes on writing to a file that no longer has a name. */
+static void
+check_presence (BrvDb *self)
+{
+  int has_moved = FALSE;
+
+  if (self->error == NULL)
+    sqlite3_file_control (self->handle, "main", SQLITE_FCNTL_HAS_MOVED, &has_moved);
+  if (has_moved)
+    brv_db_refuse (self, _ ("it has been moved or deleted"));
+}
+
 gboolean
 brv_db_commit (BrvDb *self, GError **error)
 {
+  check_presence (self);
   brv_db_run (self, "COMMIT", "");
   brv_db_rollback (self);
   return brv_db_check (self, error);
 }
 
 BrvSpan
-brv_query_get_bytes (BrvQuery *query, int column)
+brv_rows_get_bytes (BrvRows *query, int column)
 {
   gconstpointer data = sqlite3_column_blob (query, column);
 
@@ -226,7 +277,7 @@ brv_query_get_bytes (BrvQuery *query, int column)
 }
 
 const char *
-brv_query_get_text (BrvQuery *query, int column)
+brv_rows_get_text (BrvRows *query, int column)
 {
   const char *text = (const char *) sqlite3_column_text (query, column);
 
@@ -234,7 +285,7 @@ brv_query_get_text (BrvQuery *query, int column)
 }
 
 void
-brv_query_release (BrvQuery *query)
+brv_rows_release (BrvRows *query)
 {
   sqlite3_reset (query);
 }

@@ -6,9 +6,10 @@
 #include <sqlite3.h>
 
 #include "brv-bytes.h"
+#include "brv-report.h"
 
 typedef struct _BrvDb BrvDb;
-typedef sqlite3_stmt BrvQuery;
+typedef sqlite3_stmt BrvRows;
 
 /* @flags are SQLite's. @name is what messages call the file. */
 BrvDb *brv_db_open (const char *uri, const char *name, int flags);
@@ -19,19 +20,30 @@ sqlite3 *brv_db_get_handle (BrvDb *self);
 gboolean brv_db_check (BrvDb *self, GError **error);
 gboolean brv_db_has_failed (const BrvDb *self);
 
+/* Takes over @error, and makes it stick like one of SQLite's. */
+void brv_db_fail (BrvDb *self, GError *error);
+
+/* Fails with "Cannot use the catalogue", for a @cause that is translated. */
+void brv_db_refuse (BrvDb *self, const char *cause);
+
 /* @sql must be a literal: statements are cached by its address. @types has a letter for each value
- * to bind: i for gint64, n for gint64 with 0 as NULL, t for a string or NULL, b for a BrvSpan.
- * The values must outlive the query, which g_autoptr() releases. Returns NULL after a failure. */
-BrvQuery *brv_db_query (BrvDb *self, const char *sql, const char *types, ...);
+ * to bind: i for gint64, n for gint64 with 0 as NULL, t for a string or NULL, b for a BrvSpan,
+ * z for a BrvSpan with an empty one as NULL. The values must outlive the query, which g_autoptr()
+ * releases. Returns NULL after a failure. */
+BrvRows *brv_db_query (BrvDb *self, const char *sql, const char *types, ...);
 
 /* Moves to the next row. Takes NULL. */
-gboolean brv_db_step (BrvDb *self, BrvQuery *query);
+gboolean brv_db_step (BrvDb *self, BrvRows *query);
 
 /* Runs a statement to its end. Returns the first column of its first row, or 0. */
 gint64 brv_db_run (BrvDb *self, const char *sql, const char *types, ...);
 
 /* Runs several statements that have no values. */
 void brv_db_run_script (BrvDb *self, const char *sql);
+
+/* Between these two, all that is read is as it stood at one moment. */
+void brv_db_begin_reading (BrvDb *self, GCancellable *cancellable);
+gboolean brv_db_end_reading (BrvDb *self, GError **error);
 
 void brv_db_begin (BrvDb *self);
 void brv_db_rollback (BrvDb *self);
@@ -40,10 +52,10 @@ void brv_db_rollback (BrvDb *self);
 gboolean brv_db_commit (BrvDb *self, GError **error);
 
 /* Both are valid until the next step; NULL is empty. */
-BrvSpan brv_query_get_bytes (BrvQuery *query, int column);
-const char *brv_query_get_text (BrvQuery *query, int column);
+BrvSpan brv_rows_get_bytes (BrvRows *query, int column);
+const char *brv_rows_get_text (BrvRows *query, int column);
 
-void brv_query_release (BrvQuery *query);
+void brv_rows_release (BrvRows *query);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BrvDb, brv_db_close)
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (BrvQuery, brv_query_release)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (BrvRows, brv_rows_release)

@@ -16,7 +16,7 @@ brv_history_list (BrvCatalog *catalog, gint64 record_id, GError **error)
 {
   g_autoptr (GPtrArray) versions = g_ptr_array_new_with_free_func (free_version);
   /* A row of versions holds an old state, with the event that ended it and so began the next. */
-  g_autoptr (BrvQuery) query = brv_db_query (
+  g_autoptr (BrvRows) query = brv_db_query (
       catalog->db,
       "SELECT coalesce(lead(event) OVER (ORDER BY event), 0), at, title, is_undo FROM"
       " (SELECT 0 AS event, added_at AS at, batch, 0 AS is_undo FROM records WHERE id = ?1"
@@ -26,7 +26,7 @@ brv_history_list (BrvCatalog *catalog, gint64 record_id, GError **error)
 
   while (brv_db_step (catalog->db, query))
     {
-      const char *title = brv_query_get_text (query, 2);
+      const char *title = brv_rows_get_text (query, 2);
       BrvVersion version = { sqlite3_column_int64 (query, 0), sqlite3_column_int64 (query, 1),
                              title[0] != 0 ? brv_printable (title, -1) : NULL,
                              sqlite3_column_int (query, 3) };
@@ -53,7 +53,7 @@ brv_history_load (BrvCatalog *catalog, gint64 record_id, gint64 version_id, BrvR
 static GArray *
 collect_bin (BrvCatalog *catalog)
 {
-  g_autoptr (BrvQuery) query = brv_db_query (
+  BrvRows *query = brv_db_query (
       catalog->db,
       "SELECT id FROM records WHERE deleted_at IS NOT NULL ORDER BY deleted_at DESC, id DESC", "");
 

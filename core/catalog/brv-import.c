@@ -68,14 +68,15 @@ save_problems (Import *self, gint64 id)
 static gint64
 add_record (Import *self, const BrvRecord *record)
 {
+  const BrvIndexEntry *entry = brv_index_get_entry (self->catalog->index, record);
   gint64 id = self->options->existing != BRV_EXISTING_ADD
-                  ? brv_index_find_namesake (self->catalog->index, record)
+                  ? brv_index_find_namesake (self->catalog->index, entry)
                   : 0;
 
   if (id == 0)
     {
       self->batch->n_added++;
-      return brv_catalog_insert (self->catalog, record, self->batch->id);
+      return brv_catalog_insert (self->catalog, record, entry, self->batch->id);
     }
   if (self->options->existing == BRV_EXISTING_REPLACE)
     {

@@ -1,62 +1,153 @@
 #include "catalog/brv-index.h"
 
+#include "catalog/brv-filing.h"
+
+#define COLUMN_VALUES(terms)                                                    \
+  (terms)->columns[0]->str, (terms)->columns[1]->str, (terms)->columns[2]->str, \
+      (terms)->columns[3]->str
+
 struct _BrvIndex
 {
   BrvDb *db;
-  GString *identifier;
+  BrvFiler *filer;
+  BrvIndexEntry *entry;
+  BrvTerms *removed;
 };
+
+BrvIndexEntry *
+brv_index_entry_new (void)
+{
+  BrvIndexEntry *self = g_new (BrvIndexEntry, 1);
+
+  *self = (BrvIndexEntry){ brv_terms_new (), g_string_new (NULL), g_string_new (NULL),
+                           g_string_new (NULL) };
+  return self;
+}
+
+void
+brv_index_entry_free (BrvIndexEntry *self)
+{
+  brv_terms_free (self->terms);
+  g_string_free (self->identifier, TRUE);
+  g_string_free (self->title, TRUE);
+  g_string_free (self->author, TRUE);
+  g_free (self);
+}
 
 BrvIndex *
 brv_index_new (BrvDb *db)
 {
   BrvIndex *self = g_new (BrvIndex, 1);
 
-  *self = (BrvIndex){ db, g_string_new (NULL) };
+  *self = (BrvIndex){ db, NULL, brv_index_entry_new (), brv_terms_new () };
   return self;
 }
 
 void
 brv_index_free (BrvIndex *self)
 {
-  g_string_free (self->identifier, TRUE);
+  g_clear_pointer (&self->filer, brv_filer_free);
+  brv_index_entry_free (self->entry);
+  brv_terms_free (self->removed);
   g_free (self);
 }
 
-/* Libraries number their authorities and their books apart, so the same 001 may be both. */
-static BrvSpan
-make_identifier (BrvIndex *self, const BrvRecord *record)
+const char *
+brv_index_set_language (BrvIndex *self, const char *language)
 {
-  BrvSpan identifier = brv_span_trim (brv_record_get_identifier (record));
+  if (self->filer == NULL || !g_str_equal (brv_filer_get_language (self->filer), language))
+    {
+      g_clear_pointer (&self->filer, brv_filer_free);
+      self->filer = brv_filer_new (language);
+    }
+  return brv_filer_get_version (self->filer);
+}
 
-  g_string_truncate (self->identifier, 0);
-  brv_append (self->identifier, identifier);
-  if (identifier.size > 0)
-    g_string_append_c (self->identifier, (record->flavour - brv_flavours) * BRV_N_KINDS
-                                             + brv_record_get_kind (record));
-  return brv_span_of_string (self->identifier);
+/* Libraries number their authorities and their books apart, so the same 001 may be both. */
+static void
+make_identifier (const BrvRecord *record, GString *out)
+{
+  brv_append (g_string_truncate (out, 0), brv_span_trim (brv_record_get_identifier (record)));
+  if (out->len > 0)
+    g_string_append_c (out, (record->flavour - brv_flavours) * BRV_N_KINDS
+                                + brv_record_get_kind (record));
+}
+
+static void
+make_keys (const BrvIndex *self, const BrvRecord *record, BrvIndexEntry *entry)
+{
+  brv_filer_make_key (self->filer, record, BRV_PART_TITLE, entry->title);
+  brv_filer_make_key (self->filer, record, BRV_PART_AUTHOR, entry->author);
 }
 
 void
-brv_index_add (BrvIndex *self, gint64 id, const BrvRecord *record)
+brv_index_fill_entry (const BrvIndex *self, const BrvRecord *record, BrvIndexEntry *entry)
 {
-  brv_db_run (self->db, "INSERT INTO entries VALUES (?, ?)", "ib", id,
-              make_identifier (self, record));
+  brv_terms_read (entry->terms, record);
+  make_identifier (record, entry->identifier);
+  make_keys (self, record, entry);
+}
+
+const BrvIndexEntry *
+brv_index_get_entry (BrvIndex *self, const BrvRecord *record)
+{
+  brv_index_fill_entry (self, record, self->entry);
+  return self->entry;
+}
+
+void
+brv_index_add (BrvIndex *self, gint64 id, const BrvIndexEntry *entry)
+{
+  brv_db_run (self->db, "INSERT INTO entries VALUES (?, ?, ?, ?, ?)", "izzzn", id,
+              brv_span_of_string (entry->identifier), brv_span_of_string (entry->title),
+              brv_span_of_string (entry->author), (gint64) entry->terms->year);
+  brv_db_run (self->db,
+              "INSERT INTO terms (rowid, title, author, subject, other) VALUES (?, ?, ?, ?, ?)",
+              "itttt", id, COLUMN_VALUES (entry->terms));
 }
 
 void
 brv_index_remove (BrvIndex *self, gint64 id, const BrvRecord *record)
 {
+  brv_terms_read (self->removed, record);
   brv_db_run (self->db, "DELETE FROM entries WHERE record = ?", "i", id);
+  brv_db_run (
+      self->db,
+      "INSERT INTO terms (terms, rowid, title, author, subject, other) VALUES ('delete', ?, ?, ?, ?, ?)",
+      "itttt", id, COLUMN_VALUES (self->removed));
+}
+
+void
+brv_index_refile (BrvIndex *self, gint64 id, const BrvRecord *record)
+{
+  make_keys (self, record, self->entry);
+  brv_db_run (self->db, "UPDATE entries SET title = ?, author = ? WHERE record = ?", "zzi",
+              brv_span_of_string (self->entry->title), brv_span_of_string (self->entry->author),
+              id);
+}
+
+void
+brv_index_drop_orders (BrvIndex *self)
+{
+  brv_db_run_script (self->db, "DROP INDEX IF EXISTS entries_by_title;"
+                               " DROP INDEX IF EXISTS entries_by_author;"
+                               " DROP INDEX IF EXISTS entries_by_year");
+}
+
+void
+brv_index_make_orders (BrvIndex *self)
+{
+  brv_db_run_script (self->db,
+                     "CREATE INDEX IF NOT EXISTS entries_by_title ON entries (title);"
+                     " CREATE INDEX IF NOT EXISTS entries_by_author ON entries (author, title);"
+                     " CREATE INDEX IF NOT EXISTS entries_by_year ON entries (year)");
 }
 
 gint64
-brv_index_find_namesake (BrvIndex *self, const BrvRecord *record)
+brv_index_find_namesake (BrvIndex *self, const BrvIndexEntry *entry)
 {
-  BrvSpan identifier = make_identifier (self, record);
-
-  return identifier.size > 0 ? brv_db_run (
-             self->db, "SELECT min(record) FROM entries WHERE identifier = ?", "b", identifier)
-                             : 0;
+  return brv_db_run (self->db, "SELECT min(record) FROM entries WHERE identifier = ?", "z",
+                     brv_span_of_string (entry->identifier));
 }
 
 gboolean

@@ -3,20 +3,50 @@
 #pragma once
 
 #include "catalog/brv-db.h"
-#include "record/brv-record.h"
+#include "catalog/brv-terms.h"
+
+/* All that the index holds of one record. */
+typedef struct
+{
+  BrvTerms *terms;
+  GString *identifier;
+  GString *title;
+  GString *author;
+} BrvIndexEntry;
 
 typedef struct _BrvIndex BrvIndex;
+
+BrvIndexEntry *brv_index_entry_new (void);
+void brv_index_entry_free (BrvIndexEntry *self);
 
 BrvIndex *brv_index_new (BrvDb *db);
 void brv_index_free (BrvIndex *self);
 
-void brv_index_add (BrvIndex *self, gint64 id, const BrvRecord *record);
+/* Must be called before any entry is made. Returns the version of the filing keys. */
+const char *brv_index_set_language (BrvIndex *self, const char *language);
+
+/* Does not touch the database, so another thread may call it. */
+void brv_index_fill_entry (const BrvIndex *self, const BrvRecord *record, BrvIndexEntry *entry);
+
+/* The same, lending an entry of its own until the next call. */
+const BrvIndexEntry *brv_index_get_entry (BrvIndex *self, const BrvRecord *record);
+
+void brv_index_add (BrvIndex *self, gint64 id, const BrvIndexEntry *entry);
 
 /* @record must be the one that was added. */
 void brv_index_remove (BrvIndex *self, gint64 id, const BrvRecord *record);
 
+/* Makes a record's filing keys anew. */
+void brv_index_refile (BrvIndex *self, gint64 id, const BrvRecord *record);
+
+/* Sorting many entries at the end is far quicker than filing each as it comes. */
+void brv_index_drop_orders (BrvIndex *self);
+void brv_index_make_orders (BrvIndex *self);
+
 /* The first record of the same flavour and kind that has this one's identifier, or 0. */
-gint64 brv_index_find_namesake (BrvIndex *self, const BrvRecord *record);
+gint64 brv_index_find_namesake (BrvIndex *self, const BrvIndexEntry *entry);
 
 /* Whether a record of any flavour has it. */
 gboolean brv_index_has_identifier (BrvIndex *self, const char *identifier);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (BrvIndexEntry, brv_index_entry_free)

@@ -1,19 +1,19 @@
 #include "catalog/brv-catalog-private.h"
 
-char *
-brv_catalog_fetch_setting (BrvCatalog *self, const char *name)
+static char *
+fetch_setting (BrvCatalog *self, const char *name)
 {
-  g_autoptr (BrvQuery) query =
+  g_autoptr (BrvRows) query =
       brv_db_query (self->db, "SELECT value FROM settings WHERE name = ?", "t", name);
 
-  return brv_db_step (self->db, query) ? g_utf8_make_valid (brv_query_get_text (query, 0), -1)
+  return brv_db_step (self->db, query) ? g_utf8_make_valid (brv_rows_get_text (query, 0), -1)
                                        : NULL;
 }
 
 char *
 brv_catalog_dup_setting (BrvCatalog *self, const char *name)
 {
-  char *value = brv_catalog_fetch_setting (self, name);
+  char *value = fetch_setting (self, name);
 
   /* Within a transaction, a failure is for its commit to report. */
   if (sqlite3_get_autocommit (brv_db_get_handle (self->db)))

@@ -6,12 +6,12 @@ GStrv
 brv_user_templates_list (BrvCatalog *catalog, GError **error)
 {
   g_autoptr (GStrvBuilder) names = g_strv_builder_new ();
-  g_autoptr (BrvQuery) query =
+  g_autoptr (BrvRows) query =
       brv_db_query (catalog->db, "SELECT name FROM templates ORDER BY name COLLATE NOCASE", "");
 
   while (brv_db_step (catalog->db, query))
-    if (g_utf8_validate (brv_query_get_text (query, 0), -1, NULL))
-      g_strv_builder_add (names, brv_query_get_text (query, 0));
+    if (g_utf8_validate (brv_rows_get_text (query, 0), -1, NULL))
+      g_strv_builder_add (names, brv_rows_get_text (query, 0));
   return brv_db_check (catalog->db, error) ? g_strv_builder_end (names) : NULL;
 }
 

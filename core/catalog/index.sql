@@ -1,9 +1,27 @@
 -- What is derived from the records that are not deleted. It can be dropped and rebuilt.
 
 DROP TABLE IF EXISTS entries;
+DROP TABLE IF EXISTS vocabulary;
+DROP TABLE IF EXISTS terms;
 
+-- brv-index.c adds an index for each order.
 CREATE TABLE entries (
   record INTEGER PRIMARY KEY,
-  identifier BLOB
+  identifier BLOB,
+  title BLOB,
+  author BLOB,
+  year INTEGER
 );
 CREATE INDEX entries_by_identifier ON entries (identifier);
+
+-- The text arrives folded, so any SQLite can read this without a tokenizer of ours.
+CREATE VIRTUAL TABLE terms USING fts5 (
+  title, author, subject, other,
+  content = '', columnsize = 0, tokenize = "ascii tokenchars ':_'"
+);
+CREATE VIRTUAL TABLE vocabulary USING fts5vocab (terms, row);
+
+-- Fewer, larger segments make a long import quicker.
+INSERT INTO terms (terms, rank) VALUES ('hashsize', 16777216);
+INSERT INTO terms (terms, rank) VALUES ('automerge', 16);
+INSERT INTO terms (terms, rank) VALUES ('crisismerge', 32);

@@ -1,0 +1,26 @@
+/* What the subcommands that work on a catalogue share. */
+
+#pragma once
+
+#include "brv-cli.h"
+#include "catalog/brv-catalog.h"
+
+extern const BrvCommand brv_command_search, brv_command_filing;
+
+/* The entry of --query, for brv_cli_select(). */
+#define BRV_CLI_QUERY_ENTRY(query)                                                             \
+  {                                                                                            \
+    "query", 'q', 0, G_OPTION_ARG_STRING, query, N_ ("Only the records that meet this query"), \
+        N_ ("QUERY")                                                                           \
+  }
+
+/* The records that meet @query, or all for NULL, in the order in which they were added. */
+GArray *brv_cli_select (BrvCli *cli, BrvCatalog *catalog, const char *query, GError **error);
+
+/* Finds which of the words between bars in @choices an option's @value is. */
+gboolean brv_cli_choose (const char *option, const char *value, const char *choices,
+                         guint *out_index, GError **error);
+
+/* Writes a line for each record: @prefix, then number, title, author and year between tabs. */
+gboolean brv_cli_list_records (BrvCatalog *catalog, const GArray *ids, const char *prefix,
+                               BrvOutput *output, GError **error);

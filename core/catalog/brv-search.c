@@ -1,0 +1,189 @@
+#include "catalog/brv-search.h"
+
+#include <glib/gi18n.h>
+#include <stdlib.h>
+
+#include "catalog/brv-catalog-private.h"
+#include "catalog/brv-query.h"
+#include "catalog/brv-reindex.h"
+
+#define MAX_QUERY_SIZE 65536
+
+/* A page is sought by reading records in order while at least one in this many meets the query. */
+#define SKIM_RATIO 6
+#define SKIM_TRIAL 48
+#define MAX_SKIMMED_PAGE 1000
+
+/* How many steps along an order take as long as fetching and sorting one record's key. */
+#define SORTING_COST 16
+
+#define ORDER(keys)                                                                                  \
+  {                                                                                                  \
+    "SELECT record FROM entries ORDER BY " keys,                                                     \
+        "SELECT record FROM entries WHERE record IN (SELECT value FROM json_each(?)) ORDER BY " keys \
+  }
+
+/* By sort and direction: all records in order, and those of a list. */
+static const struct
+{
+  const char *all;
+  const char *some;
+} orders[BRV_N_SORTS][2] = {
+  { ORDER ("record"), ORDER ("record DESC") },
+  { ORDER ("title NULLS LAST, record"), ORDER ("title DESC, record DESC") },
+  { ORDER ("author NULLS LAST, title, record"), ORDER ("author DESC, title DESC, record DESC") },
+  { ORDER ("year NULLS LAST, record"), ORDER ("year DESC, record DESC") },
+};
+
+typedef struct
+{
+  BrvCatalog *catalog;
+  BrvSort sort;
+  gboolean is_descending;
+  guint limit;
+  BrvQuery *query;
+  gboolean is_exact; /* Whatever the index finds meets the query. */
+  BrvRecord *record;
+  BrvTerms *terms;
+  GArray *found;
+} Search;
+
+static gboolean
+take_id (Search *self, BrvRows *rows, gint64 *out_id)
+{
+  if (self->found->len == self->limit || !brv_db_step (self->catalog->db, rows))
+    return FALSE;
+  *out_id = sqlite3_column_int64 (rows, 0);
+  return TRUE;
+}
+
+static gboolean
+meets_query (Search *self, gint64 id)
+{
+  if (brv_catalog_fetch (self->catalog, id, self->record) == 0)
+    return FALSE;
+  brv_terms_read (self->terms, self->record);
+  return brv_query_matches (self->query, self->record, self->terms);
+}
+
+static BrvRows *
+query_order (Search *self)
+{
+  return brv_db_query (self->catalog->db, orders[self->sort][self->is_descending].all, "");
+}
+
+/* The commoner a word, the longer the index takes to list its records, and the sooner a page of
+ * them is met by simply reading. Returns FALSE, with nothing found, if it is not that common. */
+static gboolean
+skim (Search *self)
+{
+  g_autoptr (BrvRows) rows = query_order (self);
+  gint64 id;
+
+  for (guint n_read = 0; take_id (self, rows, &id); n_read++)
+    {
+      if (n_read > SKIM_TRIAL + self->found->len * SKIM_RATIO)
+        {
+          g_array_set_size (self->found, 0);
+          return FALSE;
+        }
+      if (meets_query (self, id))
+        g_array_append_val (self->found, id);
+    }
+  return TRUE;
+}
+
+/* Keeps the rows that meet the query and, unless it is NULL, are among the sorted @candidates. */
+static void
+sift (Search *self, BrvRows *rows, const GArray *candidates)
+{
+  gint64 id;
+
+  while (take_id (self, rows, &id))
+    if ((candidates == NULL
+         || bsearch (&id, candidates->data, candidates->len, sizeof id, brv_ids_compare) != NULL)
+        && (self->is_exact || meets_query (self, id)))
+      g_array_append_val (self->found, id);
+  brv_rows_release (rows);
+}
+
+static void
+sort_few (Search *self, const GArray *candidates)
+{
+  g_autoptr (GString) list = g_string_new ("[");
+
+  for (guint i = 0; i < candidates->len; i++)
+    g_string_append_printf (list, i > 0 ? ",%" G_GINT64_FORMAT : "%" G_GINT64_FORMAT,
+                            g_array_index (candidates, gint64, i));
+  g_string_append_c (list, ']');
+  sift (self,
+        brv_db_query (self->catalog->db, orders[self->sort][self->is_descending].some, "t",
+                      list->str),
+        NULL);
+}
+
+static void
+sort_candidates (Search *self, const GArray *candidates)
+{
+  double n_records = brv_db_run (self->catalog->db, "SELECT max(record) FROM entries", "");
+  double n_steps = n_records * MIN (self->limit, candidates->len) / MAX (candidates->len, 1);
+
+  if (n_steps >= (double) candidates->len * SORTING_COST)
+    sort_few (self, candidates);
+  else
+    sift (self, query_order (self), candidates);
+}
+
+static void
+ask_index (Search *self)
+{
+  g_autofree char *expression = brv_query_dup_expression (self->query, &self->is_exact);
+  BrvRows *rows = brv_db_query (self->catalog->db,
+                                self->sort == BRV_SORT_ADDED && self->is_descending
+                                    ? "SELECT rowid FROM terms(?) ORDER BY rowid DESC"
+                                    : "SELECT rowid FROM terms(?) ORDER BY rowid",
+                                "t", expression);
+  g_autoptr (GArray) candidates = NULL;
+
+  if (self->sort == BRV_SORT_ADDED)
+    sift (self, rows, NULL);
+  else
+    sort_candidates (self, candidates = brv_catalog_collect_ids (self->catalog, rows));
+}
+
+GArray *
+brv_catalog_search (BrvCatalog *catalog, const BrvSearch *search, GCancellable *cancellable,
+                    GError **error)
+{
+  gboolean is_too_long = search->query != NULL && strlen (search->query) > MAX_QUERY_SIZE;
+  g_autoptr (BrvQuery) query =
+      brv_query_parse (is_too_long ? NULL : search->query, search->is_unfinished);
+  g_autoptr (BrvRecord) record = brv_record_new ();
+  g_autoptr (BrvTerms) terms = brv_terms_new ();
+  g_autoptr (GArray) found = brv_ids_new ();
+  Search self = { catalog,
+                  search->sort,
+                  !!search->is_descending,
+                  search->limit > 0 ? search->limit : G_MAXUINT,
+                  query,
+                  TRUE,
+                  record,
+                  terms,
+                  found };
+
+  if (is_too_long)
+    {
+      g_set_error_literal (error, BRV_ERROR, BRV_ERROR_USAGE, _ ("The query is too long"));
+      return NULL;
+    }
+  if (g_cancellable_set_error_if_cancelled (cancellable, error)
+      || !brv_catalog_update_index (catalog, &(BrvReport){ .cancellable = cancellable }, error))
+    return NULL;
+
+  brv_db_begin_reading (catalog->db, cancellable);
+  if (brv_query_is_empty (query))
+    sift (&self, query_order (&self), NULL);
+  else if (self.limit > MAX_SKIMMED_PAGE || !skim (&self))
+    ask_index (&self);
+  return brv_db_end_reading (catalog->db, error) ? g_steal_pointer (&found) : NULL;
+}
