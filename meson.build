@@ -39,6 +39,8 @@ core_dependencies = [
   dependency('icu-i18n'),
   dependency('icu-uc'),
   dependency('json-glib-1.0', version: '>= 1.6'),
+  dependency('libsecret-1'),
+  dependency('libsoup-3.0'),
   dependency('libxml-2.0'),
   dependency('sqlite3', version: '>= 3.40'),
   dependency('yaz'),
@@ -53,4 +55,6 @@ subdir('data')
 subdir('core')
 subdir('app')
 subdir('po')
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif

@@ -47,6 +47,7 @@ typedef struct
 
 extern const BrvCommand brv_command_text, brv_command_convert, brv_command_inspect,
     brv_command_import, brv_command_export, brv_command_report, brv_command_undo;
+extern const BrvCommand brv_command_fetch;
 
 /* Runs a command with the arguments that follow its name, and returns the exit status. */
 int brv_cli_run (const BrvCommand *command, int argc, char **argv);

@@ -4,5 +4,6 @@
     <file alias="sql/schema.sql">catalog/schema.sql</file>
     <file alias="sql/index.sql">catalog/index.sql</file>
     <file>samples/samples.mrk</file>
+    <file>servers.ini</file>
   </gresource>
 </gresources>

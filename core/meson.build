@@ -82,6 +82,17 @@ core_sources = files(
   'record/brv-locator.c',
   'record/brv-record.c',
   'record/brv-transcode.c',
+  'remote/brv-client.c',
+  'remote/brv-http.c',
+  'remote/brv-isbn-list.c',
+  'remote/brv-keyring.c',
+  'remote/brv-overlay.c',
+  'remote/brv-page.c',
+  'remote/brv-protocol-private.c',
+  'remote/brv-server-query.c',
+  'remote/brv-server.c',
+  'remote/brv-sru.c',
+  'remote/brv-z3950.c',
 )
 
 core_includes = include_directories('.', '..')

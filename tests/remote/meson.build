@@ -1,0 +1,2 @@
+core_tests += ['remote/overlay', 'remote/server']
+scripts += ['remote/fetch']

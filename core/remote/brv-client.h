@@ -1,0 +1,24 @@
+/* Searches one server, by Z39.50 or SRU. Nothing is contacted before the first fetch. */
+
+#pragma once
+
+#include "remote/brv-page.h"
+#include "remote/brv-server.h"
+
+#define BRV_TYPE_CLIENT (brv_client_get_type ())
+G_DECLARE_FINAL_TYPE (BrvClient, brv_client, BRV, CLIENT, GObject)
+
+/* Copies both. @options may be NULL, to have everything detected. */
+BrvClient *brv_client_new (const BrvServer *server, const BrvReadOptions *options);
+
+const BrvServer *brv_client_get_server (BrvClient *self);
+
+/* Up to @count results of @query, after the first @start. A server may send fewer, so the next
+ * page starts at this one's end. Calls from several threads take turns. */
+BrvPage *brv_client_fetch (BrvClient *self, const char *query, gint64 start, guint count,
+                           GCancellable *cancellable, GError **error);
+
+void brv_client_fetch_async (BrvClient *self, const char *query, gint64 start, guint count,
+                             GCancellable *cancellable, GAsyncReadyCallback callback,
+                             gpointer user_data);
+BrvPage *brv_client_fetch_finish (BrvClient *self, GAsyncResult *result, GError **error);

@@ -1,0 +1,261 @@
+#include "remote/brv-server-query.h"
+
+#include <glib/gi18n.h>
+
+#include "charset/brv-encoder.h"
+#include "charset/brv-stored.h"
+#include "record/brv-flavour.h"
+#include "remote/brv-isbn-list.h"
+
+#define QUOTES "\"“”„"
+#define VALUE \
+  "(?:[" QUOTES "](?<phrase>[^" QUOTES "]*)[" QUOTES "]?\\*?|(?<word>[^\\s" QUOTES "]+))"
+#define TOKEN "(?<minus>-)?(?:(?<index>(?i)title|author|subject|isbn|issn|id|lang|year):)?" VALUE
+
+typedef struct
+{
+  const char *name;
+  const char *use; /* Bib-1's Use attribute. */
+  const char *cql;
+} Index;
+
+static const Index indexes[] = {
+  { "any", "1016", "" },
+  { "title", "4", "dc.title" },
+  { "author", "1003", "dc.creator" },
+  { "subject", "21", "dc.subject" },
+  { "isbn", "7", "bath.isbn" },
+  { "issn", "8", "bath.issn" },
+  { "id", "12", "rec.id" },
+  { "lang", "54", "dc.language" },
+  { "year", "31", "dc.date" },
+};
+
+typedef enum
+{
+  RELATION_WORD,
+  RELATION_PHRASE,
+  RELATION_FROM,
+  RELATION_UP_TO
+} Relation;
+
+static const struct
+{
+  const char *pqf, *cql;
+} relations[] = {
+  [RELATION_WORD] = { "", "=" },
+  [RELATION_PHRASE] = { "@attr 4=1 ", "=" },
+  [RELATION_FROM] = { "@attr 2=4 ", ">=" },
+  [RELATION_UP_TO] = { "@attr 2=2 ", "<=" },
+};
+
+typedef struct
+{
+  const BrvServer *server;
+  gboolean is_cql;
+  BrvEncoder *encoder;
+  char *unwritable; /* The first word that the encoding lacks. */
+} Translator;
+
+/* The server's own name for an index, or else the usual one. */
+static char *
+dup_index (const Translator *self, const char *name)
+{
+  g_autofree char *pattern = g_strdup_printf ("(?:^|[\\s,])%s=([\\w.-]+)", name);
+  g_auto (GStrv) parts = g_regex_split_simple (pattern, self->server->indexes, 0, 0);
+  const Index *index = indexes;
+
+  if (g_strv_length (parts) > 1)
+    return g_strdup (parts[1]);
+  while (!g_str_equal (index->name, name))
+    index++;
+  return g_strdup (self->is_cql ? index->cql : index->use);
+}
+
+static void
+append_quoted (Translator *self, const char *words, GString *out)
+{
+  g_autoptr (GString) stored = g_string_new (NULL);
+  g_autoptr (GString) encoded = g_string_new (NULL);
+  gboolean is_mab2 = g_ascii_strncasecmp (self->server->syntax, "mab", 3) == 0;
+
+  brv_stored_from_unicode (brv_span_of_text (words),
+                           (is_mab2 ? BRV_FLAVOUR (MAB2) : BRV_FLAVOUR (UNIMARC))->umlaut, stored);
+  brv_encoder_encode (self->encoder, brv_span_of_string (stored), encoded);
+  if (self->encoder->n_failed > 0 && self->unwritable == NULL)
+    self->unwritable = g_strdup (words);
+
+  for (const char *at = encoded->str; *at != 0; at++)
+    {
+      if (strchr (self->is_cql ? "\"\\*?^" : "\"\\", *at) != NULL)
+        g_string_append_c (out, '\\');
+      g_string_append_c (out, *at);
+    }
+}
+
+static char *
+make_term (Translator *self, const char *name, Relation relation, const char *words,
+           gboolean is_truncated)
+{
+  g_autofree char *index = dup_index (self, name);
+  GString *term = g_string_new (NULL);
+
+  if (!self->is_cql)
+    g_string_printf (term, "@attr 1=%s %s%s", index, relations[relation].pqf,
+                     is_truncated ? "@attr 5=1 " : "");
+  else if (*index != 0)
+    g_string_printf (term, "%s%s", index, relations[relation].cql);
+  g_string_append_c (term, '"');
+  append_quoted (self, words, term);
+  g_string_append (term, self->is_cql && is_truncated ? "*\"" : "\"");
+  return g_string_free (term, FALSE);
+}
+
+/* Takes over both sides, of which either may be NULL. CQL's operators all bind from the left, so
+ * only a right side that is more than a term needs brackets. */
+static char *
+join (const Translator *self, char *left, const char *operator, char * right)
+{
+  char *both;
+
+  if (left == NULL || right == NULL)
+    return left != NULL ? left : right;
+  if (!self->is_cql)
+    both = g_strdup_printf ("@%s %s %s", operator, left, right);
+  else
+    both = g_strdup_printf (strstr (right, "\" ") != NULL ? "%s %s (%s)" : "%s %s %s",
+                            left, operator, right);
+  g_free (left);
+  g_free (right);
+  return both;
+}
+
+/* A catalogue holds whichever form was printed in the book, and not all drop its hyphens. */
+static char *
+make_isbn_terms (Translator *self, GStrv forms, const char *typed)
+{
+  char *terms =
+      strchr (typed, '-') != NULL ? make_term (self, "isbn", RELATION_WORD, typed, FALSE) : NULL;
+
+  for (gsize i = 0; forms[i] != NULL; i++)
+    terms = join (self, terms, "or", make_term (self, "isbn", RELATION_WORD, forms[i], FALSE));
+  return terms;
+}
+
+static char *
+make_year_terms (Translator *self, GStrv bounds)
+{
+  return join (
+      self, *bounds[0] != 0 ? make_term (self, "year", RELATION_FROM, bounds[0], FALSE) : NULL,
+      "and", *bounds[1] != 0 ? make_term (self, "year", RELATION_UP_TO, bounds[1], FALSE) : NULL);
+}
+
+/* NULL for mere punctuation, which servers refuse as an empty term. */
+static char *
+make_condition (Translator *self, const char *name, char *value, gboolean is_truncated)
+{
+  g_auto (GStrv) isbns =
+      g_str_equal (name, "isbn") || g_str_equal (name, "any") ? brv_isbn_list_forms (value) : NULL;
+  g_auto (GStrv) bounds = g_strsplit (value, "..", 2);
+
+  if (!g_regex_match_simple ("[\\p{L}\\p{N}]", value, 0, 0))
+    return NULL;
+  if (isbns != NULL)
+    return make_isbn_terms (self, isbns, value);
+  if (g_str_equal (name, "year") && bounds[1] != NULL)
+    return make_year_terms (self, bounds);
+  if (g_str_has_suffix (value, "*") && is_truncated)
+    value[strlen (value) - 1] = 0;
+  return make_term (self, name,
+                    strchr (g_strstrip (value), ' ') != NULL ? RELATION_PHRASE : RELATION_WORD,
+                    value, is_truncated);
+}
+
+static char *
+dup_group (const GMatchInfo *match, const char *name)
+{
+  char *text = g_match_info_fetch_named (match, name);
+
+  return text != NULL ? text : g_strdup ("");
+}
+
+static char *
+translate_token (Translator *self, const GMatchInfo *match, const char *token)
+{
+  g_autofree char *index = dup_group (match, "index");
+  g_autofree char *name = g_ascii_strdown (*index != 0 ? index : "any", -1);
+  g_autofree char *word = dup_group (match, "word");
+  g_autofree char *phrase = dup_group (match, "phrase");
+
+  return make_condition (self, name, *word != 0 ? word : phrase, g_str_has_suffix (token, "*"));
+}
+
+/* OR binds tightest. Neither language has a bare NOT, so all that is unwanted comes last. */
+static char *
+translate (Translator *self, const char *text)
+{
+  g_autoptr (GRegex) regex = g_regex_new (TOKEN, 0, 0, NULL);
+  g_autoptr (GMatchInfo) match = NULL;
+  g_autofree char *unwanted = NULL;
+  char *wanted = NULL, *alternatives = NULL;
+  gboolean follows_or = FALSE;
+
+  for (g_regex_match (regex, text, 0, &match); g_match_info_matches (match);
+       g_match_info_next (match, NULL))
+    {
+      g_autofree char *token = g_match_info_fetch (match, 0);
+      gboolean is_or = g_str_equal (token, "OR");
+      char *condition = is_or ? NULL : translate_token (self, match, token);
+
+      if (!follows_or && !is_or)
+        wanted = join (self, wanted, "and", g_steal_pointer (&alternatives));
+      if (*token == '-')
+        unwanted = join (self, unwanted, "or", condition);
+      else
+        alternatives = join (self, alternatives, "or", condition);
+      follows_or = is_or;
+    }
+  wanted = join (self, wanted, "and", alternatives);
+  return wanted != NULL ? join (self, wanted, "not", g_steal_pointer (&unwanted)) : NULL;
+}
+
+/* Valid UTF-8, with spaces for controls. */
+static char *
+dup_typable (const char *text)
+{
+  g_autofree char *valid = g_utf8_make_valid (text, -1);
+  g_autoptr (GRegex) blanks = g_regex_new ("[\\p{Cc}\\p{Z}]+", 0, 0, NULL);
+
+  return g_regex_replace_literal (blanks, valid, -1, 0, " ", 0, NULL);
+}
+
+char *
+brv_server_translate_query (const BrvServer *server, const char *text, GError **error)
+{
+  const BrvEncoding *encoding = brv_server_get_encoding (server, error);
+  g_autoptr (BrvEncoder) encoder =
+      encoding != NULL ? brv_encoder_new (&(BrvEncodeOptions){ encoding }, NULL) : NULL;
+  Translator self = { server, brv_server_is_sru (server), encoder };
+  g_autofree char *typable = dup_typable (text);
+  g_autofree char *query = encoder != NULL ? translate (&self, typable) : NULL;
+  g_autofree char *unwritable = self.unwritable;
+
+  if (encoder != NULL && query == NULL)
+    g_set_error_literal (error, BRV_ERROR, BRV_ERROR_USAGE,
+                         _ ("Give at least one word to search for"));
+  else if (unwritable != NULL)
+    g_set_error (error, BRV_ERROR, BRV_ERROR_USAGE,
+                 _ ("“%s” cannot be written in the server’s encoding, %s"), unwritable,
+                 encoding->name);
+  return unwritable == NULL ? g_steal_pointer (&query) : NULL;
+}
+
+char *
+brv_query_text_for_index (const char *index, const char *text)
+{
+  g_autoptr (GRegex) regex = g_regex_new (VALUE, 0, 0, NULL);
+  g_autofree char *replacement = g_strconcat (" ", index, ":\\0", NULL);
+  g_autofree char *typable = dup_typable (text);
+
+  return g_regex_replace (regex, typable, -1, 0, replacement, 0, NULL);
+}

@@ -1,0 +1,5 @@
+<yazgfs>
+  <server>
+    <cql2rpn>cql.properties</cql2rpn>
+  </server>
+</yazgfs>
