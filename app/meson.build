@@ -6,6 +6,7 @@ cli_sources = files(
   'brv-command-convert.c',
   'brv-command-export.c',
   'brv-command-filing.c',
+  'brv-command-fetch.c',
   'brv-command-import.c',
   'brv-command-inspect.c',
   'brv-command-report.c',
@@ -16,3 +17,15 @@ cli_sources = files(
 
 breve_cli = executable('breve-cli', cli_sources, dependencies: core_dep, install: true)
 alias_target('programs', breve_cli)
+
+install_man('breve.1')
+if meson.can_run_host_binaries()
+  custom_target('breve-cli.1',
+    input: 'breve-cli.1.in',
+    output: 'breve-cli.1',
+    command: [find_program('../build-aux/generate-manual.py'), breve_cli, '@INPUT@'],
+    capture: true,
+    install: true,
+    install_dir: get_option('mandir') / 'man1',
+  )
+endif

@@ -15,3 +15,6 @@ code_tables = files(
   'charsets/marc8-superscripts.tsv',
 )
 language_table = files('charsets/languages.tsv')
+
+subdir('desktop')
+subdir('icons')

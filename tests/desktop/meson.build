@@ -1,0 +1,1 @@
+slow_scripts += ['desktop/desktop', 'desktop/flatpak']
