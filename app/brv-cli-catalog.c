@@ -55,3 +55,11 @@ brv_cli_list_records (BrvCatalog *catalog, const GArray *ids, const char *prefix
 {
   return brv_catalog_for_each (catalog, ids, list_cb, &(Listing){ prefix, output }, NULL, error);
 }
+
+void
+brv_cli_say_batch (BrvCli *cli, const BrvBatch *batch)
+{
+  g_autofree char *summary = brv_batch_describe (batch);
+
+  brv_cli_say (cli, "%s: %s", cli->operands[0], summary);
+}

@@ -3,9 +3,10 @@
 #pragma once
 
 #include "brv-cli.h"
-#include "catalog/brv-catalog.h"
+#include "catalog/brv-batch.h"
 
-extern const BrvCommand brv_command_search, brv_command_filing;
+extern const BrvCommand brv_command_search, brv_command_filing, brv_command_change,
+    brv_command_duplicates;
 
 /* The entry of --query, for brv_cli_select(). */
 #define BRV_CLI_QUERY_ENTRY(query)                                                             \
@@ -24,3 +25,6 @@ gboolean brv_cli_choose (const char *option, const char *value, const char *choi
 /* Writes a line for each record: @prefix, then number, title, author and year between tabs. */
 gboolean brv_cli_list_records (BrvCatalog *catalog, const GArray *ids, const char *prefix,
                                BrvOutput *output, GError **error);
+
+/* Says what a batch did to the catalogue that is the first operand. */
+void brv_cli_say_batch (BrvCli *cli, const BrvBatch *batch);

@@ -20,7 +20,6 @@ run (BrvCli *cli, GError **error)
 {
   g_autoptr (BrvCatalog) catalog = brv_catalog_open (cli->operands[0], BRV_OPEN_CREATE, error);
   g_autoptr (BrvBatch) batch = NULL;
-  g_autofree char *summary = NULL;
 
   if (catalog == NULL)
     return FALSE;
@@ -31,8 +30,7 @@ run (BrvCli *cli, GError **error)
       brv_catalog_abandon (g_steal_pointer (&catalog));
       return FALSE;
     }
-  summary = brv_batch_describe (batch);
-  brv_cli_say (cli, "%s: %s", cli->operands[0], summary);
+  brv_cli_say_batch (cli, batch);
   return TRUE;
 }
 

@@ -3,7 +3,7 @@
 #include "catalog/brv-catalog.h"
 #include "format/brv-writer.h"
 
-/* Returns FALSE, with @error set, to stop. */
+/* Returns FALSE to stop. */
 typedef gboolean (*BrvRecordFunc) (gint64 id, const BrvRecord *record, gpointer user_data,
                                    GError **error);
 

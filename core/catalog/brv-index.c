@@ -64,8 +64,8 @@ brv_index_set_language (BrvIndex *self, const char *language)
 }
 
 /* Libraries number their authorities and their books apart, so the same 001 may be both. */
-static void
-make_identifier (const BrvRecord *record, GString *out)
+void
+brv_index_make_identifier (const BrvRecord *record, GString *out)
 {
   brv_append (g_string_truncate (out, 0), brv_span_trim (brv_record_get_identifier (record)));
   if (out->len > 0)
@@ -84,7 +84,7 @@ void
 brv_index_fill_entry (const BrvIndex *self, const BrvRecord *record, BrvIndexEntry *entry)
 {
   brv_terms_read (entry->terms, record);
-  make_identifier (record, entry->identifier);
+  brv_index_make_identifier (record, entry->identifier);
   make_keys (self, record, entry);
 }
 

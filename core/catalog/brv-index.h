@@ -43,6 +43,9 @@ void brv_index_refile (BrvIndex *self, gint64 id, const BrvRecord *record);
 void brv_index_drop_orders (BrvIndex *self);
 void brv_index_make_orders (BrvIndex *self);
 
+/* Replaces @out with what namesakes have in common; nothing if the record has no identifier. */
+void brv_index_make_identifier (const BrvRecord *record, GString *out);
+
 /* The first record of the same flavour and kind that has this one's identifier, or 0. */
 gint64 brv_index_find_namesake (BrvIndex *self, const BrvIndexEntry *entry);
 
