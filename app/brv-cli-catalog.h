@@ -6,7 +6,7 @@
 #include "catalog/brv-batch.h"
 
 extern const BrvCommand brv_command_search, brv_command_filing, brv_command_change,
-    brv_command_duplicates;
+    brv_command_duplicates, brv_command_check, brv_command_backup;
 
 /* The entry of --query, for brv_cli_select(). */
 #define BRV_CLI_QUERY_ENTRY(query)                                                             \

@@ -7,6 +7,8 @@
 
 #include "brv-resources.h"
 #include "catalog/brv-catalog-private.h"
+#include "catalog/brv-draft.h"
+#include "catalog/brv-migration.h"
 
 #define APPLICATION_ID 0x42525645 /* "BRVE" */
 
@@ -41,6 +43,8 @@ check_access (const char *path, BrvOpenMode mode, GError **error)
 {
   if (g_file_test (path, G_FILE_TEST_IS_DIR))
     return refuse (path, g_strerror (EISDIR), error);
+  if (g_file_test (path, G_FILE_TEST_EXISTS) && !g_file_test (path, G_FILE_TEST_IS_REGULAR))
+    return refuse (path, _ ("it is not a plain file"), error);
   if (g_access (path, R_OK) != 0 && !(errno == ENOENT && mode == BRV_OPEN_CREATE))
     return refuse (path, g_strerror (errno), error);
   if (mode != BRV_OPEN_READ && !is_writable (path))
@@ -52,45 +56,44 @@ check_access (const char *path, BrvOpenMode mode, GError **error)
 }
 
 static BrvDb *
-open_database (const char *path, BrvOpenMode mode)
+open_database (const char *path)
 {
-  g_autofree char *absolute = g_canonicalize_filename (path, NULL);
-  g_autofree char *escaped = g_uri_escape_string (absolute, "/", FALSE);
   g_autofree char *log = g_strconcat (path, "-wal", NULL);
+  gboolean has_log = g_file_test (log, G_FILE_TEST_EXISTS);
+  gboolean can_write = is_writable (path);
   /* WAL wants files beside the database. With no log there, and no way to make one, it is still. */
-  gboolean is_frozen = !is_writable (path) && !g_file_test (log, G_FILE_TEST_EXISTS);
-  g_autofree char *uri = g_strconcat ("file://", escaped, is_frozen ? "?immutable=1" : "", NULL);
+  BrvDb *db = brv_db_open (path, can_write || has_log ? "" : "?immutable=1", path,
+                           can_write ? SQLITE_OPEN_READWRITE : SQLITE_OPEN_READONLY);
 
-  return brv_db_open (uri, path,
-                      !is_writable (path)       ? SQLITE_OPEN_READONLY
-                      : mode == BRV_OPEN_CREATE ? SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE
-                                                : SQLITE_OPEN_READWRITE);
+  /* Until the file is known to be ours, a log that was there is left as it is. */
+  sqlite3_db_config (brv_db_get_handle (db), SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, has_log, NULL);
+  return db;
 }
 
 static gboolean
-is_blank (BrvDb *db)
+is_missing_or_empty (const char *path)
 {
-  return brv_db_run (db, "PRAGMA application_id", "") == 0
-         && brv_db_run (db, "SELECT count(*) FROM sqlite_schema", "") == 0
-         && !brv_db_has_failed (db);
+  GStatBuf status;
+
+  return g_stat (path, &status) != 0 || (S_ISREG (status.st_mode) && status.st_size == 0);
 }
 
 static gboolean
-create_schema (BrvCatalog *self, GError **error)
+create (const char *path, GError **error)
 {
-  brv_db_run_script (self->db, "PRAGMA page_size = 16384; PRAGMA journal_mode = WAL");
-  brv_db_begin (self->db);
-  /* Another program may have made it in the meantime. */
-  if (is_blank (self->db))
-    {
-      brv_db_run_resource (self->db, "sql/schema.sql");
-      brv_catalog_freshen_index (self, NULL);
-      brv_db_run_script (
-          self->db,
-          "PRAGMA application_id = " G_STRINGIFY (
-              APPLICATION_ID) "; PRAGMA user_version = " G_STRINGIFY (BRV_CATALOG_FORMAT_VERSION));
-    }
-  return brv_db_commit (self->db, error);
+  gboolean is_placeholder = g_file_test (path, G_FILE_TEST_EXISTS) && is_missing_or_empty (path);
+  g_autoptr (BrvDraft) draft = brv_draft_new (path, 0666);
+  BrvCatalog catalog = { NULL, draft->db, brv_index_new (draft->db) };
+  g_autofree char *stamps = g_strdup_printf ("PRAGMA application_id = %d; PRAGMA user_version = %d",
+                                             APPLICATION_ID, BRV_CATALOG_FORMAT_VERSION);
+
+  brv_db_run_script (draft->db, "PRAGMA page_size = 16384; BEGIN");
+  brv_db_run_resource (draft->db, "sql/schema.sql");
+  brv_db_run_script (draft->db, stamps);
+  brv_catalog_freshen_index (&catalog, NULL);
+  brv_db_run_script (draft->db, "COMMIT; PRAGMA journal_mode = WAL");
+  brv_index_free (catalog.index);
+  return brv_draft_publish (draft, is_placeholder, error);
 }
 
 static gboolean
@@ -113,25 +116,23 @@ check_identity (BrvCatalog *self, GError **error)
 BrvCatalog *
 brv_catalog_open (const char *path, BrvOpenMode mode, GError **error)
 {
-  BrvCatalog *self;
+  gboolean is_new = !g_file_test (path, G_FILE_TEST_EXISTS);
+  g_autoptr (BrvCatalog) self = NULL;
 
-  if (!check_access (path, mode, error))
+  if (!check_access (path, mode, error)
+      || (mode == BRV_OPEN_CREATE && is_missing_or_empty (path) && !create (path, error)))
     return NULL;
-  self = g_new0 (BrvCatalog, 1);
-  self->path = g_strdup (path);
-  self->is_new = !g_file_test (path, G_FILE_TEST_EXISTS);
-  self->db = open_database (path, mode);
+  self = g_new (BrvCatalog, 1);
+  *self = (BrvCatalog){ g_strdup (path), open_database (path), NULL, is_new };
   self->index = brv_index_new (self->db);
+  if (!check_identity (self, error))
+    return NULL;
 
+  sqlite3_db_config (brv_db_get_handle (self->db), SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 0, NULL);
   /* FULL: a save that has been acknowledged survives a power cut. */
-  brv_db_run_script (self->db, "PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 67108864");
-  if ((mode == BRV_OPEN_CREATE && is_blank (self->db) && !create_schema (self, error))
-      || !check_identity (self, error))
-    {
-      brv_catalog_abandon (self);
-      return NULL;
-    }
-  return self;
+  brv_db_run_script (self->db, "PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 67108864;"
+                               " PRAGMA cache_size = -16384");
+  return brv_catalog_migrate (self, brv_migrations, error) ? g_steal_pointer (&self) : NULL;
 }
 
 void
@@ -146,8 +147,11 @@ brv_catalog_close (BrvCatalog *self)
 void
 brv_catalog_abandon (BrvCatalog *self)
 {
-  g_autofree char *path =
-      self->is_new && brv_catalog_count (self) == 0 ? g_strdup (self->path) : NULL;
+  g_autofree char *path = self->is_new
+                                  && !brv_db_run (self->db, "SELECT 1 FROM records LIMIT 1", "")
+                                  && !brv_db_has_failed (self->db)
+                              ? g_strdup (self->path)
+                              : NULL;
 
   brv_catalog_close (self);
   if (path != NULL)
@@ -158,8 +162,7 @@ gboolean
 brv_catalog_recognize (const char *path)
 {
   /* Through SQLite, since closing a descriptor of our own would drop this process's locks. */
-  g_autoptr (BrvDb) db =
-      g_file_test (path, G_FILE_TEST_IS_REGULAR) ? open_database (path, BRV_OPEN_READ) : NULL;
+  g_autoptr (BrvDb) db = g_file_test (path, G_FILE_TEST_IS_REGULAR) ? open_database (path) : NULL;
 
   return g_str_has_suffix (path, BRV_CATALOG_ENDING)
          || (db != NULL && brv_db_run (db, "PRAGMA application_id", "") == APPLICATION_ID);

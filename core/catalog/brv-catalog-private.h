@@ -27,6 +27,8 @@ void brv_catalog_read_row (BrvRows *query, int first_column, BrvRecord *record);
 /* Returns its revision; 0 if there is no such record. */
 gint64 brv_catalog_fetch (BrvCatalog *self, gint64 id, BrvRecord *record);
 
+gboolean brv_catalog_is_in_bin (BrvCatalog *self, gint64 id);
+
 /* @batch is 0 for the user's own edit. */
 gint64 brv_catalog_insert (BrvCatalog *self, const BrvRecord *record, const BrvIndexEntry *entry,
                            gint64 batch);

@@ -77,8 +77,8 @@ brv_catalog_insert (BrvCatalog *self, const BrvRecord *record, const BrvIndexEnt
   return id;
 }
 
-static gboolean
-is_in_bin (BrvCatalog *self, gint64 id)
+gboolean
+brv_catalog_is_in_bin (BrvCatalog *self, gint64 id)
 {
   return brv_db_run (self->db, "SELECT deleted_at IS NOT NULL FROM records WHERE id = ?", "i", id)
          != 0;
@@ -100,7 +100,7 @@ brv_catalog_replace (BrvCatalog *self, gint64 id, const BrvRecord *record, gint6
               "UPDATE records SET revision = revision + 1, (" BRV_RECORD_COLUMNS
               ") = (?, ?, ?, ?) WHERE id = ?",
               "tibbi", BRV_RECORD_VALUES (record), id);
-  if (is_in_bin (self, id))
+  if (brv_catalog_is_in_bin (self, id))
     return;
   brv_index_remove (self->index, id, old);
   brv_index_add (self->index, id, brv_index_get_entry (self->index, record));
@@ -111,7 +111,7 @@ brv_catalog_mark_deleted (BrvCatalog *self, gint64 id, gboolean is_deleted)
 {
   g_autoptr (BrvRecord) record = brv_record_new ();
 
-  if (is_in_bin (self, id) == !!is_deleted || brv_catalog_fetch (self, id, record) == 0)
+  if (brv_catalog_is_in_bin (self, id) == !!is_deleted || brv_catalog_fetch (self, id, record) == 0)
     return;
   if (is_deleted)
     brv_index_remove (self->index, id, record);

@@ -58,8 +58,8 @@ brv_db_refuse (BrvDb *self, const char *cause)
                                   _ ("Cannot use the catalogue “%s”: %s"), self->name, printable));
 }
 
-static gboolean
-note (BrvDb *self, int result)
+gboolean
+brv_db_note (BrvDb *self, int result)
 {
   if (result == SQLITE_OK || result == SQLITE_ROW || result == SQLITE_DONE)
     return TRUE;
@@ -80,14 +80,18 @@ finalize_statement (gpointer statement)
 }
 
 BrvDb *
-brv_db_open (const char *uri, const char *name, int flags)
+brv_db_open (const char *path, const char *parameters, const char *name, int flags)
 {
   BrvDb *self = g_new0 (BrvDb, 1);
+  g_autofree char *absolute = path != NULL ? g_canonicalize_filename (path, NULL) : NULL;
+  g_autofree char *escaped = path != NULL ? g_uri_escape_string (absolute, "/", FALSE) : NULL;
+  g_autofree char *uri =
+      path != NULL ? g_strconcat ("file://", escaped, parameters, NULL) : g_strdup (":memory:");
 
   self->name = brv_printable (name, -1);
   self->statements = g_hash_table_new_full (NULL, NULL, NULL, finalize_statement);
-  if (note (self, sqlite3_open_v2 (uri, &self->handle,
-                                   flags | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX, NULL)))
+  if (brv_db_note (self, sqlite3_open_v2 (uri, &self->handle,
+                                          flags | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX, NULL)))
     {
       sqlite3_busy_timeout (self->handle, BUSY_TIMEOUT_MS);
       /* A catalogue may come from anywhere, so its schema gets no say in what runs. */
@@ -158,13 +162,13 @@ prepare (BrvDb *self, const char *sql, const char *types, va_list *values)
     return NULL;
   if (query == NULL)
     {
-      if (!note (self, sqlite3_prepare_v3 (self->handle, sql, -1, SQLITE_PREPARE_PERSISTENT, &query,
-                                           NULL)))
+      if (!brv_db_note (self, sqlite3_prepare_v3 (self->handle, sql, -1, SQLITE_PREPARE_PERSISTENT,
+                                                  &query, NULL)))
         return NULL;
       g_hash_table_insert (self->statements, (gpointer) sql, query);
     }
   for (int i = 0; types[i] != 0; i++)
-    note (self, bind (query, i + 1, types[i], values));
+    brv_db_note (self, bind (query, i + 1, types[i], values));
   return query;
 }
 
@@ -185,7 +189,7 @@ brv_db_step (BrvDb *self, BrvRows *query)
 {
   int result = query != NULL && self->error == NULL ? sqlite3_step (query) : SQLITE_DONE;
 
-  return note (self, result) && result == SQLITE_ROW;
+  return brv_db_note (self, result) && result == SQLITE_ROW;
 }
 
 gint64
@@ -209,7 +213,7 @@ void
 brv_db_run_script (BrvDb *self, const char *sql)
 {
   if (self->error == NULL)
-    note (self, sqlite3_exec (self->handle, sql, NULL, NULL, NULL));
+    brv_db_note (self, sqlite3_exec (self->handle, sql, NULL, NULL, NULL));
 }
 
 static int

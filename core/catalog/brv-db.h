@@ -11,14 +11,18 @@
 typedef struct _BrvDb BrvDb;
 typedef sqlite3_stmt BrvRows;
 
-/* @flags are SQLite's. @name is what messages call the file. */
-BrvDb *brv_db_open (const char *uri, const char *name, int flags);
+/* A NULL @path is a database in memory. @parameters end its URI, and @flags are SQLite's. @name is
+ * what messages call the file. */
+BrvDb *brv_db_open (const char *path, const char *parameters, const char *name, int flags);
 void brv_db_close (BrvDb *self);
 sqlite3 *brv_db_get_handle (BrvDb *self);
 
 /* Reports the failure that has stuck, and clears it. */
 gboolean brv_db_check (BrvDb *self, GError **error);
 gboolean brv_db_has_failed (const BrvDb *self);
+
+/* Returns whether one of SQLite's result codes means success; if not, it sticks. */
+gboolean brv_db_note (BrvDb *self, int result);
 
 /* Takes over @error, and makes it stick like one of SQLite's. */
 void brv_db_fail (BrvDb *self, GError *error);

@@ -18,6 +18,7 @@ typedef struct
 } BrvImportOptions;
 
 /* Imports all of the files or, if it fails, nothing. The problems go to @report, and are kept in
- * the catalogue with the batch that is returned. */
+ * the catalogue with the batch that is returned. The report is called from a second thread too, but
+ * never from both at once. */
 BrvBatch *brv_import (BrvCatalog *catalog, const char *const *paths,
                       const BrvImportOptions *options, BrvReport *report, GError **error);

@@ -2,6 +2,9 @@
 
 #include "catalog/brv-filing.h"
 
+#define ENTRY_VALUES(entry)                                                      \
+  brv_span_of_string ((entry)->identifier), brv_span_of_string ((entry)->title), \
+      brv_span_of_string ((entry)->author), (gint64) (entry)->terms->year
 #define COLUMN_VALUES(terms)                                                    \
   (terms)->columns[0]->str, (terms)->columns[1]->str, (terms)->columns[2]->str, \
       (terms)->columns[3]->str
@@ -99,8 +102,7 @@ void
 brv_index_add (BrvIndex *self, gint64 id, const BrvIndexEntry *entry)
 {
   brv_db_run (self->db, "INSERT INTO entries VALUES (?, ?, ?, ?, ?)", "izzzn", id,
-              brv_span_of_string (entry->identifier), brv_span_of_string (entry->title),
-              brv_span_of_string (entry->author), (gint64) entry->terms->year);
+              ENTRY_VALUES (entry));
   brv_db_run (self->db,
               "INSERT INTO terms (rowid, title, author, subject, other) VALUES (?, ?, ?, ?, ?)",
               "itttt", id, COLUMN_VALUES (entry->terms));
@@ -158,5 +160,15 @@ brv_index_has_identifier (BrvIndex *self, const char *identifier)
   return brv_db_run (self->db,
                      "SELECT 1 FROM entries WHERE identifier > ? AND identifier < ? LIMIT 1", "bb",
                      brv_span_of_text (identifier), brv_span_of_text (limit))
+         != 0;
+}
+
+gboolean
+brv_index_holds (BrvIndex *self, gint64 id, const BrvIndexEntry *entry)
+{
+  return brv_db_run (
+             self->db,
+             "SELECT 1 FROM entries WHERE (record, identifier, title, author, year) IS (?, ?, ?, ?, ?)",
+             "izzzn", id, ENTRY_VALUES (entry))
          != 0;
 }

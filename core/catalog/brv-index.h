@@ -36,6 +36,9 @@ void brv_index_add (BrvIndex *self, gint64 id, const BrvIndexEntry *entry);
 /* @record must be the one that was added. */
 void brv_index_remove (BrvIndex *self, gint64 id, const BrvRecord *record);
 
+/* Whether a record's identifier and filing keys are those of @entry. */
+gboolean brv_index_holds (BrvIndex *self, gint64 id, const BrvIndexEntry *entry);
+
 /* Makes a record's filing keys anew. */
 void brv_index_refile (BrvIndex *self, gint64 id, const BrvRecord *record);
 

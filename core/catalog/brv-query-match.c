@@ -107,9 +107,9 @@ is_exact (const BrvCondition *self)
 static void
 append_phrases (const BrvCondition *self, GString *out)
 {
-  static const char *const filters[] = { "title:", "author:", "subject:", "other:", "" };
-
-  g_string_append_printf (out, "%s(", filters[self->column]);
+  if (self->column != BRV_COLUMN_ANY)
+    g_string_append_printf (out, "%s:", brv_column_names[self->column]);
+  g_string_append_c (out, '(');
   for (guint i = 0; i < self->phrases->len; i++)
     {
       const char *phrase = g_ptr_array_index (self->phrases, i);

@@ -6,6 +6,8 @@
 
 #define MAX_KEY_SIZE 80
 
+const char *const brv_column_names[BRV_N_COLUMNS] = { "title", "author", "subject", "other" };
+
 BrvTerms *
 brv_terms_new (void)
 {

@@ -29,6 +29,8 @@ typedef enum
   BRV_N_COLUMNS
 } BrvColumn;
 
+extern const char *const brv_column_names[BRV_N_COLUMNS];
+
 typedef struct
 {
   GString *columns[BRV_N_COLUMNS]; /* Terms, with a space before and after each. */

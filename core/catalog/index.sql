@@ -2,6 +2,7 @@
 
 DROP TABLE IF EXISTS entries;
 DROP TABLE IF EXISTS vocabulary;
+DROP TABLE IF EXISTS occurrences;
 DROP TABLE IF EXISTS terms;
 
 -- brv-index.c adds an index for each order.
@@ -20,6 +21,7 @@ CREATE VIRTUAL TABLE terms USING fts5 (
   content = '', columnsize = 0, tokenize = "ascii tokenchars ':_'"
 );
 CREATE VIRTUAL TABLE vocabulary USING fts5vocab (terms, row);
+CREATE VIRTUAL TABLE occurrences USING fts5vocab (terms, instance);
 
 -- Fewer, larger segments make a long import quicker.
 INSERT INTO terms (terms, rank) VALUES ('hashsize', 16777216);

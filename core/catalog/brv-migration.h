@@ -1,0 +1,12 @@
+/* Brings a catalogue of an older format up to date. */
+
+#pragma once
+
+#include "catalog/brv-catalog.h"
+
+/* SQL scripts, ending with NULL. The first turns format 1 into format 2, and so on. */
+extern const char *const brv_migrations[BRV_CATALOG_FORMAT_VERSION];
+
+/* Runs those of @steps that the catalogue has not had, in one transaction, after copying it to
+ * "NAME.format-N.breve". */
+gboolean brv_catalog_migrate (BrvCatalog *self, const char *const *steps, GError **error);
