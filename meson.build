@@ -30,6 +30,7 @@ add_project_arguments(
 config = configuration_data()
 config.set_quoted('APPLICATION_ID', application_id)
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
+config.set_quoted('ISO_CODES_PREFIX', dependency('iso-codes').get_variable('prefix'))
 config.set_quoted('LOCALEDIR', get_option('prefix') / get_option('localedir'))
 config.set_quoted('PACKAGE_VERSION', meson.project_version())
 configure_file(output: 'config.h', configuration: config)

@@ -7,10 +7,10 @@
 #include "config.h"
 
 static const BrvCommand *const commands[] = {
-  &brv_command_text,   &brv_command_convert, &brv_command_inspect,    &brv_command_import,
-  &brv_command_export, &brv_command_report,  &brv_command_undo,       &brv_command_search,
-  &brv_command_filing, &brv_command_change,  &brv_command_duplicates, &brv_command_check,
-  &brv_command_backup, &brv_command_fetch,
+  &brv_command_text,   &brv_command_convert, &brv_command_inspect, &brv_command_validate,
+  &brv_command_import, &brv_command_export,  &brv_command_report,  &brv_command_undo,
+  &brv_command_search, &brv_command_filing,  &brv_command_change,  &brv_command_duplicates,
+  &brv_command_check,  &brv_command_backup,  &brv_command_fetch,
 };
 
 static void

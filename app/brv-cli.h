@@ -45,6 +45,7 @@ typedef struct
   gboolean (*run) (BrvCli *cli, GError **error);
 } BrvCommand;
 
+extern const BrvCommand brv_command_validate;
 extern const BrvCommand brv_command_text, brv_command_convert, brv_command_inspect,
     brv_command_import, brv_command_export, brv_command_report, brv_command_undo;
 extern const BrvCommand brv_command_fetch;

@@ -17,6 +17,7 @@ cli_sources = files(
   'brv-command-search.c',
   'brv-command-text.c',
   'brv-command-undo.c',
+  'brv-command-validate.c',
 )
 
 breve_cli = executable('breve-cli', cli_sources, dependencies: core_dep, install: true)

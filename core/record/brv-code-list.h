@@ -1,0 +1,18 @@
+/* Languages and countries, with their names from the iso-codes package. Use them through
+ * brv-values.h. */
+
+#pragma once
+
+#include "record/brv-values.h"
+
+typedef struct
+{
+  GArray *choices;        /* By name. Empty if iso-codes is missing. */
+  GHashTable *by_code;    /* Both lead to a BrvChoice. */
+  GHashTable *by_synonym; /* ISO 639-2 has "fra" beside the libraries' "fre". */
+} BrvCodeList;
+
+/* Loads the list on first use, in any thread. NULL for contents that have none. */
+const BrvCodeList *brv_code_list_get (BrvContent content);
+
+const BrvChoice *brv_code_list_find (GHashTable *table, BrvSpan code);
