@@ -44,17 +44,14 @@ is_listed (const BrvValues *values, BrvSpan code)
          || (values->content == BRV_CONTENT_LANGUAGE && is_local_language (code));
 }
 
-static void
-report_unknown_code (BrvChecker *checker, const BrvValues *values, BrvSpan part, const char *meant)
+static BrvFinding *
+report_unknown_code (BrvChecker *checker, const BrvValues *values, BrvSpan part)
 {
-  BrvFinding *finding = brv_checker_add (checker, BRV_RULE_UNKNOWN_CODE, part,
-                                         values->content == BRV_CONTENT_LANGUAGE
-                                             ? _ ("“%s” is not the code of a language")
-                                             : _ ("“%s” is not the code of a country"),
-                                         brv_checker_show_code (checker, part));
-
-  if (meant != NULL)
-    brv_finding_offer_repair (finding, brv_span_of_text (meant));
+  return brv_checker_add (checker, BRV_RULE_UNKNOWN_CODE, part,
+                          values->content == BRV_CONTENT_LANGUAGE
+                              ? _ ("“%s” is not the code of a language")
+                              : _ ("“%s” is not the code of a country"),
+                          brv_checker_show_code (checker, part));
 }
 
 static gboolean
@@ -67,27 +64,47 @@ is_sound (const BrvElementDef *element, BrvSpan slot)
   return is_listed (&element->values, slot);
 }
 
+/* Libraries leave blank what they do not code, as often as they fill it. */
+static gboolean
+is_acceptable (const BrvChecker *checker, const BrvElementDef *element, BrvSpan slot)
+{
+  return is_sound (element, slot)
+         || (checker->index != BRV_FINDING_IN_LEADER && consists_of (slot, " |"));
+}
+
+static gboolean
+check_blank_signs (BrvChecker *checker, const BrvElementDef *element, BrvSpan slot)
+{
+  g_autofree char *blanked = g_strndup ((const char *) slot.data, slot.size);
+  const char *found = strpbrk (blanked, BRV_BLANK_SIGNS);
+  char sign = found != NULL ? *found : 0;
+
+  g_strdelimit (blanked, BRV_BLANK_SIGNS, ' ');
+  if (!is_acceptable (checker, element, brv_span_of_text (blanked)))
+    return FALSE;
+  brv_finding_offer_repair (brv_checker_add (checker, BRV_RULE_CODED_VALUE, slot,
+                                             _ ("“%c” stands in place of a blank"), sign),
+                            brv_span_of_text (blanked));
+  return TRUE;
+}
+
 static void
 check_slot (BrvChecker *checker, const BrvElementDef *element, BrvSpan slot, guint position)
 {
   const BrvChoice *meant;
   BrvFinding *finding;
 
-  /* Libraries leave blank what they do not code, as often as they fill it. */
-  if (is_sound (element, slot)
-      || (checker->index != BRV_FINDING_IN_LEADER && consists_of (slot, " |")))
+  if (is_acceptable (checker, element, slot) || check_blank_signs (checker, element, slot))
     return;
+  if (element->values.content == BRV_CONTENT_CHOICE
+      || brv_values_get_choices (&element->values) == NULL)
+    /* Translators: as in Position 8 (Type of date) cannot be “x”. */
+    finding =
+        brv_checker_add (checker, BRV_RULE_CODED_VALUE, slot, _ ("Position %u (%s) cannot be “%s”"),
+                         position, element->name, brv_checker_show_code (checker, slot));
+  else
+    finding = report_unknown_code (checker, &element->values, slot);
   meant = brv_values_find_meant (&element->values, slot);
-  if (element->values.content != BRV_CONTENT_CHOICE
-      && brv_values_get_choices (&element->values) != NULL)
-    {
-      report_unknown_code (checker, &element->values, slot, meant != NULL ? meant->code : NULL);
-      return;
-    }
-  /* Translators: as in Position 8 (Type of date) cannot be “x”. */
-  finding =
-      brv_checker_add (checker, BRV_RULE_CODED_VALUE, slot, _ ("Position %u (%s) cannot be “%s”"),
-                       position, element->name, brv_checker_show_code (checker, slot));
   if (meant != NULL)
     brv_finding_offer_repair (finding, brv_span_of_text (meant->code));
 }
@@ -141,8 +158,8 @@ void
 brv_check_code (BrvChecker *checker, const BrvValues *values, BrvSpan value)
 {
   char padded[] = "   ";
-  g_autofree char *repair = NULL;
   BrvSpan code = value;
+  BrvFinding *finding;
   const BrvChoice *meant;
 
   if (values->content == BRV_CONTENT_MARC_COUNTRY && value.size < strlen (padded))
@@ -151,7 +168,7 @@ brv_check_code (BrvChecker *checker, const BrvValues *values, BrvSpan value)
       || is_run_of_languages (checker, values, value))
     return;
   meant = brv_values_find_meant (values, code);
+  finding = report_unknown_code (checker, values, value);
   if (meant != NULL)
-    repair = g_strchomp (g_strdup (meant->code));
-  report_unknown_code (checker, values, value, repair);
+    brv_finding_offer_repair (finding, brv_span_trim (brv_span_of_text (meant->code)));
 }

@@ -5,7 +5,6 @@
 #include "record/brv-tidy.h"
 
 #define LOCAL_CODE '9'
-#define NOWHERE brv_span (NULL, 0)
 
 gboolean
 brv_tag_is_local (const char *tag)
@@ -45,7 +44,7 @@ check_indicator (BrvChecker *checker, const BrvIndicatorDef *indicator, guint in
         allowed, "%s%s", i > 0 ? ", " : "",
         brv_checker_show_code (checker,
                                brv_span_of_text (g_array_index (choices, BrvChoice, i).code)));
-  if (brv_value_looks_blank (value.data[0])
+  if (strchr (BRV_BLANK_SIGNS, value.data[0]) != NULL
       && is_indicator_allowed (checker, indicator, brv_span_of_text (" ")))
     {
       finding = brv_checker_add (checker, BRV_RULE_INDICATOR, value,
@@ -65,7 +64,7 @@ check_shape (BrvChecker *checker, guint n_indicators)
   const BrvField *field = &checker->field;
 
   if (field->indicators.size < n_indicators)
-    brv_checker_add (checker, BRV_RULE_MALFORMED_FIELD, NOWHERE, _ ("An indicator is missing"));
+    brv_checker_add (checker, BRV_RULE_MALFORMED_FIELD, BRV_NOWHERE, _ ("An indicator is missing"));
   else if (field->head.size > 0)
     brv_checker_add (checker, BRV_RULE_MALFORMED_FIELD, field->head,
                      _ ("This text is in no subfield"));
@@ -97,7 +96,7 @@ check_required_subfields (BrvChecker *checker, const BrvFieldDef *definition,
 
       checker->subfield = subfield->code;
       if (subfield->is_required && !is_filled[(guint8) subfield->code])
-        brv_checker_add (checker, BRV_RULE_MISSING_SUBFIELD, NOWHERE, _ ("“%s” is required"),
+        brv_checker_add (checker, BRV_RULE_MISSING_SUBFIELD, BRV_NOWHERE, _ ("“%s” is required"),
                          subfield->name);
     }
 }
@@ -157,7 +156,7 @@ check_against_definition (BrvChecker *checker, const BrvFieldDef *definition,
                           gboolean is_well_formed)
 {
   const BrvLayout *layout = brv_field_def_get_layout (definition, checker->record);
-  BrvSpan coded = layout != NULL ? brv_layout_find_value (layout, checker->field) : NOWHERE;
+  BrvSpan coded = layout != NULL ? brv_layout_find_value (layout, checker->field) : BRV_NOWHERE;
 
   if (checker->record->flavour->is_mab2 && (definition->roles & BRV_FIELD_IDENTIFIER))
     check_labelled_number (checker);
@@ -203,7 +202,8 @@ check_subfield_text (BrvChecker *checker, const BrvFieldDef *definition, BrvSubf
   checker->subfield = subfield.code;
   if (subfield.value.size == 0)
     brv_finding_offer_repair (
-        brv_checker_add (checker, BRV_RULE_EMPTY, label, _ ("The subfield is empty")), NOWHERE);
+        brv_checker_add (checker, BRV_RULE_EMPTY, label, _ ("The subfield is empty")),
+        brv_span_of_text (""));
   else if (subfield.code == 0)
     brv_checker_add (checker, BRV_RULE_MALFORMED_FIELD, label, _ ("The subfield has no code"));
   return label.size + check_text (checker, definition, subfield.value);
@@ -224,7 +224,7 @@ brv_check_field (BrvChecker *checker, const BrvFieldDef *definition)
     {
       brv_finding_offer_repair (
           brv_checker_add (checker, BRV_RULE_EMPTY, rest.contents, _ ("The field is empty")),
-          NOWHERE);
+          brv_span_of_text (""));
       return rest.contents.size;
     }
   size = rest.indicators.size + check_text (checker, definition, rest.head);

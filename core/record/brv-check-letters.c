@@ -8,6 +8,7 @@
 #include "record/brv-checker.h"
 
 #define DOUBLE_ACUTE BRV_CHAR (BRV_SET_ISO5426, 0x4D)
+#define DEGREE_SIGN_STORED "\312 "
 #define NON_SORT_BEGIN_IN_UTF8 "\302\230"
 #define NON_SORT_END_IN_UTF8 "\302\234"
 
@@ -29,14 +30,27 @@ has_stray_mark (const BrvLetter *letter)
          || (base < 0x80 && strchr (" .,:;", (int) base) != NULL && !is_degree_sign (letter));
 }
 
+static gboolean
+follows_digit (const BrvChecker *checker, BrvSpan bytes)
+{
+  return bytes.data > checker->field.contents.data && g_ascii_isdigit (bytes.data[-1]);
+}
+
 static void
 check_base (BrvChecker *checker, const BrvLetter *letter, BrvSpan bytes)
 {
   BrvChar base = brv_letter_get_base (letter);
 
   if (has_stray_mark (letter))
-    brv_checker_add (checker, BRV_RULE_MARK_WITHOUT_LETTER, bytes,
-                     _ ("A mark has no letter to sit on"));
+    {
+      BrvFinding *finding = brv_checker_add (checker, BRV_RULE_MARK_WITHOUT_LETTER, bytes,
+                                             _ ("A mark has no letter to sit on"));
+
+      /* Systems that trim their fields take the space from under a final degree sign. */
+      if (letter->length == 1 && letter->chars[0] == BRV_CHAR_RING
+          && follows_digit (checker, bytes))
+        brv_finding_offer_repair (finding, brv_span_of_text (DEGREE_SIGN_STORED));
+    }
   else if (brv_char_is_unassigned (base))
     {
       g_autofree char *position = brv_char_dup_position (base);

@@ -34,7 +34,8 @@ get_point (const BrvChecker *checker, guint index)
   return brv_char_to_unicode (brv_letter_get_base (brv_letter_index_get (checker->letters, index)));
 }
 
-/* Most of the word must be in the alphabet, which spares a Roman numeral with an ending. */
+/* Roman numerals are spared: one with an ending is most of its word, and one that is run on to a
+ * name puts a capital after a small letter. */
 static gboolean
 has_intruders (const BrvChecker *checker, const Alphabet *alphabet, guint first, guint end)
 {
@@ -44,6 +45,9 @@ has_intruders (const BrvChecker *checker, const Alphabet *alphabet, guint first,
     {
       gunichar point = get_point (checker, i);
 
+      if (i > first && g_ascii_isupper (point < 0x80 ? point : 0)
+          && g_unichar_islower (get_point (checker, i - 1)))
+        return FALSE;
       if (find_twin (alphabet, point) != 0)
         n_intruders++;
       else if (g_unichar_get_script (point) != alphabet->script)

@@ -5,6 +5,12 @@
 #include "record/brv-letter-index.h"
 #include "record/brv-validate.h"
 
+/* What people and programs write where they mean a blank. */
+#define BRV_BLANK_SIGNS "#_^\\-"
+
+/* For a finding about a field or a record as a whole. */
+#define BRV_NOWHERE brv_span (NULL, 0)
+
 typedef struct
 {
   const BrvRecord *record;

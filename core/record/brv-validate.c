@@ -11,8 +11,6 @@
 #define MAX_RECORD_SIZE 99999
 #define DIRECTORY_ENTRY_SIZE 12
 
-#define NOWHERE brv_span (NULL, 0)
-
 /* What has been learnt from the fields so far. */
 typedef struct
 {
@@ -68,10 +66,10 @@ check_occurrence (BrvChecker *checker, Survey *survey, const BrvFieldDef *defini
   gboolean is_first = g_hash_table_add (survey->seen, (gpointer) definition);
 
   if (!is_first && !definition->is_repeatable && !is_in_other_script (checker))
-    brv_checker_add (checker, BRV_RULE_REPEATED_FIELD, NOWHERE, _ ("“%s” may occur only once"),
+    brv_checker_add (checker, BRV_RULE_REPEATED_FIELD, BRV_NOWHERE, _ ("“%s” may occur only once"),
                      definition->name);
   else if (is_first && (definition->roles & BRV_FIELD_MAIN_HEADING) && survey->main_heading != NULL)
-    brv_checker_add (checker, BRV_RULE_REPEATED_FIELD, NOWHERE,
+    brv_checker_add (checker, BRV_RULE_REPEATED_FIELD, BRV_NOWHERE,
                      _ ("The record already has a main heading, in field %s"),
                      survey->main_heading->tag);
   else if (is_first && (definition->roles & BRV_FIELD_MAIN_HEADING))
@@ -83,7 +81,7 @@ check_size (BrvChecker *checker, gsize size, guint limit)
 {
   checker->subfield = 0;
   if (size > limit && !checker->record->flavour->is_mab2)
-    brv_checker_add (checker, BRV_RULE_TOO_LONG, NOWHERE,
+    brv_checker_add (checker, BRV_RULE_TOO_LONG, BRV_NOWHERE,
                      _ ("It takes %zu bytes in UTF-8, but ISO 2709 holds only %u"), size, limit);
 }
 
@@ -99,7 +97,7 @@ check_field (BrvChecker *checker, Survey *survey, guint index)
   definition = brv_schema_lookup (checker->schema, checker->record->flavour, survey->kind,
                                   checker->field.tag);
   if (definition == NULL && survey->knows_all_fields && !brv_tag_is_local (checker->field.tag))
-    brv_checker_add (checker, BRV_RULE_UNKNOWN_FIELD, NOWHERE, _ ("%s has no such field"),
+    brv_checker_add (checker, BRV_RULE_UNKNOWN_FIELD, BRV_NOWHERE, _ ("%s has no such field"),
                      _ (checker->record->flavour->title));
   else if (definition != NULL && !brv_field_is_empty (checker->field))
     check_occurrence (checker, survey, definition);
@@ -118,9 +116,9 @@ check_required_fields (BrvChecker *checker, const Survey *survey)
     {
       const BrvFieldDef *definition = g_ptr_array_index (required, i);
 
-      enter (checker, BRV_FINDING_IN_RECORD, definition->tag, NOWHERE);
+      enter (checker, BRV_FINDING_IN_RECORD, definition->tag, BRV_NOWHERE);
       if (!g_hash_table_contains (survey->seen, definition))
-        brv_checker_add (checker, BRV_RULE_MISSING_FIELD, NOWHERE, _ ("“%s” is required"),
+        brv_checker_add (checker, BRV_RULE_MISSING_FIELD, BRV_NOWHERE, _ ("“%s” is required"),
                          definition->name);
     }
 }
@@ -153,7 +151,7 @@ brv_validate (const BrvRecord *record, const BrvSchema *schema)
   check_required_fields (&checker, &survey);
 
   /* The directory and the record each have a terminator. */
-  enter (&checker, BRV_FINDING_IN_RECORD, "", NOWHERE);
+  enter (&checker, BRV_FINDING_IN_RECORD, "", BRV_NOWHERE);
   check_size (&checker, BRV_LEADER_SIZE + survey.size + 2, MAX_RECORD_SIZE);
   g_array_sort (checker.findings, compare_places);
   return checker.findings;

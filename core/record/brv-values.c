@@ -9,12 +9,6 @@
 #define NAMES_DOMAIN GETTEXT_PACKAGE "-fields"
 #define MAX_CODE_SIZE 7
 
-gboolean
-brv_value_looks_blank (guint8 byte)
-{
-  return byte != 0 && strchr ("#_^\\-", byte) != NULL;
-}
-
 const GArray *
 brv_values_get_choices (const BrvValues *self)
 {
@@ -50,15 +44,8 @@ brv_values_find_meant (const BrvValues *self, BrvSpan code)
   if (code.size > sizeof usual)
     return NULL;
   for (gsize i = 0; i < code.size; i++)
-    {
-      char byte = (char) code.data[i];
-
-      if (brv_value_looks_blank (byte))
-        usual[i] = ' ';
-      else
-        usual[i] =
-            self->content == BRV_CONTENT_COUNTRY ? g_ascii_toupper (byte) : g_ascii_tolower (byte);
-    }
+    usual[i] = self->content == BRV_CONTENT_COUNTRY ? g_ascii_toupper ((char) code.data[i])
+                                                    : g_ascii_tolower ((char) code.data[i]);
   code = brv_span (usual, code.size);
   meant = brv_values_find (self, code);
   return meant == NULL && list != NULL ? brv_code_list_find (list->by_synonym, code) : meant;

@@ -44,9 +44,6 @@ const BrvChoice *brv_values_find (const BrvValues *self, BrvSpan code);
 /* The choice that a wrong code can only mean, such as "fre" for "FRE" or "fra"; else NULL. */
 const BrvChoice *brv_values_find_meant (const BrvValues *self, BrvSpan code);
 
-/* Whether it is one of the signs that people and programs write for a blank, such as "#". */
-gboolean brv_value_looks_blank (guint8 byte);
-
 /* Whether @typed starts the code, or words of the name, whatever its case and accents. */
 gboolean brv_choice_matches (const BrvChoice *self, const char *typed);
 
