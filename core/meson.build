@@ -122,6 +122,7 @@ core_sources = files(
   'remote/brv-http.c',
   'remote/brv-isbn-list.c',
   'remote/brv-keyring.c',
+  'remote/brv-lookup.c',
   'remote/brv-overlay.c',
   'remote/brv-page.c',
   'remote/brv-protocol-private.c',

@@ -28,7 +28,8 @@ brv_protocol_fail (BrvFailure failure, const char *detail, GError **error)
                               N_ ("The reply makes no sense; check the server’s address") },
     [BRV_FAILURE_LOGIN] = { G_IO_ERROR_PERMISSION_DENIED,
                             N_ ("The server refused the login; check the user name and password") },
-    [BRV_FAILURE_UNTRUSTED] = { G_IO_ERROR_FAILED, N_ ("The server cannot prove who it is") },
+    [BRV_FAILURE_UNTRUSTED] = { G_IO_ERROR_PERMISSION_DENIED,
+                                N_ ("The server cannot prove who it is") },
     [BRV_FAILURE_DIAGNOSTIC] = { G_IO_ERROR_FAILED, N_ ("The server refused the search") },
   };
   g_autofree char *quoted = quote (detail != NULL ? detail : "");

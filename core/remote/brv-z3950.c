@@ -1,5 +1,8 @@
 /* Z39.50 through ZOOM. Its sockets are polled here, so that Cancel can end any wait. */
 
+#include <fcntl.h>
+#include <sys/socket.h>
+#include <unistd.h>
 #include <yaz/diagbib1.h>
 #include <yaz/log.h>
 #include <yaz/zoom.h>
@@ -64,6 +67,26 @@ check (ZOOM_connection connection, GError **error)
     }
 }
 
+/* ZOOM tries to decode a reply that was cut short, and closes the socket. A second descriptor
+ * tells that case from a reply that is whole but wrong. */
+static gboolean
+deliver (ZOOM_connection connection, const GPollFD *ready, GError **error)
+{
+  int spare = fcntl (ready->fd, F_DUPFD_CLOEXEC, 0);
+  gboolean is_cut;
+  char byte;
+
+  ZOOM_connection_fire_event_socket (
+      connection, (ready->revents & G_IO_IN ? ZOOM_SELECT_READ : 0)
+                      | (ready->revents & G_IO_OUT ? ZOOM_SELECT_WRITE : 0)
+                      | (ready->revents & ~(G_IO_IN | G_IO_OUT) ? ZOOM_SELECT_EXCEPT : 0));
+  is_cut = ZOOM_connection_errcode (connection) == ZOOM_ERROR_DECODE
+           && recv (spare, &byte, 1, MSG_PEEK | MSG_DONTWAIT) == 0;
+  if (spare >= 0)
+    close (spare);
+  return !is_cut || brv_protocol_fail (BRV_FAILURE_CUT, NULL, error);
+}
+
 static gboolean
 wait_for_socket (ZOOM_connection connection, const BrvRequest *request, GError **error)
 {
@@ -81,11 +104,7 @@ wait_for_socket (ZOOM_connection connection, const BrvRequest *request, GError *
   if (n_ready == 0)
     return brv_protocol_fail (BRV_FAILURE_SILENT, NULL, error);
 
-  ZOOM_connection_fire_event_socket (
-      connection, (fds[0].revents & G_IO_IN ? ZOOM_SELECT_READ : 0)
-                      | (fds[0].revents & G_IO_OUT ? ZOOM_SELECT_WRITE : 0)
-                      | (fds[0].revents & ~(G_IO_IN | G_IO_OUT) ? ZOOM_SELECT_EXCEPT : 0));
-  return TRUE;
+  return deliver (connection, &fds[0], error);
 }
 
 /* Carries out what has been asked of the connection. */

@@ -222,6 +222,7 @@ class Failures(Case):
         def greet(connection):
             connection.recv(4096)
             connection.sendall(b"\x02\x01\x00 ready\r\n\r\n")
+            connection.recv(4096)
         for server in self.both(self.start(servers.raw(greet))):
             self.assert_fails("makes no sense", server, "x")
         page = self.start(servers.web(lambda request: (int(request.path[1:4]), {}, b"<html/>")))
