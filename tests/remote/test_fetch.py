@@ -156,6 +156,15 @@ class Ztest(Case):
                 self.assertNotEqual(found[:10], found[50:])
                 self.assertIn(b"60 of 90", self.result.stderr)
 
+    def test_dropped_session_is_resumed(self):
+        def fetch(relay, limit):
+            return self.identifiers(f"{self.start(relay)}/Default", "90", "--syntax", "usmarc",
+                                    "--limit", limit)
+        replies = []
+        fetch(servers.relay(ztest(), spoil=lambda data: replies.append(data) or data), 50)
+        one_page = sum(map(len, replies))
+        self.assertEqual(len(fetch(servers.relay(ztest(), cut_after=one_page + 100), 60)), 60)
+
     def test_query_and_login_as_sent(self):
         (self.folder / "secret").write_text("sesame\n")
         for encoding, sent in [("iso5426", b"\xe8\xc2od\xc2z"), ("marc-8", b"\xa1\xe2od\xe2z"),
