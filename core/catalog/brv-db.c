@@ -79,15 +79,25 @@ finalize_statement (gpointer statement)
   sqlite3_finalize (statement);
 }
 
+/* Counting its memory costs SQLite a lock for every allocation. */
+static gpointer
+configure_library (gpointer unused)
+{
+  sqlite3_config (SQLITE_CONFIG_MEMSTATUS, 0);
+  return NULL;
+}
+
 BrvDb *
 brv_db_open (const char *path, const char *parameters, const char *name, int flags)
 {
+  static GOnce once = G_ONCE_INIT;
   BrvDb *self = g_new0 (BrvDb, 1);
   g_autofree char *absolute = path != NULL ? g_canonicalize_filename (path, NULL) : NULL;
   g_autofree char *escaped = path != NULL ? g_uri_escape_string (absolute, "/", FALSE) : NULL;
   g_autofree char *uri =
       path != NULL ? g_strconcat ("file://", escaped, parameters, NULL) : g_strdup (":memory:");
 
+  g_once (&once, configure_library, NULL);
   self->name = brv_printable (name, -1);
   self->statements = g_hash_table_new_full (NULL, NULL, NULL, finalize_statement);
   if (brv_db_note (self, sqlite3_open_v2 (uri, &self->handle,

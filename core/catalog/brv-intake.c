@@ -24,6 +24,7 @@ struct _BrvIntake
   GMutex mutex; /* For what follows. */
   GCond has_changed;
   GQueue waiting;
+  GQueue spent; /* Freeing is left to the reading thread, which has time to spare. */
   gsize waiting_size;
   gboolean is_over;
 };
@@ -86,6 +87,18 @@ hand_over (BrvIntake *self, Load *load, gboolean is_last)
   return !self->is_over;
 }
 
+static void
+free_spent (BrvIntake *self)
+{
+  GQueue spent;
+
+  g_mutex_lock (&self->mutex);
+  spent = self->spent;
+  g_queue_init (&self->spent);
+  g_mutex_unlock (&self->mutex);
+  g_queue_clear_full (&spent, free_load);
+}
+
 static gpointer
 read_ahead (gpointer user_data)
 {
@@ -96,6 +109,7 @@ read_ahead (gpointer user_data)
 
   do
     {
+      free_spent (self);
       load = g_new0 (Load, 1);
       load->arrivals = g_array_sized_new (FALSE, FALSE, sizeof (BrvArrival), LOAD_LENGTH);
       g_array_set_clear_func (load->arrivals, clear_arrival);
@@ -124,6 +138,8 @@ take_load (BrvIntake *self)
   g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
   Load *load;
 
+  if (self->current != NULL)
+    g_queue_push_tail (&self->spent, self->current);
   while ((load = g_queue_pop_head (&self->waiting)) == NULL && !self->is_over)
     g_cond_wait (&self->has_changed, &self->mutex);
   self->waiting_size -= load != NULL ? load->size : 0;
@@ -136,7 +152,6 @@ brv_intake_next (BrvIntake *self)
 {
   while (self->current == NULL || self->n_lent == self->current->arrivals->len)
     {
-      g_clear_pointer (&self->current, free_load);
       self->n_lent = 0;
       if ((self->current = take_load (self)) == NULL)
         return NULL;
@@ -158,6 +173,7 @@ brv_intake_finish (BrvIntake *self, GError **error)
   failure = self->error;
   g_clear_pointer (&self->current, free_load);
   g_queue_clear_full (&self->waiting, free_load);
+  free_spent (self);
   g_cond_clear (&self->has_changed);
   g_mutex_clear (&self->mutex);
   g_free (self);
