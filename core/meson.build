@@ -114,6 +114,8 @@ core_sources = files(
   'record/brv-rule.c',
   'record/brv-schema.c',
   'record/brv-stamp.c',
+  'record/brv-syntax-layouts.c',
+  'record/brv-syntax.c',
   'record/brv-tidy.c',
   'record/brv-transcode.c',
   'record/brv-validate.c',

@@ -16,5 +16,15 @@ code_tables = files(
 )
 language_table = files('charsets/languages.tsv')
 
+field_definitions = files(
+  'fields/mab2-authority.txt',
+  'fields/mab2-bibliographic.txt',
+  'fields/marc21-authority.txt',
+  'fields/marc21-bibliographic.txt',
+  'fields/marc21-countries.txt',
+  'fields/unimarc-authority.txt',
+  'fields/unimarc-bibliographic.txt',
+)
+
 subdir('desktop')
 subdir('icons')

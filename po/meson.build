@@ -4,3 +4,5 @@ i18n.gettext(meson.project_name(),
   data_dirs: '../data/desktop',
   args: ['--directory=' + meson.project_build_root(), '--add-comments=Translators'],
 )
+
+subdir('fields')

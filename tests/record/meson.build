@@ -1,0 +1,2 @@
+core_tests += ['record/diff', 'record/isbd', 'record/schema', 'record/template', 'record/validate']
+scripts += ['record/field_names']
