@@ -1,19 +1,18 @@
 #include "brv-cli.h"
+#include "format/brv-read-ahead.h"
 
 /* The writer is made at the first record, whose file and flavour may decide the format. */
 static gboolean
 convert_file (BrvCli *cli, const char *path, BrvOutput *output, BrvWriter **writer, GError **error)
 {
-  g_autoptr (BrvReader) reader = brv_reader_open (path, &cli->read, &cli->report, error);
+  g_autoptr (BrvReadAhead) reader = brv_read_ahead_open (path, &cli->read, &cli->report, error);
   BrvReading reading;
 
-  while (reader != NULL && brv_reader_next (reader, &reading, error))
+  while (reader != NULL && brv_read_ahead_next (reader, &reading, error))
     {
-      if (reading.record == NULL)
-        continue;
       if (*writer == NULL)
         {
-          brv_cli_choose_format (cli, reading.record->flavour, brv_reader_get_format (reader));
+          brv_cli_choose_format (cli, reading.record->flavour, brv_read_ahead_get_format (reader));
           *writer = brv_writer_new (output, &cli->write, &cli->report, error);
         }
       if (*writer == NULL || !brv_writer_add (*writer, reading.record, reading.unicode, error))

@@ -80,18 +80,28 @@ brv_span_cut (BrvSpan *self, guint8 separator)
   return head;
 }
 
+/* Makes room for @size more bytes and a NUL, and returns where they go. Before GLib 2.76, GString's
+ * own calls are too slow for the inner loops. */
+static inline char *
+brv_reserve (GString *string, gsize size)
+{
+  gsize length = string->len;
+
+  if (G_UNLIKELY (length + size >= string->allocated_len))
+    g_string_truncate (g_string_set_size (string, length + size), length);
+  return string->str + length;
+}
+
+/* @span must not lie in @string. */
 static inline void
 brv_append (GString *string, BrvSpan span)
 {
-  /* Before GLib 2.76, g_string_append_len() is too slow for the inner loops. */
-  if (G_LIKELY (string->len + span.size < string->allocated_len && span.size > 0))
-    {
-      memcpy (string->str + string->len, span.data, span.size);
-      string->len += span.size;
-      string->str[string->len] = 0;
-    }
-  else
-    g_string_append_len (string, (const char *) span.data, (gssize) span.size);
+  char *into = brv_reserve (string, span.size);
+
+  if (span.size > 0)
+    memcpy (into, span.data, span.size);
+  into[span.size] = 0;
+  string->len += span.size;
 }
 
 /* How many leading bytes mean the same in every encoding that a record can be in: ASCII,
@@ -104,13 +114,44 @@ brv_span_is_plain (BrvSpan self)
   return brv_span_count_plain (self) == self.size;
 }
 
+/* How many leading bytes are ASCII from the space upward, other than @stop. */
+gsize brv_span_count_printable (BrvSpan self, char stop);
+
+/* Whether @first comes anywhere right before @second, or before @other_second. */
+gboolean brv_span_has_pair (BrvSpan self, char first, char second, char other_second);
+
+gboolean brv_span_is_utf8 (BrvSpan self);
+
 BrvSpan brv_span_trim (BrvSpan self);
 
 /* The number that exactly these digits spell, or -1. */
-int brv_span_parse_number (BrvSpan self);
+static inline int
+brv_span_parse_number (BrvSpan self)
+{
+  int number = 0;
+
+  if (self.size == 0 || self.size > 9)
+    return -1;
+  for (gsize i = 0; i < self.size; i++)
+    {
+      if (self.data[i] < '0' || self.data[i] > '9')
+        return -1;
+      number = number * 10 + (self.data[i] - '0');
+    }
+  return number;
+}
 
 /* Writes @number in exactly @width digits, unterminated. */
-void brv_put_digits (char *digits, guint width, gsize number);
+static inline void
+brv_put_digits (char *digits, guint width, guint number)
+{
+  for (; width > 0; number /= 10)
+    digits[--width] = (char) ('0' + number % 10);
+}
+
+/* Like g_string_replace(), whose time grows with the square of the number of matches. Returns
+ * whether there was any. */
+gboolean brv_replace_all (GString *string, const char *from, const char *to);
 
 /* Appends "C2 6F". */
 void brv_append_hex (GString *string, BrvSpan span);

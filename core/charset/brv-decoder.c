@@ -4,6 +4,7 @@
 
 #include "charset/brv-code-page.h"
 #include "charset/brv-stored.h"
+#include "charset/brv-unicode.h"
 #include "charset/brv-variants.h"
 
 BrvDecoder *
@@ -23,6 +24,7 @@ brv_decoder_free (BrvDecoder *self)
 {
   g_array_unref (self->letters);
   g_string_free (self->text, TRUE);
+  g_clear_pointer (&self->shortcuts, brv_shortcuts_free);
   g_free (self);
 }
 
@@ -137,7 +139,35 @@ brv_decoder_decode (BrvDecoder *self, BrvSpan value, GString *out)
     }
   g_string_truncate (self->text, 0);
   brv_decoder_read_unicode (self, value, self->text);
+  if (brv_unicode_find_excess_mark (brv_span_of_string (self->text)) < self->text->len)
+    brv_report_add (self->report, BRV_SEVERITY_NOTICE, "too-many-marks",
+                    _ ("A letter has more than %d marks; they are kept, but not put in order"),
+                    BRV_MAX_SORTED_MARKS);
   if (self->has_diskette_signs)
     brv_variants_read_diskette_signs (self->text);
   brv_stored_from_unicode (brv_span_of_string (self->text), self->umlaut, out);
+}
+
+static void
+decode_island_cb (gpointer user_data, BrvSpan island, GString *out, BrvReport *report)
+{
+  BrvDecoder trial = *(BrvDecoder *) user_data;
+
+  trial.report = report;
+  brv_decoder_reset (&trial);
+  brv_decoder_decode (&trial, island, out);
+}
+
+gboolean
+brv_decoder_try_field (BrvDecoder *self, BrvSpan contents, GString *out)
+{
+  gboolean is_coded = self->encoding->kind == BRV_ENCODING_CODED;
+  BrvShortcutMode mode = { self->encoding, self->umlaut,
+                           is_coded ? self->designations.g[1] : BRV_SET_NONE };
+
+  if (is_coded ? mode.source_set == BRV_SET_NONE : self->encoding != BRV_ENCODING (UTF8))
+    return FALSE;
+  if (self->shortcuts == NULL)
+    self->shortcuts = brv_shortcuts_new (decode_island_cb, self);
+  return brv_shortcuts_convert (self->shortcuts, &mode, contents, out);
 }

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "charset/brv-encoding.h"
+#include "charset/brv-shortcuts.h"
 #include "charset/brv-speller.h"
 
 /* Set the first group of members freely between calls. */
@@ -22,6 +22,7 @@ typedef struct
   BrvIso2022Reader reader;
   GArray *letters;
   GString *text;
+  BrvShortcuts *shortcuts;
 } BrvDecoder;
 
 BrvDecoder *brv_decoder_new (BrvReport *report);
@@ -38,6 +39,10 @@ gboolean brv_decoder_is_in_ascii (const BrvDecoder *self);
 
 /* Appends one value in the stored form. */
 void brv_decoder_decode (BrvDecoder *self, BrvSpan value, GString *out);
+
+/* Appends a whole field whose indicators are ASCII, or returns FALSE if it must go value by value.
+ */
+gboolean brv_decoder_try_field (BrvDecoder *self, BrvSpan contents, GString *out);
 
 /* Appends one value as UTF-8, in whatever normal form it comes to. */
 void brv_decoder_read_unicode (BrvDecoder *self, BrvSpan value, GString *out);

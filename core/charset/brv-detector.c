@@ -8,6 +8,7 @@
 #define DECLARED_BONUS 25
 #define CUSTOMARY_BONUS 20
 #define FILE_BONUS 150
+#define REPEATED_SIGN_COST 60
 #define CLEAR_LEAD 12
 #define SOUND_PER_BYTE 30
 #define DOUBTFUL_PER_BYTE 45
@@ -39,7 +40,6 @@ typedef struct
 
 struct _BrvDetector
 {
-  const BrvEncoding *encodings[N_CANDIDATES];
   BrvDecoder *decoder;
   GString *sample;
   GString *text;
@@ -60,8 +60,6 @@ brv_detector_new (void)
 {
   BrvDetector *self = g_new0 (BrvDetector, 1);
 
-  for (gsize i = 0; i < N_CANDIDATES; i++)
-    self->encodings[i] = brv_encoding_find (candidates[i].name, NULL);
   self->decoder = brv_decoder_new (NULL);
   self->sample = g_string_new (NULL);
   self->text = g_string_new (NULL);
@@ -188,6 +186,19 @@ take_sample (BrvDetector *self, BrvSpan bytes)
     }
 }
 
+/* Some sets repeat signs of ASCII in the right half. Nobody writes them there but for a price. */
+static guint
+count_repeated_signs (BrvSpan bytes, BrvSet set)
+{
+  guint count = 0;
+
+  for (gsize i = 0; i + 1 < bytes.size && set != BRV_SET_NONE; i++)
+    count += bytes.data[i] >= 0xA0
+             && brv_char_to_unicode (BRV_CHAR (set, bytes.data[i] & 0x7F)) < 0x80
+             && !g_ascii_isdigit (bytes.data[i + 1]) && bytes.data[i + 1] != ' ';
+  return count;
+}
+
 static Reading
 read_sample (BrvDetector *self, const BrvEncoding *encoding, const BrvDeclaration *declaration)
 {
@@ -204,6 +215,10 @@ read_sample (BrvDetector *self, const BrvEncoding *encoding, const BrvDeclaratio
     }
   oddness = brv_oddness_measure (brv_span_of_string (self->text));
 
+  if (strchr (self->sample->str, BRV_ESC) == NULL)
+    oddness += (gint64) count_repeated_signs (brv_span_of_string (self->sample),
+                                              self->decoder->designations.g[1])
+               * REPEATED_SIGN_COST;
   /* A code page shows shifted text as harmless ASCII, and would win by it. */
   if (encoding->kind != BRV_ENCODING_CODED && strpbrk (self->sample->str, "\x0E\x1B") != NULL)
     oddness += (gint64) self->sample_weight * DOUBTFUL_PER_BYTE;
@@ -223,7 +238,7 @@ static BrvVerdict
 choose (const BrvDetector *self, Reading *readings, gsize weight, const BrvDeclaration *declaration)
 {
   BrvVerdict verdict = { 0 };
-  gboolean is_hopeless;
+  gboolean is_hopeless, is_borne_out;
   guint n_rivals = 0;
 
   for (gsize i = 0; i < N_CANDIDATES; i++)
@@ -239,13 +254,15 @@ choose (const BrvDetector *self, Reading *readings, gsize weight, const BrvDecla
                          ? declaration->encoding
                          : readings[0].encoding;
   verdict.is_doubtful = is_hopeless;
+  is_borne_out = verdict.encoding == declaration->encoding
+                 && readings[0].oddness <= (gint64) weight * SOUND_PER_BYTE * 2 / 3;
 
   for (gsize i = 0; i < N_CANDIDATES && n_rivals < G_N_ELEMENTS (verdict.rivals); i++)
     {
       if (readings[i].encoding == verdict.encoding
           || (i > 0 && readings[i].hash == readings[0].hash))
         continue;
-      verdict.is_doubtful |= readings[i].cost - readings[0].cost < CLEAR_LEAD;
+      verdict.is_doubtful |= !is_borne_out && readings[i].cost - readings[0].cost < CLEAR_LEAD;
       verdict.rivals[n_rivals++] = readings[i].encoding;
     }
   return verdict;
@@ -294,6 +311,17 @@ suits_file (BrvDetector *self, BrvSpan bytes, const BrvDeclaration *declaration)
                 <= (gint64) self->sample_weight * SOUND_PER_BYTE;
 }
 
+/* Windows calls its own code page ISO 8859-1, which has controls in place of the quotes. */
+static const BrvEncoding *
+widen (const BrvEncoding *encoding, BrvSpan bytes)
+{
+  for (gsize i = 0; i < bytes.size && g_str_equal (encoding->name, "iso-8859-1"); i++)
+    if ((bytes.data[i] & 0xE0) == 0x80
+        && brv_char_is_unassigned (BRV_CHAR (BRV_SET_C1, bytes.data[i] & 0x7F)))
+      return brv_encoding_find ("windows-1252", NULL);
+  return encoding;
+}
+
 BrvVerdict
 brv_detector_judge (BrvDetector *self, BrvSpan bytes, const BrvDeclaration *declaration)
 {
@@ -310,11 +338,13 @@ brv_detector_judge (BrvDetector *self, BrvSpan bytes, const BrvDeclaration *decl
       self->n_utf8 += self->is_surveying;
       return (BrvVerdict){ BRV_ENCODING (UTF8) };
     }
+  if (declaration->is_deliberate)
+    return (BrvVerdict){ widen (declaration->encoding, bytes) };
   if (suits_file (self, bytes, declaration))
     return self->file;
 
   for (gsize i = 0; i < N_CANDIDATES; i++)
-    readings[i] = read_sample (self, self->encodings[i], declaration);
+    readings[i] = read_sample (self, brv_encoding_find (candidates[i].name, NULL), declaration);
   if (self->is_surveying)
     add_to_survey (self, readings, declaration);
   verdict = choose (self, readings, self->sample_weight, declaration);

@@ -10,6 +10,9 @@ typedef struct
   const BrvEncoding *encoding;  /* NULL where it declares nothing. */
   BrvDesignations designations; /* For a bibliographic encoding. */
   const BrvEncoding *customary;
+  gboolean has_tableless_set;
+  gboolean
+      is_deliberate; /* Nobody names a code page in XML by default, so only UTF-8 overrules it. */
 } BrvDeclaration;
 
 typedef struct

@@ -16,7 +16,7 @@ const BrvEncodeChoice brv_encode_choices[BRV_N_ENCODE_CHOICES] = {
       { "compatible", N_ ("For YAZ and marc4j"), TRUE } } },
   { "normalize",
     N_ ("Normal form"),
-    BRV_VARIANT_NFD,
+    BRV_VARIANT_NFD | BRV_VARIANT_OTHERS_COMPOSED,
     { { "nfc", N_ ("Composed (NFC)"), BRV_VARIANT_NONE },
       { "nfd", N_ ("Decomposed (NFD)"), BRV_VARIANT_NFD } } },
   { "ties",

@@ -26,6 +26,7 @@ brv_encoder_free (BrvEncoder *self)
   g_array_unref (self->letters);
   g_array_unref (self->respelt);
   g_string_free (self->text, TRUE);
+  g_clear_pointer (&self->shortcuts, brv_shortcuts_free);
   g_free (self);
 }
 
@@ -199,13 +200,11 @@ put_unicode (BrvEncoder *self, BrvSpan text)
 {
   while (text.size > 0)
     {
-      gsize ascii = text.data[0] < 0x80 ? brv_span_count_plain (text) : 0;
+      gsize ascii = brv_span_count_printable (text, is_marc8 (self) ? '&' : 0);
 
       /* The last ASCII letter may be the base of marks that follow it. */
       if (ascii > 0 && ascii < text.size)
         ascii--;
-      if (is_marc8 (self))
-        ascii = brv_span_find (brv_span_slice (text, 0, ascii), '&');
       brv_iso2022_writer_put_ascii (&self->writer, brv_span_slice (text, 0, ascii));
       text = brv_span_from (text, ascii);
 
@@ -316,6 +315,28 @@ brv_encoder_encode (BrvEncoder *self, BrvSpan stored, GString *out)
       put_unicode (self, brv_span_of_string (self->text));
     }
   brv_iso2022_writer_finish (&self->writer);
+}
+
+static void
+encode_island_cb (gpointer user_data, BrvSpan island, GString *out, BrvReport *report)
+{
+  BrvEncoder trial = *(BrvEncoder *) user_data;
+
+  trial.report = report;
+  brv_encoder_encode (&trial, island, out);
+}
+
+gboolean
+brv_encoder_try_field (BrvEncoder *self, BrvSpan contents, GString *out)
+{
+  guint settings = self->designations.g[1] << 10 | get_variants (self) << 2
+                   | (self->options.is_compatible ? 2 : 0) | (self->has_diskette_signs ? 1 : 0);
+
+  if (self->shortcuts == NULL)
+    self->shortcuts = brv_shortcuts_new (encode_island_cb, self);
+  return brv_shortcuts_convert (
+      self->shortcuts, &(BrvShortcutMode){ self->options.encoding, settings, BRV_SET_ISO5426 },
+      contents, out);
 }
 
 gboolean

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "charset/brv-encoding.h"
+#include "charset/brv-shortcuts.h"
 #include "charset/brv-variants.h"
 
 /* What to do with a character that the encoding lacks. */
@@ -39,6 +39,7 @@ typedef struct
   GArray *letters;
   GArray *respelt;
   GString *text;
+  BrvShortcuts *shortcuts;
 } BrvEncoder;
 
 BrvEncoder *brv_encoder_new (const BrvEncodeOptions *options, BrvReport *report);
@@ -46,6 +47,10 @@ void brv_encoder_free (BrvEncoder *self);
 
 /* Appends one value. For UTF-16 that is UTF-8, which the output converts as a whole. */
 void brv_encoder_encode (BrvEncoder *self, BrvSpan stored, GString *out);
+
+/* Appends a whole field whose indicators are ASCII, or returns FALSE if it must go value by value.
+ */
+gboolean brv_encoder_try_field (BrvEncoder *self, BrvSpan contents, GString *out);
 
 /* Sets @error if any character has failed. */
 gboolean brv_encoder_check (const BrvEncoder *self, GError **error);

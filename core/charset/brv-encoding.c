@@ -32,6 +32,7 @@ const BrvEncoding brv_encodings[] = {
   { "utf-16", N_ ("Unicode (UTF-16)"), BRV_ENCODING_UTF16 },
   { "stored", N_ ("The catalogue’s own bytes"), BRV_ENCODING_CODED, brv_stored_sets },
   CODE_PAGE ("ascii", N_ ("ASCII (ISO 646)"), "US-ASCII", NULL),
+  CODE_PAGE ("gb18030", N_ ("GB 18030, Chinese"), "GB18030", NULL),
   { "iso5428", N_ ("ISO 5428, Greek"), BRV_ENCODING_CODED, ONLY (BRV_SET_ISO5428) },
   { "iso6438", N_ ("ISO 6438, African"), BRV_ENCODING_CODED, ONLY (BRV_SET_ISO6438) },
   { "iso5427", N_ ("ISO 5427, basic Cyrillic"), BRV_ENCODING_CODED, ONLY (BRV_SET_ISO5427) },
@@ -48,13 +49,16 @@ const BrvEncoding brv_encodings[] = {
   CODE_PAGE ("cp850", N_ ("DOS 850, Western"), "IBM850", NULL),
   CODE_PAGE ("cp866", N_ ("DOS 866, Cyrillic"), "IBM866", "79"),
   CODE_PAGE ("koi8-r", N_ ("KOI8-R, Cyrillic"), "KOI8-R", NULL),
-  CODE_PAGE ("gb18030", N_ ("GB 18030, Chinese"), "GB18030", NULL),
   { NULL },
 };
 
 static const BrvEncoding *
 find_listed (const char *name)
 {
+  /* The code itself asks by the exact name, and often. */
+  for (const BrvEncoding *encoding = brv_encodings; encoding->name != NULL; encoding++)
+    if (g_str_equal (name, encoding->name))
+      return encoding;
   if (ucnv_compareNames (name, "gb13142") == 0)
     return BRV_ENCODING (ISO5426);
 
@@ -126,5 +130,8 @@ brv_encoding_find (const char *name, GError **error)
 const BrvEncoding *
 brv_encoding_for_set (BrvSet set)
 {
-  return find_listed (brv_charsets[set].name);
+  for (const BrvEncoding *encoding = brv_encodings; encoding->name != NULL; encoding++)
+    if (encoding->sets != NULL && encoding->sets[0] == set && encoding->sets[1] == BRV_SET_NONE)
+      return encoding;
+  return NULL;
 }

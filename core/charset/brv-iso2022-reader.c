@@ -291,11 +291,9 @@ brv_iso2022_reader_take_ascii (BrvIso2022Reader *self)
   if (self->rest.size == 0 || !is_plain_ascii (self, self->rest.data[0]))
     return ascii;
 
-  ascii.size = brv_span_count_plain (self->rest);
-  for (guint8 delimiter = 0x1D; delimiter <= 0x1F; delimiter++)
-    ascii.size = brv_span_find (ascii, delimiter);
-  if (self->dialect == BRV_DIALECT_MARC8)
-    ascii.size = brv_span_find (ascii, '&');
+  ascii.size = 1
+               + brv_span_count_printable (brv_span_from (self->rest, 1),
+                                           self->dialect == BRV_DIALECT_MARC8 ? '&' : 0);
   skip (self, ascii.size);
   return ascii;
 }

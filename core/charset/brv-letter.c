@@ -282,5 +282,5 @@ brv_letters_read (const BrvLetter *letters, guint length, BrvReadFlags flags, GS
 GArray *
 brv_letters_new (void)
 {
-  return g_array_new (FALSE, FALSE, sizeof (BrvLetter));
+  return g_array_sized_new (FALSE, FALSE, sizeof (BrvLetter), 1);
 }

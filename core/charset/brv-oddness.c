@@ -15,6 +15,7 @@ enum
 #define COMMON_LATIN "éèàüöäçáíóãñêâôúß"
 #define COMMON_CYRILLIC "оеаинтсрвлкмдпуяыі"
 #define USUAL_CYRILLIC "бгзйчьхжшцюфщэїєёј"
+#define CYRILLIC_VOWELS "аеёиоуыэюяіїєъ"
 #define COMMON_GREEK "αοιετνσςρκπμλυηάέίόή"
 #define USUAL_SIGNS "\u00A0«»„“”‘’‚–—…©℗®°§£€¿¡№‡†·ʻʼʹʺ♭♯²³ºª¬、。，：（）《》"
 #define SIGNS_INSIDE_WORDS "’ʻʼʹʺ·–—‡\u00A0"
@@ -23,6 +24,9 @@ enum
 typedef struct
 {
   gunichar earlier, before, point, after;
+
+  gunichar letters[8]; /* The small Latin letters beyond ASCII that the line has had. */
+  guint n_letters;
 } Context;
 
 static gboolean
@@ -38,20 +42,57 @@ is_foreign_latin (gunichar point)
 }
 
 static gboolean
-is_in_some_alphabet (gunichar point)
+is_in_alphabet (gunichar point, const BrvLanguage *language)
+{
+  gunichar toneless = point;
+  gunichar tone;
+
+  /* Vietnamese is listed without its tones. */
+  if (is_among (0x01A1, language->letters) && brv_unicode_peel (point, &toneless, &tone)
+      && (point >= 0x1EA0 || is_among (tone, "\u0300\u0301\u0303")))
+    return TRUE;
+  return is_among (point, language->letters);
+}
+
+static gboolean
+share_an_alphabet (const gunichar *letters, guint n_letters)
 {
   for (const BrvLanguage *language = brv_languages; language->name != NULL; language++)
-    if (is_among (point, language->letters))
-      return TRUE;
-  return point >= 0x1EA0 && point <= 0x1EF9; /* Vietnamese, with its tones. */
+    {
+      guint n_found = 0;
+
+      while (n_found < n_letters && is_in_alphabet (letters[n_found], language))
+        n_found++;
+      if (n_found == n_letters)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+/* A rare letter is no surprise once the line has shown its language. */
+static guint
+judge_by_alphabet (Context *at, gunichar small)
+{
+  guint alone = is_among (small, COMMON_LATIN) ? COMMON : USUAL;
+
+  if (!share_an_alphabet (&small, 1))
+    return RARE;
+  if (at->n_letters == G_N_ELEMENTS (at->letters))
+    at->letters[0] = at->letters[--at->n_letters];
+  at->letters[at->n_letters++] = small;
+  if (at->n_letters == 1)
+    return alone;
+  if (share_an_alphabet (at->letters, at->n_letters))
+    return COMMON;
+  at->letters[0] = small;
+  at->n_letters = 1;
+  return alone + COMMON;
 }
 
 static guint
-judge_latin (const Context *at, gunichar small)
+judge_latin (Context *at, gunichar small)
 {
-  guint oddness = is_among (small, COMMON_LATIN) ? COMMON
-                  : is_in_some_alphabet (small)  ? USUAL
-                                                 : RARE;
+  guint oddness = judge_by_alphabet (at, small);
 
   /* Eth and thorn are what a wrong code page most often shows. */
   if (is_among (small, "ðþý"))
@@ -60,6 +101,9 @@ judge_latin (const Context *at, gunichar small)
   if (is_among (small, "áâãäåèê") && at->after != 0
       && is_among (at->after, small == 0xE3 ? "aiu" : "aeo"))
     oddness += USUAL;
+  /* ISO 5426 has this letter where the Western code pages have the "ñ" of "año". */
+  if (small == 0xE6 && (at->after == 'a' || at->after == 'o'))
+    oddness += RARE;
   if (is_foreign_latin (at->before))
     oddness += is_foreign_latin (at->earlier) ? RARE : COMMON;
   return oddness;
@@ -72,8 +116,8 @@ judge_han (gunichar point)
   g_autoptr (GString) bytes = g_string_new (NULL);
   char text[6];
 
-  brv_code_page_write (brv_encoding_find ("gb18030", NULL),
-                       brv_span (text, g_unichar_to_utf8 (point, text)), bytes);
+  brv_code_page_write (BRV_ENCODING (GB18030), brv_span (text, g_unichar_to_utf8 (point, text)),
+                       bytes);
   return bytes->len == 2 && (guint8) bytes->str[0] >= 0xB0 && (guint8) bytes->str[0] < 0xD8
                  && (guint8) bytes->str[1] > 0xA0
              ? USUAL + COMMON
@@ -81,7 +125,31 @@ judge_han (gunichar point)
 }
 
 static guint
-judge_by_script (const Context *at)
+judge_cyrillic (const Context *at, gunichar small)
+{
+  gboolean follows_letter = g_unichar_isalpha (at->before);
+  gboolean follows_consonant =
+      follows_letter && !is_among (g_unichar_tolower (at->before), CYRILLIC_VOWELS);
+
+  if (is_among (small, follows_consonant ? "йэ" : "ьъы"))
+    return follows_letter ? RARE : ODD;
+  return is_among (small, COMMON_CYRILLIC)  ? COMMON
+         : is_among (small, USUAL_CYRILLIC) ? USUAL
+                                            : RARE;
+}
+
+static guint
+judge_greek (const Context *at, gunichar small)
+{
+  if (at->point == 0x03C2 && g_unichar_isalpha (at->after))
+    return ODD;
+  return is_among (small, COMMON_GREEK)      ? COMMON + 3
+         : small >= 0x03D0 && small < 0x0400 ? ODD
+                                             : USUAL + 3;
+}
+
+static guint
+judge_by_script (Context *at)
 {
   gunichar small = g_unichar_tolower (at->point);
 
@@ -90,17 +158,9 @@ judge_by_script (const Context *at)
     case G_UNICODE_SCRIPT_LATIN:
       return judge_latin (at, small);
     case G_UNICODE_SCRIPT_CYRILLIC:
-      if (!g_unichar_isalpha (at->before) && is_among (small, "ьъы"))
-        return ODD;
-      return is_among (small, COMMON_CYRILLIC)  ? COMMON
-             : is_among (small, USUAL_CYRILLIC) ? USUAL
-                                                : RARE;
+      return judge_cyrillic (at, small);
     case G_UNICODE_SCRIPT_GREEK:
-      if (small == 0x03C2 && g_unichar_isalpha (at->after))
-        return ODD;
-      return is_among (small, COMMON_GREEK)      ? COMMON + 3
-             : small >= 0x03D0 && small < 0x0400 ? ODD
-                                                 : USUAL + 3;
+      return judge_greek (at, small);
     case G_UNICODE_SCRIPT_HAN:
       return judge_han (at->point);
     default:
@@ -119,7 +179,7 @@ is_other_script (gunichar letter, gunichar neighbour)
 }
 
 static guint
-judge_letter (const Context *at)
+judge_letter (Context *at)
 {
   guint oddness = judge_by_script (at);
 
@@ -135,7 +195,7 @@ judge_letter (const Context *at)
 }
 
 static guint
-judge (const Context *at)
+judge (Context *at)
 {
   gboolean is_inside_word = g_unichar_isalpha (at->before) && g_unichar_isalpha (at->after);
 
@@ -166,6 +226,8 @@ brv_oddness_measure (BrvSpan text)
     {
       at.point = brv_unicode_take (&text);
       at.after = text.size > 0 ? brv_unicode_peek (text) : 0;
+      if (at.point == '\n')
+        at.n_letters = 0;
       if (at.point >= 0x80)
         oddness += judge (&at);
       if (!brv_unicode_is_mark (at.point))

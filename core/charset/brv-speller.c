@@ -206,7 +206,7 @@ reads_back (const BrvSpelling *spelling, BrvSpan group, const BrvLetter *letters
     return TRUE;
 
   wanted = g_string_new_len ((const char *) group.data, (gssize) group.size);
-  if (g_string_replace (wanted, MARKED_TREMA, "\u0308", 0) > 0)
+  if (brv_replace_all (wanted, MARKED_TREMA, "\u0308"))
     brv_unicode_normalize (wanted, 0, BRV_NORMAL_FORM_C);
   read = g_string_new (NULL);
   brv_letters_read (letters, length,

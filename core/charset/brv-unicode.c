@@ -87,8 +87,8 @@ is_clearly_normalized (BrvSpan text, BrvNormalForm form)
   return TRUE;
 }
 
-void
-brv_unicode_normalize (GString *text, gsize start, BrvNormalForm form)
+static void
+normalize_with_icu (GString *text, gsize start, BrvNormalForm form)
 {
   BrvSpan source = brv_span_from (brv_span_of_string (text), start);
   /* U+FDFA, three bytes long, has the longest expansion: 18 units under NFKD. */
@@ -99,8 +99,6 @@ brv_unicode_normalize (GString *text, gsize start, BrvNormalForm form)
   UChar *before = small;
   int length = 0;
 
-  if (is_clearly_normalized (source, form))
-    return;
   if (source.size + capacity > SMALL_TEXT)
     before = large = g_new (UChar, source.size + capacity);
 
@@ -113,6 +111,46 @@ brv_unicode_normalize (GString *text, gsize start, BrvNormalForm form)
   g_string_set_size (text, start + (gsize) length * 3);
   u_strToUTF8 (text->str + start, length * 3, &length, before + source.size, length, &status);
   g_string_truncate (text, start + length);
+}
+
+gsize
+brv_unicode_find_excess_mark (BrvSpan text)
+{
+  guint n_marks = 0;
+
+  for (BrvSpan rest = text; rest.size > 0 && text.size > BRV_MAX_SORTED_MARKS;)
+    {
+      gsize offset = text.size - rest.size;
+
+      n_marks = brv_unicode_is_mark (brv_unicode_take (&rest)) ? n_marks + 1 : 0;
+      if (n_marks > BRV_MAX_SORTED_MARKS)
+        return offset;
+    }
+  return text.size;
+}
+
+void
+brv_unicode_normalize (GString *text, gsize start, BrvNormalForm form)
+{
+  BrvSpan rest = brv_span_from (brv_span_of_string (text), start);
+  g_autofree guint8 *copy = NULL;
+
+  if (is_clearly_normalized (rest, form))
+    return;
+  if (brv_unicode_find_excess_mark (rest) == rest.size)
+    {
+      normalize_with_icu (text, start, form);
+      return;
+    }
+  rest.data = copy = g_memdup2 (rest.data, rest.size);
+  for (g_string_truncate (text, start); rest.size > 0; start = text->len)
+    {
+      gsize size = brv_unicode_find_excess_mark (rest);
+
+      brv_append (text, brv_span (rest.data, size));
+      normalize_with_icu (text, start, form);
+      rest = brv_span_from (rest, size);
+    }
 }
 
 gboolean

@@ -18,6 +18,9 @@
 #define BRV_TILDE_RIGHT_HALF 0xFE23
 #define BRV_REPLACEMENT 0xFFFD
 
+/* Sorting a letter's marks takes time by the square of their number, so it stops at this many. */
+#define BRV_MAX_SORTED_MARKS 256
+
 typedef enum
 {
   BRV_NORMAL_FORM_C,
@@ -90,6 +93,9 @@ gboolean brv_unicode_peel (gunichar point, gunichar *out_rest, gunichar *out_mar
 gunichar brv_unicode_compose (gunichar base, gunichar mark);
 
 gboolean brv_unicode_is_normalized (BrvSpan text, BrvNormalForm form);
+
+/* The size of valid UTF-8 up to the first mark that is too many for one letter. */
+gsize brv_unicode_find_excess_mark (BrvSpan text);
 
 /* Normalises what @text holds from byte @start on. */
 void brv_unicode_normalize (GString *text, gsize start, BrvNormalForm form);

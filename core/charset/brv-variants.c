@@ -5,17 +5,40 @@
 /* The first two bytes of U+FE20-FE23 in UTF-8. */
 #define HALF_PREFIX "\xEF\xB8"
 
+static gboolean
+is_latin_or_greek (gunichar point)
+{
+  return point < 0x0400 || (point >= 0x1E00 && point < 0x2000);
+}
+
+/* Records edited in several systems mix the two forms; the commoner one wins. */
+static BrvVariants
+choose_form (gssize latin_decomposed, gssize others_decomposed)
+{
+  if (latin_decomposed > 0 && others_decomposed < 0)
+    return BRV_VARIANT_NFD | BRV_VARIANT_OTHERS_COMPOSED;
+  return latin_decomposed + others_decomposed > 0 ? BRV_VARIANT_NFD : BRV_VARIANT_NONE;
+}
+
+static gboolean
+is_composed (gunichar point)
+{
+  gunichar rest, mark;
+
+  return (point >= 0xAC00 && point <= 0xD7A3) || brv_unicode_peel (point, &rest, &mark);
+}
+
 BrvVariants
 brv_variants_detect (BrvSpan text)
 {
   BrvVariants found = BRV_VARIANT_NONE;
   gunichar previous = 0;
-  gssize decomposed = 0;
+  gssize decomposed[2] = { 0 }; /* Less the composed; by is_latin_or_greek(). */
 
   while (text.size > 0)
     {
       gsize plain = brv_span_count_plain (text);
-      gunichar point, rest, mark;
+      gunichar point;
 
       text = brv_span_from (text, plain > 0 ? plain - 1 : 0);
       point = brv_unicode_take (&text);
@@ -26,13 +49,12 @@ brv_variants_detect (BrvSpan text)
       else if (point == BRV_DIAERESIS && previous == BRV_GRAPHEME_JOINER)
         found |= BRV_VARIANT_TREMA_CGJ;
       else if (point >= 0x300 && brv_unicode_compose (previous, point) != 0)
-        decomposed++;
-      else if (point >= 0xC0 && brv_unicode_peel (point, &rest, &mark))
-        decomposed--;
+        decomposed[is_latin_or_greek (previous)]++;
+      else if (point >= 0xC0 && is_composed (point))
+        decomposed[is_latin_or_greek (point)]--;
       previous = point;
     }
-  /* Records edited in several systems mix the two forms; the commoner one wins. */
-  return decomposed > 0 ? found | BRV_VARIANT_NFD : found;
+  return found | choose_form (decomposed[TRUE], decomposed[FALSE]);
 }
 
 static gunichar
@@ -127,13 +149,27 @@ split_ties (BrvSpan text, GString *out)
 }
 
 static void
+decompose_latin_and_greek (BrvSpan text, GString *out)
+{
+  while (text.size > 0)
+    {
+      BrvSpan letter = brv_unicode_take_letter (&text);
+
+      brv_append (out, letter);
+      if (letter.size > 1 && is_latin_or_greek (brv_unicode_peek (letter)))
+        brv_unicode_normalize (out, out->len - letter.size, BRV_NORMAL_FORM_D);
+    }
+}
+
+static void
 rewrite (GString *text, gsize start, void (*rewriter) (BrvSpan, GString *))
 {
   g_autofree char *before = g_memdup2 (text->str + start, text->len - start);
   gsize size = text->len - start;
 
   g_string_truncate (text, start);
-  rewriter (brv_span (before, size), text);
+  if (size > 0)
+    rewriter (brv_span (before, size), text);
 }
 
 /* Each pair gives the second UTF-8 byte of the begin and end marks; NULL drops them. */
@@ -179,7 +215,9 @@ brv_variants_apply (GString *text, gsize start, BrvVariants variants)
 
   if (variants & BRV_VARIANT_HALVES)
     rewrite (text, start, split_ties);
-  if (variants & (BRV_VARIANT_HALVES | BRV_VARIANT_NFD))
+  if (variants & BRV_VARIANT_OTHERS_COMPOSED)
+    rewrite (text, start, decompose_latin_and_greek);
+  else if (variants & (BRV_VARIANT_HALVES | BRV_VARIANT_NFD))
     brv_unicode_normalize (text, start,
                            variants & BRV_VARIANT_NFD ? BRV_NORMAL_FORM_D : BRV_NORMAL_FORM_C);
 }
@@ -196,12 +234,12 @@ brv_variants_read_diskette_signs (GString *text)
       begin[1] = (char) BRV_NON_SORT_BEGIN;
       end[1] = (char) BRV_NON_SORT_END;
     }
-  g_string_replace (text, "╬", "‡", 0);
+  brv_replace_all (text, "╬", "‡");
 }
 
 void
 brv_variants_write_diskette_signs (GString *text)
 {
   respell_non_sort (text, 0, "\x98\x9C", "\xAC\xAC");
-  g_string_replace (text, "‡", "╬", 0);
+  brv_replace_all (text, "‡", "╬");
 }

@@ -80,12 +80,7 @@ parse (BrvParser *parser, BrvRecord *record)
   if (parser->original.size == 0)
     return BRV_PARSED_END;
   if (!is_field_line (parser->original))
-    {
-      brv_report_add (parser->report, BRV_SEVERITY_NOTICE, "junk",
-                      _ ("%zu bytes before this record belong to none; they were skipped"),
-                      parser->original.size);
-      return BRV_PARSED_JUNK;
-    }
+    return brv_parser_report_junk (parser);
   while (brv_lines_take (&lines, &line))
     {
       if (is_field_line (line))

@@ -18,29 +18,30 @@ brv_parser_set_leader (BrvParser *self, BrvRecord *record, BrvSpan leader)
                     _ ("The leader has bytes that are not ASCII; blanks were put in their place"));
 }
 
+static void
+begin_with_mended_tag (BrvParser *self, BrvRecord *record, BrvSpan tag)
+{
+  g_autofree char *shown = brv_printable ((const char *) tag.data, (gssize) MIN (tag.size, 20));
+  char mended[4] = "000";
+
+  for (gsize i = 0; i < MIN (tag.size, 3); i++)
+    mended[i + 3 - MIN (tag.size, 3)] = (char) (g_ascii_isprint (tag.data[i]) ? tag.data[i] : '?');
+  brv_report_enter_field (self->report, mended);
+  brv_report_add (self->report, BRV_SEVERITY_WARNING, "bad-tag",
+                  _ ("The tag “%s” is not three ASCII characters; the field was kept as %s"), shown,
+                  mended);
+  brv_report_enter_field (self->report, NULL);
+  brv_record_begin_field (record, mended);
+}
+
 void
 brv_parser_begin_field (BrvParser *self, BrvRecord *record, BrvSpan tag)
 {
-  char mended[4] = "000";
-  gboolean is_sound = tag.size == 3;
-
-  for (gsize i = 0; i < MIN (tag.size, 3); i++)
-    {
-      is_sound &= g_ascii_isprint (tag.data[i]);
-      mended[i + 3 - MIN (tag.size, 3)] =
-          (char) (g_ascii_isprint (tag.data[i]) ? tag.data[i] : '?');
-    }
-  if (!is_sound)
-    {
-      g_autofree char *shown = brv_printable ((const char *) tag.data, (gssize) MIN (tag.size, 20));
-
-      brv_report_enter_field (self->report, mended);
-      brv_report_add (self->report, BRV_SEVERITY_WARNING, "bad-tag",
-                      _ ("The tag “%s” is not three ASCII characters; the field was kept as %s"),
-                      shown, mended);
-      brv_report_enter_field (self->report, NULL);
-    }
-  brv_record_begin_field (record, mended);
+  if (tag.size == 3 && g_ascii_isprint (tag.data[0]) && g_ascii_isprint (tag.data[1])
+      && g_ascii_isprint (tag.data[2]))
+    brv_record_begin_field (record, (const char *) tag.data);
+  else
+    begin_with_mended_tag (self, record, tag);
 }
 
 void
@@ -104,25 +105,45 @@ BrvSpan
 brv_parser_take (BrvParser *self, gsize size)
 {
   self->original = brv_span_slice (brv_input_peek (self->input, size), 0, size);
+  /* The start of a record that is too large is not worth the memory that parsing it takes. */
+  if (size > BRV_MAX_RECORD_SIZE && brv_input_get_error (self->input) != NULL)
+    self->original.size = 0;
   brv_input_skip (self->input, size);
   return self->original;
 }
 
 gsize
-brv_parser_skip_padding (BrvParser *self)
+brv_parser_measure_padding (BrvParser *self)
 {
+  static const char padding[] = "\n\r\t \x1A\x1D"; /* Its NUL counts too. */
+
   for (gsize total = 0;;)
     {
-      BrvSpan next = brv_input_peek (self->input, 3);
-      gsize size = brv_span_has_prefix (next, "\uFEFF")
-                       ? 3
-                       : next.size > 0 && memchr ("\n\r\t \x1A\x1D", next.data[0], 7) != NULL;
+      BrvSpan next = brv_span_from (brv_input_peek (self->input, total + 3), total);
 
-      if (size == 0)
+      if (next.size > 0 && memchr (padding, next.data[0], sizeof padding) != NULL)
+        total++;
+      else if (brv_span_has_prefix (next, "\uFEFF"))
+        total += 3;
+      else
         return total;
-      brv_input_skip (self->input, size);
-      total += size;
     }
+}
+
+BrvParsed
+brv_parser_report_junk (BrvParser *self)
+{
+  if (brv_span_find (self->original, BRV_FIELD_TERMINATOR) < self->original.size)
+    {
+      brv_report_add (self->report, BRV_SEVERITY_WARNING, "unreadable-record",
+                      _ ("%zu bytes hold fields but no sound leader; they were skipped"),
+                      self->original.size);
+      return BRV_PARSED_UNREADABLE;
+    }
+  brv_report_add (self->report, BRV_SEVERITY_NOTICE, "junk",
+                  _ ("%zu bytes before this record belong to none; they were skipped"),
+                  self->original.size);
+  return BRV_PARSED_JUNK;
 }
 
 BrvSpan
@@ -131,7 +152,7 @@ brv_parser_take_lines (BrvParser *self, gboolean (*starts_record) (BrvSpan first
   gsize first_size;
   gsize size;
 
-  brv_parser_skip_padding (self);
+  brv_input_skip (self->input, brv_parser_measure_padding (self));
   size = first_size = brv_input_find (self->input, 0, "\n\r");
   while (size < brv_input_peek (self->input, size + 1).size)
     {
@@ -229,6 +250,7 @@ brv_formatter_take_subfield (BrvFormatter *self, BrvField *field, BrvSpan *out_c
                              BrvSpan *out_value)
 {
   BrvSubfield subfield;
+  gsize n_taken;
 
   if (field->head.size > 0 && brv_field_get_indicator (field, 0).data != field->head.data)
     {
@@ -247,10 +269,11 @@ brv_formatter_take_subfield (BrvFormatter *self, BrvField *field, BrvSpan *out_c
   while (subfield.code == 0 && subfield.value.size == 0);
 
   brv_report_enter_subfield (self->report, subfield.code);
-  *out_code = *out_value = brv_span (subfield.value.data - (subfield.code != 0),
-                                     subfield.value.size + (subfield.code != 0));
-  brv_unicode_take (out_value);
-  out_code->size -= out_value->size;
+  /* A code that is not ASCII is the value's first character. */
+  n_taken = subfield.code != 0 ? 0 : g_utf8_skip[subfield.value.data[0]];
+  *out_code = subfield.code != 0 ? brv_span (subfield.value.data - 1, 1)
+                                 : brv_span_slice (subfield.value, 0, n_taken);
+  *out_value = brv_span_from (subfield.value, n_taken);
   return TRUE;
 }
 

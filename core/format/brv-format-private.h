@@ -6,6 +6,9 @@
 
 #include "format/brv-format.h"
 
+/* A record nests five deep at most, and the parsers of XML and JSON recurse. */
+#define BRV_MAX_DEPTH 256
+
 /* Both mend what would break a record's structure, and report it. */
 void brv_parser_set_leader (BrvParser *self, BrvRecord *record, BrvSpan leader);
 void brv_parser_begin_field (BrvParser *self, BrvRecord *record, BrvSpan tag);
@@ -20,8 +23,11 @@ void brv_parser_append_code (BrvParser *self, BrvRecord *record, BrvSpan code);
 /* Takes the next @size bytes of the input as the record's original. */
 BrvSpan brv_parser_take (BrvParser *self, gsize size);
 
-/* Skips the line ends and padding that systems put between records. Returns how many bytes. */
-gsize brv_parser_skip_padding (BrvParser *self);
+/* How many bytes come next of the line ends and padding that systems put between records. */
+gsize brv_parser_measure_padding (BrvParser *self);
+
+/* Reports the parser's original as bytes that start no record: junk, unless they hold fields. */
+BrvParsed brv_parser_report_junk (BrvParser *self);
 
 /* Takes the lines of one record: up to the next line of which @starts_record is true, given the
  * record's first line. */

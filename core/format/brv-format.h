@@ -23,7 +23,8 @@ struct _BrvParser
 
   /* Set by the format for each record. */
   BrvSpan original;
-  gboolean is_utf8; /* It has called read_text(), so that the record is in UTF-8. */
+  gboolean is_utf8;           /* It has called read_text(), so that the record is in UTF-8. */
+  const BrvEncoding *implied; /* The record's encoding, where the format itself settles it. */
 
   /* For formats whose markup must be read as characters. detect() settles the encoding of a whole
    * record's text, and read_text() appends parts of it as UTF-8. */

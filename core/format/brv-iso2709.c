@@ -14,14 +14,21 @@ typedef struct
   gsize length, start, size;
 } EntryMap;
 
+/* Some systems leave the length blank, or fill it with signs; the rest must then be beyond doubt.
+ */
 static gboolean
 starts_with_leader (BrvSpan bytes)
 {
   BrvSpan entry = brv_span_slice (bytes, BRV_LEADER_SIZE, ENTRY_SIZE);
   int base = brv_span_parse_number (brv_span_slice (bytes, 12, 5));
 
-  if (entry.size == 0 || brv_span_parse_number (brv_span_slice (bytes, 0, 5)) < 0
-      || g_ascii_isdigit (bytes.data[6]))
+  if (entry.size == 0 || g_ascii_isdigit (bytes.data[6])
+      || memchr (bytes.data, BRV_RECORD_TERMINATOR, BRV_LEADER_SIZE) != NULL)
+    return FALSE;
+  if (brv_span_parse_number (brv_span (bytes.data, 5)) < 0
+      && (base < 0 || memcmp (bytes.data + 10, "22", 2) != 0
+          || memcmp (bytes.data + 20, "45", 2) != 0
+          || brv_span_count_printable (bytes, 0) < BRV_LEADER_SIZE))
     return FALSE;
   if (entry.data[0] == BRV_FIELD_TERMINATOR)
     return base == BRV_LEADER_SIZE + 1;
@@ -157,88 +164,110 @@ is_record_end (BrvParser *parser, gsize offset)
 static gsize
 measure_record (BrvParser *parser, gsize declared)
 {
-  gsize end = brv_input_find (parser->input, 0, "\x1D");
+  BrvSpan bytes = brv_span_slice (brv_input_peek (parser->input, declared), 0, declared);
+  gsize end = brv_span_find (bytes, BRV_RECORD_TERMINATOR);
 
+  if (end < bytes.size)
+    return end;
   /* Without its terminator, a record would run on into the next one. */
-  if (declared > BRV_LEADER_SIZE + 1 && declared <= end + 1 && declared - 1 != end)
+  if (declared > BRV_LEADER_SIZE + 1 && declared <= end + 1)
     for (gsize size = declared - 1; size <= declared; size++)
       if (is_record_end (parser, size))
         return size;
-  return end;
+  return brv_input_find (parser->input, end, "\x1D");
+}
+
+static void
+skip_padding (BrvParser *parser)
+{
+  gsize size = brv_parser_measure_padding (parser);
+  BrvSpan bytes = brv_input_peek (parser->input, size + LOOKAHEAD);
+
+  /* The last blanks may be those of a length that is not all digits. */
+  for (gsize back = 1; back <= MIN (size, 5) && bytes.data[size - back] == ' '; back++)
+    if (!starts_with_leader (brv_span_from (bytes, size))
+        && starts_with_leader (brv_span_from (bytes, size - back)))
+      {
+        size -= back;
+        break;
+      }
+  if (size > 0 && size < bytes.size)
+    brv_report_add (parser->report, BRV_SEVERITY_NOTICE, "padding",
+                    _ ("Line ends or padding stand before the record"));
+  brv_input_skip (parser->input, size);
 }
 
 static BrvParsed
 skip_to_leader (BrvParser *parser)
 {
   gsize end = brv_input_find (parser->input, 0, "\x1D");
-  BrvSpan junk = brv_parser_take (
-      parser, find_leader (brv_span_slice (brv_input_peek (parser->input, end), 0, end + 1)));
 
-  if (brv_span_find (junk, BRV_FIELD_TERMINATOR) < junk.size)
+  brv_parser_take (parser,
+                   find_leader (brv_span_slice (brv_input_peek (parser->input, end), 0, end + 1)));
+  return brv_parser_report_junk (parser);
+}
+
+/* Reads a record's bytes, less its terminator. Returns whether its directory was right. */
+static gboolean
+read_fields (BrvParser *parser, BrvRecord *record, BrvSpan bytes)
+{
+  BrvSpan data = brv_span_from (bytes, BRV_LEADER_SIZE);
+  BrvSpan directory = brv_span_cut (&data, BRV_FIELD_TERMINATOR);
+
+  brv_parser_set_leader (parser, record, brv_span_slice (bytes, 0, BRV_LEADER_SIZE));
+  if (read_by_directory (parser, record, directory, data))
+    return TRUE;
+  brv_report_add (
+      parser->report, BRV_SEVERITY_NOTICE, "wrong-directory",
+      _ ("The directory does not match the fields; they were read by their terminators"));
+  brv_record_set_data (record, brv_span_of_text (""));
+  read_by_terminators (parser, record, directory, data);
+  return FALSE;
+}
+
+static BrvParsed
+read_unterminated (BrvParser *parser, BrvRecord *record, BrvSpan bytes, gsize declared)
+{
+  if (bytes.size + 2 < declared)
     {
-      brv_report_add (parser->report, BRV_SEVERITY_WARNING, "unreadable-record",
-                      _ ("%zu bytes hold fields but no sound leader; they were skipped"),
-                      junk.size);
+      brv_report_add (
+          parser->report, BRV_SEVERITY_WARNING, "unreadable-record",
+          _ ("The file ends inside this record, after %zu of its %zu bytes; it was skipped"),
+          bytes.size, declared);
       return BRV_PARSED_UNREADABLE;
     }
-  brv_report_add (parser->report, BRV_SEVERITY_NOTICE, "junk",
-                  _ ("%zu bytes before this record belong to none; they were skipped"), junk.size);
-  return BRV_PARSED_JUNK;
+  brv_report_add (parser->report, BRV_SEVERITY_NOTICE, "no-terminator",
+                  _ ("The record lacks its terminator"));
+  while (bytes.size > 0
+         && (bytes.data[bytes.size - 1] == '\n' || bytes.data[bytes.size - 1] == '\r'))
+    bytes.size--;
+  read_fields (parser, record, bytes);
+  return BRV_PARSED_RECORD;
 }
 
 static BrvParsed
 parse (BrvParser *parser, BrvRecord *record)
 {
-  gsize n_padding = brv_parser_skip_padding (parser);
-  BrvSpan bytes = brv_input_peek (parser->input, LOOKAHEAD);
-  gsize declared = brv_span_parse_number (brv_span_slice (bytes, 0, 5));
-  gboolean is_terminated;
-  BrvSpan directory, data;
-  gsize size;
+  BrvSpan bytes;
+  gsize declared, size;
 
+  skip_padding (parser);
+  bytes = brv_input_peek (parser->input, LOOKAHEAD);
   if (bytes.size == 0)
     return BRV_PARSED_END;
-  if (n_padding > 0)
-    brv_report_add (parser->report, BRV_SEVERITY_NOTICE, "padding",
-                    _ ("Line ends or padding stand before the record"));
   if (!starts_with_leader (bytes))
     return skip_to_leader (parser);
 
+  declared = MAX (brv_span_parse_number (brv_span (bytes.data, 5)), 0);
   size = measure_record (parser, declared);
-  is_terminated =
-      brv_span_has_prefix (brv_span_from (brv_input_peek (parser->input, size + 1), size), "\x1D");
-  bytes = brv_parser_take (parser, size + is_terminated);
-  data = brv_span_from (brv_span_slice (bytes, 0, size), BRV_LEADER_SIZE);
-  directory = brv_span_cut (&data, BRV_FIELD_TERMINATOR);
+  if (!brv_span_has_prefix (brv_span_from (brv_input_peek (parser->input, size + 1), size), "\x1D"))
+    return read_unterminated (parser, record, brv_parser_take (parser, size), declared);
 
-  if (!is_terminated && size + 2 < declared)
-    {
-      brv_report_add (
-          parser->report, BRV_SEVERITY_WARNING, "unreadable-record",
-          _ ("The file ends inside this record, after %zu of its %zu bytes; it was skipped"), size,
-          declared);
-      return BRV_PARSED_UNREADABLE;
-    }
-  if (!is_terminated)
-    brv_report_add (parser->report, BRV_SEVERITY_NOTICE, "no-terminator",
-                    _ ("The record lacks its terminator"));
-  while (!is_terminated && data.size > 0
-         && (data.data[data.size - 1] == '\n' || data.data[data.size - 1] == '\r'))
-    data.size--;
-
-  brv_parser_set_leader (parser, record, brv_span_slice (bytes, 0, BRV_LEADER_SIZE));
-  if (!read_by_directory (parser, record, directory, data))
-    {
-      brv_report_add (
-          parser->report, BRV_SEVERITY_NOTICE, "wrong-directory",
-          _ ("The directory does not match the fields; they were read by their terminators"));
-      brv_record_set_data (record, brv_span_of_text (""));
-      read_by_terminators (parser, record, directory, data);
-    }
-  else if (is_terminated && declared != size + 1)
+  bytes = brv_parser_take (parser, size + 1);
+  if (read_fields (parser, record, brv_span (bytes.data, size)) && declared != bytes.size)
     brv_report_add (parser->report, BRV_SEVERITY_NOTICE, "wrong-length",
                     _ ("The leader gives the record %zu bytes, but it has %zu"), declared,
-                    size + 1);
+                    bytes.size);
   return BRV_PARSED_RECORD;
 }
 

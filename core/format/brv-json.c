@@ -5,15 +5,31 @@
 
 #include "format/brv-format-private.h"
 
-/* A record nests five deep; json-glib recurses, so the depth must be bounded before it starts. */
-#define MAX_DEPTH 256
-
 static gboolean
 recognize (BrvSpan start)
 {
   start = brv_span_trim (start);
   return (brv_span_has_prefix (start, "{") || brv_span_has_prefix (start, "["))
          && (brv_span_contains (start, "\"leader\"") || brv_span_contains (start, "\"fields\""));
+}
+
+static gboolean
+opens_record (BrvSpan line)
+{
+  return brv_span_has_prefix (line, "{\"leader\"") || brv_span_has_prefix (line, "{\"fields\"");
+}
+
+/* json-glib would end the string there, and lose the rest without a word. */
+static gboolean
+has_escaped_nul (const char *text)
+{
+  while ((text = strchr (text, '\\')) != NULL && text[1] != 0)
+    {
+      if (strncmp (text + 1, "u0000", 5) == 0)
+        return TRUE;
+      text += 2;
+    }
+  return FALSE;
 }
 
 /* The size of the object that comes next; all that is left if it never closes. */
@@ -30,8 +46,8 @@ measure_object (BrvInput *input, gsize *out_deepest)
       guint8 byte = bytes.data[i];
 
       /* A line that opens a record shows that the one before it was cut short. */
-      if (byte == '\n' && (is_in_string || depth > 0) && i + 1 < bytes.size
-          && bytes.data[i + 1] == '{' && brv_span_find (bytes, '\n') == i && i > 16)
+      if (byte == '\n'
+          && opens_record (brv_span_from (bytes = brv_input_peek (input, i + 10), i + 1)))
         return i;
       if (is_in_string && byte == '\\')
         i++;
@@ -123,8 +139,10 @@ add_field (BrvParser *parser, BrvRecord *record, const char *tag, JsonNode *valu
 static BrvParsed
 refuse (BrvParser *parser, const char *cause)
 {
+  g_autofree char *shown = brv_printable (cause, -1);
+
   brv_report_add (parser->report, BRV_SEVERITY_WARNING, "unreadable-record",
-                  _ ("This is no MARC-in-JSON record, and was skipped: %s"), cause);
+                  _ ("This is no MARC-in-JSON record, and was skipped: %s"), shown);
   return BRV_PARSED_UNREADABLE;
 }
 
@@ -140,15 +158,13 @@ parse (BrvParser *parser, BrvRecord *record)
   brv_input_skip (parser->input, brv_input_find (parser->input, 0, "{"));
   if (brv_parser_take (parser, measure_object (parser->input, &depth)).size == 0)
     return BRV_PARSED_END;
-  if (depth > MAX_DEPTH)
+  if (depth > BRV_MAX_DEPTH)
     return refuse (parser, _ ("it nests more than 256 deep"));
 
   g_string_truncate (parser->scratch, 0);
   parser->detect (parser, parser->original, BRV_ENCODING (UTF8));
   parser->read_text (parser, parser->original, parser->scratch);
-  /* json-glib would end the string there, and lose the rest without a word. */
-  if (strstr (parser->scratch->str, "\\u0000") != NULL
-      && strstr (parser->scratch->str, "\\\\u0000") == NULL)
+  if (has_escaped_nul (parser->scratch->str))
     return refuse (parser, _ ("it holds a NUL"));
   if (!json_parser_load_from_data (json, parser->scratch->str, (gssize) parser->scratch->len,
                                    &error))

@@ -19,40 +19,48 @@ recognize_band (BrvSpan start)
          && !brv_span_contains (head, DISK_PREFIX);
 }
 
-static gsize
-find_label (BrvSpan bytes, gsize offset)
-{
-  while (offset < bytes.size
-         && !(starts_with_label (brv_span_from (bytes, offset))
-              && g_ascii_isdigit (bytes.data[offset])))
-    offset++;
-  return offset;
-}
-
 /* The size of the record that comes next. Without its terminator it ends at the next label. */
 static gsize
 measure_record (BrvParser *parser)
 {
-  gsize end = brv_input_find (parser->input, 0, "\x1D");
-  BrvSpan bytes = brv_span_slice (brv_input_peek (parser->input, end + 1), 0, end + 1);
+  int declared = brv_span_parse_number (brv_span_slice (brv_input_peek (parser->input, 5), 0, 5));
+  BrvSpan bytes = brv_input_peek (parser->input, MAX (declared, 0));
 
-  return brv_span_contains (brv_span_from (bytes, 7), "M2.0") ? find_label (bytes, 1) : bytes.size;
+  if (declared > 0 && bytes.size >= (gsize) declared
+      && bytes.data[declared - 1] == BRV_RECORD_TERMINATOR
+      && brv_span_find (bytes, BRV_RECORD_TERMINATOR) == (gsize) declared - 1)
+    return declared;
+  for (gsize at = 0;; at++)
+    {
+      at = brv_input_find (parser->input, at, "\x1DM");
+      bytes = brv_input_peek (parser->input, at + 4);
+      if (at == bytes.size || bytes.data[at] == BRV_RECORD_TERMINATOR)
+        return at + 1;
+      if (at > 6 && starts_with_label (brv_span_from (bytes, at - 6))
+          && brv_span_parse_number (brv_span (bytes.data + at - 6, 5)) >= 0)
+        return at - 6;
+    }
+}
+
+static void
+append_contents (BrvParser *parser, BrvRecord *record, BrvSpan contents)
+{
+  while (contents.size > 0)
+    {
+      gboolean has_delimiter = brv_span_find (contents, BRV_DELIMITER) < contents.size;
+
+      brv_parser_append_text (parser, record, brv_span_cut (&contents, BRV_DELIMITER));
+      if (has_delimiter)
+        g_string_append_c (record->data, BRV_DELIMITER);
+    }
 }
 
 static void
 add_field (BrvParser *parser, BrvRecord *record, BrvSpan field)
 {
   brv_parser_begin_field (parser, record, brv_span_slice (field, 0, 3));
-  for (BrvSpan rest = brv_span_from (field, 3); rest.size > 0;)
-    {
-      gboolean has_delimiter = brv_span_find (rest, BRV_DELIMITER) < rest.size;
-
-      brv_parser_append_text (parser, record, brv_span_cut (&rest, BRV_DELIMITER));
-      if (has_delimiter)
-        g_string_append_c (record->data, BRV_DELIMITER);
-    }
-  if (field.size <= 3)
-    g_string_append_c (record->data, ' ');
+  append_contents (parser, record,
+                   field.size > 3 ? brv_span_from (field, 3) : brv_span_of_text (" "));
   brv_record_end_field (record);
 }
 
@@ -61,20 +69,12 @@ parse_band (BrvParser *parser, BrvRecord *record)
 {
   BrvSpan bytes, fields;
 
-  brv_parser_skip_padding (parser);
+  brv_input_skip (parser->input, brv_parser_measure_padding (parser));
   bytes = brv_parser_take (parser, measure_record (parser));
   if (bytes.size == 0)
     return BRV_PARSED_END;
   if (!starts_with_label (bytes) || bytes.size < BRV_LEADER_SIZE)
-    {
-      gboolean has_fields = brv_span_find (bytes, BRV_FIELD_TERMINATOR) < bytes.size;
-
-      brv_report_add (parser->report, has_fields ? BRV_SEVERITY_WARNING : BRV_SEVERITY_NOTICE,
-                      has_fields ? "unreadable-record" : "junk",
-                      _ ("%zu bytes do not start with a MAB2 label; they were skipped"),
-                      bytes.size);
-      return has_fields ? BRV_PARSED_UNREADABLE : BRV_PARSED_JUNK;
-    }
+    return brv_parser_report_junk (parser);
 
   fields = brv_span_from (bytes, BRV_LEADER_SIZE);
   if (bytes.data[bytes.size - 1] == BRV_RECORD_TERMINATOR && fields.size > 0)
@@ -91,11 +91,11 @@ parse_band (BrvParser *parser, BrvRecord *record)
 
   record->flavour = BRV_FLAVOUR (MAB2);
   brv_parser_set_leader (parser, record, brv_span_slice (bytes, 0, BRV_LEADER_SIZE));
-  while (brv_span_trim (fields).size > 0)
+  while (fields.size > 0)
     {
       BrvSpan field = brv_span_cut (&fields, BRV_FIELD_TERMINATOR);
 
-      if (field.size > 0)
+      if (brv_span_trim (field).size > 0)
         add_field (parser, record, field);
     }
   return BRV_PARSED_RECORD;
@@ -157,20 +157,16 @@ is_field_line (BrvSpan line, const BrvRecord *record)
 static void
 continue_field (BrvParser *parser, BrvRecord *record, BrvSpan line)
 {
-  guint last = record->n_fields - 1;
-  g_autoptr (GString) joined = g_string_new_len (brv_record_get_tag (record, last), 3);
+  brv_record_reopen_last_field (record);
+  if (record->data->str[record->data->len - 1] != ' ')
+    g_string_append_c (record->data, ' ');
+  append_contents (parser, record, line);
+  brv_record_end_field (record);
 
-  brv_append (joined, brv_record_get_contents (record, last));
-  if (joined->str[joined->len - 1] != ' ')
-    g_string_append_c (joined, ' ');
-  brv_append (joined, line);
-
-  brv_report_enter_field (parser->report, joined->str);
+  brv_report_enter_field (parser->report, brv_record_get_tag (record, record->n_fields - 1));
   brv_report_add (parser->report, BRV_SEVERITY_NOTICE, "continued-line",
                   _ ("The field runs over several lines, which were joined"));
   brv_report_enter_field (parser->report, NULL);
-  brv_record_drop_last_field (record);
-  add_field (parser, record, brv_span_of_string (joined));
 }
 
 static BrvParsed
@@ -182,12 +178,7 @@ parse_disk (BrvParser *parser, BrvRecord *record)
   if (!brv_lines_take (&lines, &line))
     return BRV_PARSED_END;
   if (!brv_span_has_prefix (line, DISK_PREFIX))
-    {
-      brv_report_add (parser->report, BRV_SEVERITY_NOTICE, "junk",
-                      _ ("%zu bytes do not start with a MAB2 label; they were skipped"),
-                      parser->original.size);
-      return BRV_PARSED_JUNK;
-    }
+    return brv_parser_report_junk (parser);
   record->flavour = BRV_FLAVOUR (MAB2);
   brv_parser_set_leader (parser, record, brv_span_from (line, strlen (DISK_PREFIX)));
   while (brv_lines_take (&lines, &line))

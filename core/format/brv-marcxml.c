@@ -6,7 +6,8 @@ static gboolean
 has_records (BrvSpan start)
 {
   return brv_xml_has_element (start, "leader") || brv_xml_has_element (start, "datafield")
-         || brv_xml_has_element (start, "controlfield");
+         || brv_xml_has_element (start, "controlfield")
+         || (brv_xml_has_element (start, "recordData") && brv_span_contains (start, "datafield"));
 }
 
 static gboolean

@@ -25,9 +25,16 @@ recognize (BrvSpan start)
   return brv_lines_recognize (start, is_field_line);
 }
 
+static BrvSpan
+skip_indent (BrvSpan line)
+{
+  return brv_span_from (line, brv_span_trim (line).data - line.data);
+}
+
 static gboolean
 starts_record (BrvSpan first, BrvSpan line)
 {
+  line = skip_indent (line);
   /* Where records have no leader, each starts with the same tag as the first. */
   return is_leader_line (line)
          || (brv_span_has_prefix (first, "=001") && brv_span_has_prefix (line, "=001"));
@@ -164,10 +171,7 @@ parse (BrvParser *parser, BrvRecord *record)
     return BRV_PARSED_END;
   while (brv_lines_take (&lines, &line))
     {
-      while (line.size > 0 && g_ascii_isspace (line.data[0])
-             && brv_span_has_prefix (brv_span_trim (line), "="))
-        line = brv_span_from (line, 1);
-
+      line = skip_indent (line);
       if (is_leader_line (line))
         set_leader (parser, record, line);
       else if (is_field_line (line))
@@ -179,12 +183,10 @@ parse (BrvParser *parser, BrvRecord *record)
     }
 
   if (!has_leader && record->n_fields == 0)
-    {
-      brv_report_add (parser->report, BRV_SEVERITY_NOTICE, "junk",
-                      _ ("%zu bytes before this record belong to none; they were skipped"),
-                      text.size);
-      return BRV_PARSED_JUNK;
-    }
+    return brv_parser_report_junk (parser);
+  if (!parser->is_utf8 && brv_span_is_plain (text)
+      && !brv_span_is_plain (brv_span_of_string (record->data)))
+    parser->implied = BRV_ENCODING (MARC8);
   if (!has_leader)
     brv_parser_set_leader (parser, record, brv_span_of_text (""));
   return BRV_PARSED_RECORD;

@@ -23,6 +23,7 @@ struct _BrvReader
 
   BrvVerdict verdict; /* On the current record; its encoding is NULL until there is one. */
   BrvVerdict doubt;   /* The first doubtful one. */
+  const BrvEncoding *declared_by_file; /* In XML and JSON, for the current record. */
   const BrvEncoding *first_declared;
   gint64 n_records;
   gint64 n_ascii;
@@ -57,12 +58,18 @@ static const BrvEncoding *
 detect_cb (BrvParser *parser, BrvSpan text, const BrvEncoding *declared)
 {
   BrvReader *self = (BrvReader *) parser;
+  BrvDeclaration declaration = { declared, BRV_DESIGNATIONS (BRV_SET_ISO5426), declared,
+                                 .is_deliberate = declared != NULL
+                                                  && declared->kind == BRV_ENCODING_CODE_PAGE
+                                                  && declared != BRV_ENCODING (ASCII) };
 
-  judge (self, text, &(BrvDeclaration){ declared, BRV_DESIGNATIONS (BRV_SET_ISO5426), declared });
-  if (self->verdict.is_ascii && declared != NULL && self->verdict.encoding == BRV_ENCODING (ASCII))
-    self->verdict.encoding = declared;
+  self->declared_by_file = declared;
+  judge (self, text, &declaration);
   /* Escapes such as &#xE9; make more of such a record than its bytes show. */
-  self->verdict.is_ascii &= declared == NULL;
+  if (self->verdict.is_ascii && declared != NULL)
+    self->verdict =
+        (BrvVerdict){ self->verdict.encoding == BRV_ENCODING (ASCII) ? declared
+                                                                     : self->verdict.encoding };
   return self->verdict.encoding;
 }
 
@@ -72,8 +79,7 @@ read_text_cb (BrvParser *parser, BrvSpan text, GString *out)
   BrvReader *self = (BrvReader *) parser;
 
   parser->is_utf8 = TRUE;
-  if (brv_encoding_is_unicode (self->verdict.encoding)
-      && g_utf8_validate_len ((const char *) text.data, text.size, NULL))
+  if (brv_encoding_is_unicode (self->verdict.encoding) && brv_span_is_utf8 (text))
     brv_append (out, text);
   else if (brv_encoding_is_unicode (self->verdict.encoding))
     brv_code_page_read (BRV_ENCODING (UTF8), text, out, parser->report);
@@ -95,6 +101,7 @@ parse_next (BrvReader *self, BrvDeclaration *out_declaration)
   if (forced != NULL && brv_format_carries (self->options.format, forced))
     self->raw->flavour = forced;
   self->parser.is_utf8 = FALSE;
+  self->parser.implied = NULL;
   self->verdict.encoding = NULL;
 
   parsed = self->options.format->parse (&self->parser, self->raw);
@@ -106,7 +113,9 @@ parse_next (BrvReader *self, BrvDeclaration *out_declaration)
   else if (self->raw->flavour == BRV_FLAVOUR (OTHER))
     self->raw->flavour = brv_record_guess_flavour (self->raw);
   *out_declaration = brv_declaration_read (self->raw);
-  if (!self->parser.is_utf8)
+  if (self->parser.implied != NULL)
+    self->verdict = (BrvVerdict){ self->parser.implied };
+  else if (!self->parser.is_utf8)
     judge (self, brv_span_of_string (self->raw->data), out_declaration);
   return parsed;
 }
@@ -123,6 +132,7 @@ survey (BrvReader *self, BrvSpan start)
     continue;
   brv_detector_end_survey (self->detector);
   self->parser.input = self->input;
+  self->parser.declared = NULL;
   self->parser.report = self->decoder->report = self->report;
 }
 
@@ -223,6 +233,8 @@ has_high_bytes (const BrvRecord *record)
 static void
 account_for_record (BrvReader *self, const BrvDeclaration *declaration)
 {
+  /* What a record in XML or JSON says of itself is left over from an earlier life. */
+  gboolean is_declared_by_file = (self->options.format->flags & BRV_FORMAT_UNICODE_ONLY) != 0;
   const BrvEncoding *actual = self->verdict.encoding;
 
   if (actual->sets != brv_stored_sets && brv_encoding_is_bibliographic (actual)
@@ -237,7 +249,7 @@ account_for_record (BrvReader *self, const BrvDeclaration *declaration)
       return;
     }
   if (self->encodings->len == 0)
-    self->first_declared = declaration->encoding;
+    self->first_declared = is_declared_by_file ? self->declared_by_file : declaration->encoding;
   add_to_tally (self->encodings, actual->name, actual->title, 1);
 
   if (self->verdict.is_doubtful)
@@ -248,9 +260,9 @@ account_for_record (BrvReader *self, const BrvDeclaration *declaration)
         self->doubt = self->verdict;
       brv_report_add (self->report, BRV_SEVERITY_NOTICE, "doubtful-encoding", "%s", message);
     }
-  /* XML and JSON are Unicode whatever the record in them says. */
-  if (!(self->options.format->flags & BRV_FORMAT_UNICODE_ONLY)
-      && !brv_span_is_plain (brv_span_of_string (self->raw->data)))
+  if (is_declared_by_file && !brv_span_is_plain (self->parser.original))
+    brv_declaration_compare (self->declared_by_file, actual, self->report);
+  else if (!is_declared_by_file && !brv_span_is_plain (brv_span_of_string (self->raw->data)))
     brv_declaration_doubt (self->raw, declaration, actual, self->report);
 }
 
@@ -272,8 +284,7 @@ decode (BrvReader *self, const BrvDeclaration *declaration, BrvReading *reading)
 
   reading->record = self->stored;
   if (is_utf8 && !is_mended && self->decoder->n_replaced == 0
-      && !self->options.repairs_double_encoding
-      && g_utf8_validate_len (self->raw->data->str, self->raw->data->len, NULL))
+      && !self->options.repairs_double_encoding)
     reading->unicode = self->raw;
 }
 
@@ -402,7 +413,7 @@ brv_reader_explain (const BrvReader *self)
     return describe_doubt (&self->doubt);
   if (encodings->len > 1)
     return g_strdup (_ ("The records differ, so each is read as its own bytes show"));
-  if (declared == NULL || (self->options.format->flags & BRV_FORMAT_UNICODE_ONLY))
+  if (declared == NULL || g_str_equal (actual, BRV_ENCODING (UTF16)->name))
     return g_strdup_printf (_ ("The bytes make sense as %s, better than as anything else"), actual);
   if (declared->name == actual || g_str_has_prefix (actual, "iso2022"))
     return g_strdup_printf (_ ("The records declare %s, and their bytes agree"), actual);

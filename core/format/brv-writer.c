@@ -76,7 +76,7 @@ encode (BrvWriter *self, const BrvRecord *stored, const BrvRecord *unicode)
       return;
     }
   brv_record_reset (self->encoded, unicode);
-  brv_record_set_data (self->encoded, brv_span_of_string (unicode->data));
+  brv_record_add_fields (self->encoded, unicode, 0, unicode->n_fields);
   brv_declaration_write (self->encoded, options->encoding, self->encoder->designations,
                          self->formatter.report);
 }

@@ -1,11 +1,13 @@
 #include "format/brv-xml.h"
 
+#include <libxml/SAX2.h>
 #include <libxml/parser.h>
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (xmlDoc, xmlFreeDoc)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (xmlParserCtxt, xmlFreeParserCtxt)
 
 #define TAG_LOOKAHEAD 128
+#define MAX_ATTRIBUTES 256
 
 /* The name in the tag that starts @text, without "<", "/" and any prefix. */
 static BrvSpan
@@ -131,12 +133,101 @@ keep_first_error (void *context, const xmlError *error)
     *message = g_strndup (error->message, strcspn (error->message, "\n"));
 }
 
+/* libxml2 compares each attribute of an element with all those before it. */
+static gboolean
+has_crowded_tag (BrvSpan text)
+{
+  while ((text = brv_span_from (text, brv_span_find (text, '<') + 1)).size > 0)
+    {
+      guint n_attributes = 0;
+      guint8 quote = 0;
+
+      for (gsize i = 0; i < text.size && text.data[0] != '!' && text.data[i] != '<'
+                        && (quote != 0 || text.data[i] != '>');
+           i++)
+        if (text.data[i] == quote)
+          quote = 0;
+        else if (quote == 0 && (text.data[i] == '"' || text.data[i] == '\''))
+          {
+            quote = text.data[i];
+            n_attributes++;
+          }
+      if (n_attributes > MAX_ATTRIBUTES)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+/* Lifting libxml2's limit of 10 MB on a text also lifts its limit on nesting. */
+static void
+start_element_cb (void *user_data, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri,
+                  int n_namespaces, const xmlChar **namespaces, int n_attributes, int n_defaulted,
+                  const xmlChar **attributes)
+{
+  xmlParserCtxt *context = user_data;
+  char **cause = context->_private;
+
+  if (context->nameNr < BRV_MAX_DEPTH)
+    {
+      xmlSAX2StartElementNs (context, name, prefix, uri, n_namespaces, namespaces, n_attributes,
+                             n_defaulted, attributes);
+      return;
+    }
+  if (*cause == NULL)
+    *cause = g_strdup (_ ("it nests more than 256 deep"));
+  xmlStopParser (context);
+}
+
 static xmlDoc *
-read_document (BrvParser *parser)
+parse_document (BrvParser *parser, BrvSpan text)
 {
   g_autoptr (xmlParserCtxt) context = xmlNewParserCtxt ();
   g_autofree char *cause = NULL;
-  xmlDoc *document;
+  g_autofree char *shown = NULL;
+  g_autoptr (xmlDoc) document = NULL;
+
+  context->_private = &cause;
+  context->sax->serror = (xmlStructuredErrorFunc) keep_first_error;
+  context->sax->startElementNs = start_element_cb;
+  if (has_crowded_tag (text))
+    cause = g_strdup (_ ("an element has more than 256 attributes"));
+  else
+    document = xmlCtxtReadMemory (context, (const char *) text.data, (int) text.size, NULL, "UTF-8",
+                                  XML_PARSE_NONET | XML_PARSE_NOCDATA | XML_PARSE_COMPACT
+                                      | XML_PARSE_HUGE);
+  if (document != NULL && cause == NULL)
+    return g_steal_pointer (&document);
+
+  shown = brv_printable (cause != NULL ? cause : "?", -1);
+  brv_report_add (parser->report, BRV_SEVERITY_WARNING, "unreadable-record",
+                  _ ("The record’s XML cannot be read, so it was skipped: %s"), shown);
+  return NULL;
+}
+
+/* The text of an SRU reply's record, from its own element on, if that is packed as a string. */
+static gboolean
+unpack (const xmlNode *element, const char *name, GString *out)
+{
+  for (const xmlNode *child = element->children; child != NULL; child = child->next)
+    if (brv_xml_is (child, "recordData") && xmlChildElementCount ((xmlNode *) child) == 0)
+      {
+        xmlChar *content = xmlNodeGetContent (child);
+        BrvParser inner = { brv_input_new_for_bytes ("",
+                                                     brv_span_of_text ((const char *) content)) };
+
+        brv_append (g_string_truncate (out, 0),
+                    brv_parser_take (&inner, find_element (&inner, name)));
+        brv_input_free (inner.input);
+        xmlFree (content);
+        return out->len > 0;
+      }
+  return FALSE;
+}
+
+static xmlDoc *
+read_document (BrvParser *parser, const char *name)
+{
+  g_autoptr (xmlDoc) document = NULL;
 
   g_string_truncate (parser->scratch, 0);
   parser->detect (parser, parser->original,
@@ -144,18 +235,10 @@ read_document (BrvParser *parser)
   parser->read_text (parser, parser->original, parser->scratch);
   replace_controls (parser, parser->scratch);
 
-  context->_private = &cause;
-  context->sax->serror = (xmlStructuredErrorFunc) keep_first_error;
-  document = xmlCtxtReadMemory (context, parser->scratch->str, (int) parser->scratch->len, NULL,
-                                "UTF-8", XML_PARSE_NONET | XML_PARSE_NOCDATA | XML_PARSE_COMPACT);
-  if (document == NULL)
-    {
-      g_autofree char *shown = brv_printable (cause != NULL ? cause : "?", -1);
-
-      brv_report_add (parser->report, BRV_SEVERITY_WARNING, "unreadable-record",
-                      _ ("The record is not well-formed XML, and was skipped: %s"), shown);
-    }
-  return document;
+  document = parse_document (parser, brv_span_of_string (parser->scratch));
+  if (document != NULL && unpack (xmlDocGetRootElement (document), name, parser->scratch))
+    return parse_document (parser, brv_span_of_string (parser->scratch));
+  return g_steal_pointer (&document);
 }
 
 BrvParsed
@@ -171,7 +254,7 @@ brv_xml_parse (BrvParser *parser, const char *name, BrvXmlRecordFunc func, BrvRe
 
   while (brv_parser_take (parser, find_element (parser, name)).size > 0)
     {
-      g_autoptr (xmlDoc) document = read_document (parser);
+      g_autoptr (xmlDoc) document = read_document (parser, name);
 
       if (document == NULL)
         return BRV_PARSED_UNREADABLE;
@@ -250,33 +333,24 @@ write_special (BrvFormatter *formatter, BrvSpan text, const char *stand_in)
   return is_non_character ? 3 : 1;
 }
 
-static inline gboolean
-is_special (guint8 byte)
-{
-  return byte <= '>' ? byte < ' ' || byte == '<' || byte == '>' || byte == '&' || byte == '"'
-                     : byte == 0xEF;
-}
-
 void
-brv_xml_write (BrvFormatter *formatter, const char *markup, BrvSpan text)
+brv_xml_escape (BrvFormatter *formatter, BrvSpan text, const char *stand_in)
 {
-  brv_append (formatter->out, brv_span_of_text (markup));
+  static const guint8 specials[256] = {
+    [0 ... 0x1F] = TRUE, ['"'] = TRUE, ['&'] = TRUE, ['<'] = TRUE, ['>'] = TRUE, [0xEF] = TRUE
+  };
+
   while (text.size > 0)
     {
+      char *into = brv_reserve (formatter->out, text.size);
       gsize size = 0;
 
-      while (size < text.size && !is_special (text.data[size]))
-        size++;
-      brv_append (formatter->out, brv_span (text.data, size));
+      for (; size < text.size && !specials[text.data[size]]; size++)
+        into[size] = (char) text.data[size];
+      into[size] = 0;
+      formatter->out->len += size;
       if (size < text.size)
-        size += write_special (formatter, brv_span_from (text, size), "\uFFFD");
+        size += write_special (formatter, brv_span_from (text, size), stand_in);
       text = brv_span_from (text, size);
     }
-}
-
-void
-brv_xml_write_indicator (BrvFormatter *formatter, const char *markup, BrvSpan indicator)
-{
-  brv_append (formatter->out, brv_span_of_text (markup));
-  write_special (formatter, indicator, " ");
 }

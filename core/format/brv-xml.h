@@ -27,8 +27,21 @@ void brv_xml_append_text (BrvRecord *record, const xmlNode *node);
 
 void brv_xml_write_start (BrvFormatter *formatter, const char *element, const char *namespace);
 
-/* Appends @markup as it is, then @text escaped. What XML cannot hold is replaced, and reported. */
-void brv_xml_write (BrvFormatter *formatter, const char *markup, BrvSpan text);
+/* Appends @text escaped. What XML cannot hold becomes @stand_in, and is reported. */
+void brv_xml_escape (BrvFormatter *formatter, BrvSpan text, const char *stand_in);
+
+/* Appends @markup as it is, then @text escaped. */
+G_ALWAYS_INLINE static inline void
+brv_xml_write (BrvFormatter *formatter, const char *markup, BrvSpan text)
+{
+  brv_append (formatter->out, brv_span_of_text (markup));
+  brv_xml_escape (formatter, text, "\uFFFD");
+}
 
 /* The same for an attribute of one byte, where only a blank can stand in. */
-void brv_xml_write_indicator (BrvFormatter *formatter, const char *markup, BrvSpan indicator);
+G_ALWAYS_INLINE static inline void
+brv_xml_write_indicator (BrvFormatter *formatter, const char *markup, BrvSpan indicator)
+{
+  brv_append (formatter->out, brv_span_of_text (markup));
+  brv_xml_escape (formatter, indicator, " ");
+}

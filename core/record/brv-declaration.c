@@ -15,7 +15,11 @@ static const struct
 } unimarc_layouts[BRV_N_KINDS] = { { 26, 36 }, { 13, 24 }, { 12, 23 } };
 
 /* Georgian, the two Hebrew sets and ISO 5426-2. */
-static const char *const tableless_codes[] = { "07", "08", "09", "11", NULL };
+static gboolean
+is_tableless (const char *code)
+{
+  return code[0] == '0' ? code[1] >= '7' && code[1] <= '9' : code[0] == '1' && code[1] == '1';
+}
 
 /* A position counts characters, and a few records in UTF-8 have look-alike letters among them. */
 static gsize
@@ -63,7 +67,7 @@ static BrvSet
 find_set (const char *code)
 {
   for (const BrvSet *set = brv_stored_sets; *set != BRV_SET_NONE; set++)
-    if (g_str_equal (brv_charsets[*set].unimarc_code, code))
+    if (memcmp (brv_charsets[*set].unimarc_code, code, 2) == 0)
       return *set;
   return BRV_SET_NONE;
 }
@@ -86,6 +90,8 @@ read_unimarc (const BrvRecord *record, BrvDeclaration *declaration)
   read_codes (record, codes);
   for (gsize i = 1; i < 4; i++)
     g[i] = find_set (codes[i]);
+  for (gsize i = 0; i < 4; i++)
+    declaration->has_tableless_set |= is_tableless (codes[i]);
   /* Some systems name the right half's set first, and leave ISO 646 unsaid. */
   if (g[1] == BRV_SET_NONE)
     g[1] = find_set (codes[0]);
@@ -142,10 +148,20 @@ mention_tableless_sets (const BrvRecord *record, BrvReport *report)
 
   read_codes (record, codes);
   for (gsize i = 0; i < 4; i++)
-    if (g_strv_contains (tableless_codes, codes[i]))
+    if (is_tableless (codes[i]))
       brv_report_add (report, BRV_SEVERITY_NOTICE, "unknown-set",
                       _ ("The record declares character set %s, for which Breve has no table"),
                       codes[i]);
+}
+
+void
+brv_declaration_compare (const BrvEncoding *declared, const BrvEncoding *actual, BrvReport *report)
+{
+  if (declared != NULL && declared != actual
+      && !(brv_encoding_is_unicode (declared) && brv_encoding_is_unicode (actual))
+      && !(brv_encoding_is_bibliographic (declared) && actual->sets == brv_stored_sets))
+    brv_report_add (report, BRV_SEVERITY_NOTICE, "false-declaration",
+                    _ ("The record declares %s, but is in %s"), declared->name, actual->name);
 }
 
 void
@@ -153,18 +169,11 @@ brv_declaration_doubt (const BrvRecord *record, const BrvDeclaration *declaratio
                        const BrvEncoding *actual, BrvReport *report)
 {
   static const char *const sites[] = { NULL, "100", "LDR", "030" };
-  const BrvEncoding *declared = declaration->encoding;
 
   brv_report_enter_field (report, sites[record->flavour->declaration_site]);
-  if (record->flavour->declaration_site == BRV_DECLARED_IN_100
-      && actual->kind == BRV_ENCODING_CODED)
+  if (declaration->has_tableless_set && actual->kind == BRV_ENCODING_CODED)
     mention_tableless_sets (record, report);
-
-  if (declared != NULL && declared != actual
-      && !(brv_encoding_is_unicode (declared) && brv_encoding_is_unicode (actual))
-      && !(brv_encoding_is_bibliographic (declared) && actual->sets == brv_stored_sets))
-    brv_report_add (report, BRV_SEVERITY_NOTICE, "false-declaration",
-                    _ ("The record declares %s, but is in %s"), declared->name, actual->name);
+  brv_declaration_compare (declaration->encoding, actual, report);
   brv_report_enter_field (report, NULL);
 }
 
@@ -217,7 +226,7 @@ static void
 overwrite (BrvRecord *record, gsize position, const char *text, gsize whole_length, char filler,
            BrvReport *report)
 {
-  g_autoptr (GString) changed = g_string_new (NULL);
+  gsize size = strlen (text);
   int index;
   BrvSpan value = find_value (record, &index);
   gsize offset = find_position (value, position);
@@ -229,12 +238,18 @@ overwrite (BrvRecord *record, gsize position, const char *text, gsize whole_leng
                         _ ("The record lacks the field in which its encoding would be declared"));
       return;
     }
-  brv_append (changed, value);
-  if (changed->len < offset + strlen (text))
-    while (changed->len < whole_length + offset - position)
-      g_string_append_c (changed, filler);
-  g_string_overwrite (changed, offset, text);
-  brv_record_replace_part (record, index, value, brv_span_of_string (changed));
+  if (value.size < find_position (value, position + size))
+    {
+      g_autofree char *padding = g_strnfill (whole_length + offset - position - value.size, filler);
+
+      brv_record_replace_part (record, index, brv_span_from (value, value.size),
+                               brv_span_of_text (padding));
+      value = find_value (record, &index);
+    }
+  brv_record_replace_part (
+      record, index,
+      brv_span_slice (value, offset, find_position (value, position + size) - offset),
+      brv_span (text, size));
 }
 
 static void
@@ -316,32 +331,44 @@ brv_declaration_write_marc8_sets (BrvRecord *record, guint32 sets_used)
     brv_record_insert_in_order (record, "066", brv_span_of_string (contents));
 }
 
-/* "245-01/(N" becomes "245-01", and "245-01/(3/r" becomes "245-01//r". */
-static void
-drop_script_code (BrvRecord *record, guint index)
+/* What must go for "245-01/(N" to become "245-01", and "245-01/(3/r" to become "245-01//r". */
+static BrvSpan
+find_script_code (BrvField field)
 {
-  BrvSpan linkage = brv_field_find_value (brv_record_get_field (record, index), '6');
+  BrvSpan linkage = brv_field_find_value (field, '6');
   BrvSpan code =
       linkage.data != NULL ? brv_span_from (linkage, brv_span_find (linkage, '/')) : linkage;
   gsize size = code.size > 1 ? brv_span_find (brv_span_from (code, 1), '/') : 0;
 
   if (size == 0 || strchr ("()$", code.data[1]) == NULL)
-    return;
-  brv_record_replace_part (record, index,
-                           size + 1 < code.size ? brv_span_slice (code, 1, size) : code,
-                           brv_span_of_text (""));
+    return brv_span (field.contents.data, 0);
+  return size + 1 < code.size ? brv_span_slice (code, 1, size) : code;
 }
 
 void
 brv_declaration_drop_marc8_sets (BrvRecord *record)
 {
-  if (record->flavour->declaration_site != BRV_DECLARED_IN_LEADER)
+  g_autoptr (BrvRecord) before = NULL;
+
+  if (record->flavour->declaration_site != BRV_DECLARED_IN_LEADER
+      || (brv_record_find (record, "066") < 0 && brv_record_find (record, "880") < 0))
     return;
-  for (guint i = record->n_fields; i-- > 0;)
+  before = brv_record_copy (record);
+  brv_record_reset (record, before);
+  for (guint i = 0; i < before->n_fields; i++)
     {
-      if (memcmp (brv_record_get_tag (record, i), "066", 3) == 0)
-        brv_record_splice (record, i, 1, NULL, brv_span_of_text (""));
-      else if (memcmp (brv_record_get_tag (record, i), "880", 3) == 0)
-        drop_script_code (record, i);
+      BrvField field = brv_record_get_field (before, i);
+
+      if (g_str_equal (field.tag, "066"))
+        continue;
+      brv_record_add_field (record, field.tag, field.contents);
+      if (g_str_equal (field.tag, "880"))
+        {
+          guint last = record->n_fields - 1;
+
+          brv_record_replace_part (record, last,
+                                   find_script_code (brv_record_get_field (record, last)),
+                                   brv_span_of_text (""));
+        }
     }
 }

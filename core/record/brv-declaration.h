@@ -11,6 +11,10 @@ BrvDeclaration brv_declaration_read (const BrvRecord *record);
 void brv_declaration_doubt (const BrvRecord *record, const BrvDeclaration *declaration,
                             const BrvEncoding *actual, BrvReport *report);
 
+/* The same for a declaration that is not the record's own. */
+void brv_declaration_compare (const BrvEncoding *declared, const BrvEncoding *actual,
+                              BrvReport *report);
+
 /* The designations to write a stored record with: for UNIMARC in several sets, those that it
  * declares if they suffice, or else the ones that it needs. */
 BrvDesignations brv_declaration_plan (const BrvRecord *record, const BrvEncoding *encoding);

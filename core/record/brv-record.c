@@ -18,7 +18,7 @@ brv_record_copy (const BrvRecord *self)
   BrvRecord *copy = brv_record_new ();
 
   brv_record_reset (copy, self);
-  brv_record_set_data (copy, brv_span_of_string (self->data));
+  brv_record_add_fields (copy, self, 0, self->n_fields);
   return copy;
 }
 
@@ -43,7 +43,7 @@ brv_record_reset (BrvRecord *self, const BrvRecord *model)
   g_string_truncate (self->data, 0);
 }
 
-static void
+static inline void
 add_start (BrvRecord *self, gsize start)
 {
   if (++self->n_fields == self->capacity)
@@ -82,10 +82,15 @@ brv_record_set_data (BrvRecord *self, BrvSpan data)
 gboolean
 brv_record_set_leader (BrvRecord *self, BrvSpan leader)
 {
+  if (leader.size == BRV_LEADER_SIZE && brv_span_count_printable (leader, 0x7F) == leader.size)
+    {
+      memmove (self->leader, leader.data, leader.size);
+      return TRUE;
+    }
   for (gsize i = 0; i < BRV_LEADER_SIZE; i++)
     self->leader[i] =
         (char) (i < leader.size && g_ascii_isprint (leader.data[i]) ? leader.data[i] : ' ');
-  return brv_span_equal (leader, brv_span (self->leader, BRV_LEADER_SIZE));
+  return FALSE;
 }
 
 gboolean
@@ -117,16 +122,41 @@ brv_record_add_field (BrvRecord *self, const char *tag, BrvSpan contents)
 }
 
 void
+brv_record_add_fields (BrvRecord *self, const BrvRecord *source, guint first, guint end)
+{
+  guint32 shift = self->data->len - source->starts[first];
+
+  if (first == end)
+    return;
+  brv_append (self->data, brv_span (brv_record_get_tag (source, first),
+                                    source->starts[end] - source->starts[first]));
+  for (guint i = first + 1; i <= end; i++)
+    add_start (self, source->starts[i] + shift);
+}
+
+void
 brv_record_drop_last_field (BrvRecord *self)
 {
   g_string_truncate (self->data, self->starts[--self->n_fields]);
 }
 
+void
+brv_record_reopen_last_field (BrvRecord *self)
+{
+  g_string_truncate (self->data, self->starts[self->n_fields--] - 1);
+}
+
 static void
 replace_bytes (BrvRecord *self, gsize start, gsize size, BrvSpan replacement)
 {
-  g_autofree char *copy = g_memdup2 (replacement.data, replacement.size);
+  g_autofree char *copy = NULL;
 
+  if (size == replacement.size && size > 0)
+    {
+      memmove (self->data->str + start, replacement.data, size);
+      return;
+    }
+  copy = g_memdup2 (replacement.data, replacement.size);
   g_string_erase (self->data, (gssize) start, (gssize) size);
   g_string_insert_len (self->data, (gssize) start, copy, (gssize) replacement.size);
 }
@@ -181,18 +211,21 @@ BrvField
 brv_record_get_field (const BrvRecord *self, guint index)
 {
   const char *tag = brv_record_get_tag (self, index);
-  BrvField field = { { tag[0], tag[1], tag[2], 0 }, brv_record_get_contents (self, index) };
-  gsize first_delimiter = brv_span_find (field.contents, BRV_DELIMITER);
-  gsize limit = MIN (brv_record_count_indicators (self, tag), first_delimiter);
+  BrvSpan contents = brv_record_get_contents (self, index);
+  const guint8 *bytes = contents.data;
+  gsize limit = MIN (brv_record_count_indicators (self, tag), contents.size);
   gsize count = 0;
+  gsize head_end;
 
-  while (count < limit && field.contents.data[count] < 0x80
-         && field.contents.data[count] != BRV_ESC)
+  while (count < limit && bytes[count] < 0x80 && bytes[count] != BRV_ESC
+         && bytes[count] != BRV_DELIMITER)
     count++;
-  field.indicators = brv_span (field.contents.data, count);
-  field.head = brv_span (field.contents.data + count, first_delimiter - count);
-  field.subfields = brv_span_from (field.contents, first_delimiter);
-  return field;
+  head_end = bytes[count] == BRV_DELIMITER ? count : brv_span_find (contents, BRV_DELIMITER);
+  return (BrvField){ { tag[0], tag[1], tag[2], 0 },
+                     contents,
+                     { bytes, count },
+                     { bytes + count, head_end - count },
+                     { bytes + head_end, contents.size - head_end } };
 }
 
 int

@@ -62,7 +62,13 @@ void brv_record_end_field (BrvRecord *self);
 
 void brv_record_add_field (BrvRecord *self, const char *tag, BrvSpan contents);
 
+/* Adds the fields of another record from @first up to @end. */
+void brv_record_add_fields (BrvRecord *self, const BrvRecord *source, guint first, guint end);
+
 void brv_record_drop_last_field (BrvRecord *self);
+
+/* Takes back brv_record_end_field(), so that more can be appended. */
+void brv_record_reopen_last_field (BrvRecord *self);
 
 /* Puts a field in place of the @n_removed at @index; a NULL @tag only removes. */
 void brv_record_splice (BrvRecord *self, guint index, guint n_removed, const char *tag,
@@ -86,6 +92,13 @@ brv_record_get_contents (const BrvRecord *self, guint index)
 {
   return brv_span (brv_record_get_tag (self, index) + 3,
                    self->starts[index + 1] - self->starts[index] - 4);
+}
+
+/* All the fields from @index on, with their tags and terminators. */
+static inline BrvSpan
+brv_record_get_fields_from (const BrvRecord *self, guint index)
+{
+  return brv_span_from (brv_span_of_string (self->data), self->starts[index]);
 }
 
 BrvField brv_record_get_field (const BrvRecord *self, guint index);

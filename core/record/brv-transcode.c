@@ -6,25 +6,72 @@
 #include "record/brv-declaration.h"
 
 static gboolean
-needs_no_conversion (BrvSpan bytes, const BrvEncoding *encoding)
+has_reference (BrvSpan bytes, const BrvEncoding *encoding)
 {
-  return brv_span_is_plain (bytes)
-         && !(encoding == BRV_ENCODING (MARC8) && brv_span_contains (bytes, "&#x"));
+  return encoding == BRV_ENCODING (MARC8) && brv_span_has_pair (bytes, '&', '#', '#');
 }
 
-/* Whether it has its indicators, then subfields that each have a code. */
 static gboolean
-is_well_formed (const BrvRecord *record, const BrvField *field)
+needs_no_conversion (BrvSpan bytes, const BrvEncoding *encoding)
 {
-  BrvSpan subfields = field->subfields;
+  return brv_span_is_plain (bytes) && !has_reference (bytes, encoding);
+}
 
-  if (subfields.size == 0 || record->flavour == BRV_FLAVOUR (OTHER))
+static gboolean
+has_empty_delimiter (BrvSpan bytes)
+{
+  return brv_span_has_pair (bytes, BRV_DELIMITER, BRV_DELIMITER, BRV_FIELD_TERMINATOR);
+}
+
+/* Copies the fields from @index on that are all ASCII, at one stroke. Returns the index of the
+ * first that is not. */
+static guint
+copy_plain_fields (const BrvRecord *from, guint index, BrvRecord *to)
+{
+  const char *stop = brv_record_get_tag (from, index)
+                     + brv_span_count_plain (brv_record_get_fields_from (from, index));
+  guint end = index;
+
+  while (end < from->n_fields && brv_record_get_tag (from, end + 1) <= stop)
+    end++;
+  brv_record_add_fields (to, from, index, end);
+  return end;
+}
+
+/* Whether it has its indicators, and nothing between them and its subfields. */
+static gboolean
+is_well_formed (const BrvRecord *record, guint index)
+{
+  BrvSpan contents = brv_record_get_contents (record, index);
+  BrvField field;
+
+  if (contents.size > 2 && contents.data[2] == BRV_DELIMITER && !record->flavour->is_mab2
+      && g_ascii_isprint (contents.data[0]) && g_ascii_isprint (contents.data[1]))
     return TRUE;
-  if (field->indicators.size != brv_record_count_indicators (record, field->tag)
-      || (field->indicators.size == 2 && field->head.size > 0))
-    return FALSE;
-  return subfields.data[subfields.size - 1] != BRV_DELIMITER
-         && !brv_span_contains (subfields, "\x1F\x1F");
+  field = brv_record_get_field (record, index);
+  if (field.subfields.size == 0 || record->flavour == BRV_FLAVOUR (OTHER))
+    return TRUE;
+  return field.indicators.size == brv_record_count_indicators (record, field.tag)
+         && (field.indicators.size != 2 || field.head.size == 0);
+}
+
+static gboolean
+needs_mending (const BrvRecord *record)
+{
+  for (guint i = 0; i < record->n_fields; i++)
+    if (!is_well_formed (record, i))
+      return TRUE;
+  return has_empty_delimiter (brv_span_of_string (record->data));
+}
+
+/* Whether no letter can be taken to start among the indicators. */
+static gboolean
+starts_in_ascii (const BrvRecord *record, guint index)
+{
+  BrvSpan contents = brv_record_get_contents (record, index);
+
+  return record->flavour != BRV_FLAVOUR (OTHER) && contents.size > 2
+         && (contents.data[0] | contents.data[1] | contents.data[2]) < 0x80;
 }
 
 static gboolean
@@ -110,41 +157,37 @@ decode_field (const BrvRecord *raw, BrvField field, BrvDecoder *decoder, GString
 }
 
 static BrvVariants
-find_origin (const BrvRecord *raw, const BrvEncoding *encoding)
+find_variants (BrvSpan text, gboolean is_valid)
 {
-  g_autofree char *valid = NULL;
-  BrvSpan text = brv_span_of_string (raw->data);
+  g_autofree char *valid =
+      is_valid ? NULL : g_utf8_make_valid ((const char *) text.data, (gssize) text.size);
 
-  if (!brv_encoding_is_unicode (encoding))
-    return BRV_VARIANT_NONE;
-  if (!g_utf8_validate_len (raw->data->str, raw->data->len, NULL))
-    text = brv_span_of_text (valid = g_utf8_make_valid (raw->data->str, (gssize) raw->data->len));
-  return brv_variants_detect (text) | BRV_VARIANT_WAS_UNICODE;
+  return brv_variants_detect (is_valid ? text : brv_span_of_text (valid));
 }
 
 gboolean
 brv_record_decode (const BrvRecord *raw, BrvDecoder *decoder, BrvRecord *stored)
 {
-  gboolean is_mended = FALSE;
+  BrvSpan bytes = brv_span_of_string (raw->data);
+  gboolean is_unicode = brv_encoding_is_unicode (decoder->encoding);
+  gboolean is_valid = !is_unicode || brv_span_is_utf8 (bytes);
+  gboolean is_mended = !is_valid || needs_mending (raw);
+  gboolean is_ordinary = !is_mended && !has_reference (bytes, decoder->encoding);
 
   brv_record_reset (stored, raw);
-  stored->origin = find_origin (raw, decoder->encoding);
+  stored->origin =
+      is_unicode ? find_variants (bytes, is_valid) | BRV_VARIANT_WAS_UNICODE : BRV_VARIANT_NONE;
   decoder->umlaut =
       stored->origin & BRV_VARIANT_TREMA_CGJ ? BRV_UMLAUT_ALWAYS : raw->flavour->umlaut;
   decoder->has_diskette_signs = raw->flavour->is_mab2 && brv_encoding_is_dos (decoder->encoding);
 
-  for (guint i = 0; i < raw->n_fields; i++)
+  for (guint i = 0; (i = is_ordinary ? copy_plain_fields (raw, i, stored) : i) < raw->n_fields; i++)
     {
-      BrvField field = brv_record_get_field (raw, i);
-      gboolean is_sound = is_well_formed (raw, &field);
-
-      brv_record_begin_field (stored, field.tag);
-      if (is_sound && needs_no_conversion (field.contents, decoder->encoding))
-        brv_append (stored->data, field.contents);
-      else
-        decode_field (raw, field, decoder, stored->data);
+      brv_record_begin_field (stored, brv_record_get_tag (raw, i));
+      if (!is_ordinary || !starts_in_ascii (raw, i)
+          || !brv_decoder_try_field (decoder, brv_record_get_contents (raw, i), stored->data))
+        decode_field (raw, brv_record_get_field (raw, i), decoder, stored->data);
       brv_record_end_field (stored);
-      is_mended |= !is_sound;
     }
   return is_mended;
 }
@@ -179,6 +222,7 @@ void
 brv_record_encode (const BrvRecord *stored, BrvEncoder *encoder, BrvRecord *encoded)
 {
   const BrvEncoding *encoding = encoder->options.encoding;
+  gboolean is_ordinary = !has_reference (brv_span_of_string (stored->data), encoding);
 
   brv_record_reset (encoded, stored);
   encoder->origin = brv_encoding_is_unicode (encoding) ? stored->origin : BRV_VARIANT_NONE;
@@ -186,14 +230,12 @@ brv_record_encode (const BrvRecord *stored, BrvEncoder *encoder, BrvRecord *enco
   encoder->has_diskette_signs = stored->flavour->is_mab2 && brv_encoding_is_dos (encoding);
   encoder->sets_used = 0;
 
-  for (guint i = 0; i < stored->n_fields; i++)
+  for (guint i = 0;
+       (i = is_ordinary ? copy_plain_fields (stored, i, encoded) : i) < stored->n_fields; i++)
     {
-      BrvSpan contents = brv_record_get_contents (stored, i);
-
       brv_record_begin_field (encoded, brv_record_get_tag (stored, i));
-      if (needs_no_conversion (contents, encoding))
-        brv_append (encoded->data, contents);
-      else
+      if (!is_ordinary || !starts_in_ascii (stored, i)
+          || !brv_encoder_try_field (encoder, brv_record_get_contents (stored, i), encoded->data))
         encode_field (brv_record_get_field (stored, i), encoder, encoded->data);
       brv_record_end_field (encoded);
     }

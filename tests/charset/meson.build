@@ -1,0 +1,2 @@
+core_tests += ['charset/laws']
+scripts += ['charset/cells', 'charset/detection', 'charset/text']

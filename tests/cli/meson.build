@@ -1,1 +1,2 @@
 scripts += ['cli/validate']
+scripts += ['cli/commands']
