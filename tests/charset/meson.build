@@ -1,2 +1,3 @@
 core_tests += ['charset/laws']
-scripts += ['charset/cells', 'charset/detection', 'charset/text']
+scripts += ['charset/text']
+slow_scripts += ['charset/cells', 'charset/detection']
