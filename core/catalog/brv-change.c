@@ -3,14 +3,17 @@
 #include <glib/gi18n.h>
 
 #include "catalog/brv-catalog-private.h"
+#include "catalog/brv-catalog-schema.h"
 #include "catalog/brv-export.h"
 #include "catalog/brv-rewriter.h"
+#include "record/brv-repair.h"
 
 typedef struct
 {
   BrvCatalog *catalog;
   BrvReport report;     /* Only to know the place. */
   GPtrArray *rewriters; /* NULL stands for the repairs. */
+  BrvSchema *schema;    /* For the repairs. */
   gint64 n_changed;
   gint64 batch; /* 0 for a preview, which has these: */
   GPtrArray *changes;
@@ -29,6 +32,7 @@ static void
 clear_run (Run *self)
 {
   g_clear_pointer (&self->rewriters, g_ptr_array_unref);
+  g_clear_pointer (&self->schema, brv_schema_unref);
   g_clear_pointer (&self->changes, g_ptr_array_unref);
 }
 
@@ -45,6 +49,9 @@ prepare (Run *self, const GPtrArray *rules, GError **error)
 
       if (rule->action != BRV_ACTION_REPAIR && (rewriter = brv_rewriter_new (rule, error)) == NULL)
         return FALSE;
+      if (rewriter == NULL && self->schema == NULL
+          && (self->schema = brv_catalog_load_schema (self->catalog, error)) == NULL)
+        return FALSE;
       g_ptr_array_add (self->rewriters, rewriter);
     }
   return TRUE;
@@ -57,7 +64,9 @@ rewrite (Run *self, BrvRecord *record, GError **error)
     {
       BrvRewriter *rewriter = g_ptr_array_index (self->rewriters, i);
 
-      if (rewriter != NULL && !brv_rewriter_apply (rewriter, record, &self->report, error))
+      if (rewriter == NULL)
+        brv_record_repair_all (record, self->schema);
+      else if (!brv_rewriter_apply (rewriter, record, &self->report, error))
         {
           g_autofree char *place = brv_place_describe (&self->report.place);
 

@@ -1,7 +1,6 @@
 #include "catalog/brv-search.h"
 
 #include <glib/gi18n.h>
-#include <stdlib.h>
 
 #include "catalog/brv-catalog-private.h"
 #include "catalog/brv-query.h"
@@ -93,15 +92,36 @@ skim (Search *self)
   return TRUE;
 }
 
-/* Keeps the rows that meet the query and, unless it is NULL, are among the sorted @candidates. */
+/* A bit for each record's number. */
+static GByteArray *
+make_set (const GArray *ids, gint64 last_id)
+{
+  GByteArray *set = g_byte_array_new_take (g_malloc0 (last_id / 8 + 1), last_id / 8 + 1);
+
+  for (guint i = 0; i < ids->len; i++)
+    {
+      guint64 id = g_array_index (ids, gint64, i);
+
+      if (id / 8 < set->len)
+        set->data[id / 8] |= 1 << id % 8;
+    }
+  return set;
+}
+
+static gboolean
+is_in_set (const GByteArray *set, guint64 id)
+{
+  return id / 8 < set->len && (set->data[id / 8] & 1 << id % 8) != 0;
+}
+
+/* Keeps the rows that meet the query and, unless it is NULL, are in the set of @candidates. */
 static void
-sift (Search *self, BrvRows *rows, const GArray *candidates)
+sift (Search *self, BrvRows *rows, const GByteArray *candidates)
 {
   gint64 id;
 
   while (take_id (self, rows, &id))
-    if ((candidates == NULL
-         || bsearch (&id, candidates->data, candidates->len, sizeof id, brv_ids_compare) != NULL)
+    if ((candidates == NULL || is_in_set (candidates, id))
         && (self->is_exact || meets_query (self, id)))
       g_array_append_val (self->found, id);
   brv_rows_release (rows);
@@ -125,13 +145,14 @@ sort_few (Search *self, const GArray *candidates)
 static void
 sort_candidates (Search *self, const GArray *candidates)
 {
-  double n_records = brv_db_run (self->catalog->db, "SELECT max(record) FROM entries", "");
-  double n_steps = n_records * MIN (self->limit, candidates->len) / MAX (candidates->len, 1);
+  gint64 last_id = brv_db_run (self->catalog->db, "SELECT max(record) FROM entries", "");
+  double n_steps = (double) last_id * MIN (self->limit, candidates->len) / MAX (candidates->len, 1);
+  g_autoptr (GByteArray) set = NULL;
 
-  if (n_steps >= (double) candidates->len * SORTING_COST)
+  if (n_steps >= (double) candidates->len * SORTING_COST || (guint64) last_id > G_MAXINT)
     sort_few (self, candidates);
   else
-    sift (self, query_order (self), candidates);
+    sift (self, query_order (self), set = make_set (candidates, last_id));
 }
 
 static void
