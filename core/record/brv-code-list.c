@@ -10,15 +10,17 @@
 
 typedef struct
 {
-  GHashTable *names;    /* From code to translated name. All strings are interned. */
+  GHashTable *names;    /* From code to translated name. */
   GHashTable *synonyms; /* From code to code. */
+  GStringChunk *strings;
 } Draft;
 
 static void
-put (GHashTable *table, const char *code, const char *text)
+put (Draft *draft, GHashTable *table, const char *code, const char *text)
 {
   if (!g_hash_table_contains (table, code))
-    g_hash_table_insert (table, (char *) g_intern_string (code), (char *) g_intern_string (text));
+    g_hash_table_insert (table, g_string_chunk_insert (draft->strings, code),
+                         g_string_chunk_insert (draft->strings, text));
 }
 
 static void
@@ -30,9 +32,9 @@ add_entry (Draft *draft, JsonObject *entry, const char *key, const char *domain)
   const char *name = json_object_get_string_member_with_default (entry, "name", code);
 
   name = json_object_get_string_member_with_default (entry, "common_name", name);
-  put (draft->names, library_code, g_dgettext (domain, name));
+  put (draft, draft->names, library_code, g_dgettext (domain, name));
   if (library_code != code)
-    put (draft->synonyms, code, library_code);
+    put (draft, draft->synonyms, code, library_code);
 }
 
 static void
@@ -70,8 +72,8 @@ read_countries (Draft *draft)
   read_standard (draft, "3166-3", "alpha_2");
   if (g_hash_table_size (draft->names) == 0)
     return;
-  put (draft->names, "XX", _ ("Unknown place"));
-  put (draft->names, "ZZ", _ ("Several places"));
+  put (draft, draft->names, "XX", _ ("Unknown place"));
+  put (draft, draft->names, "ZZ", _ ("Several places"));
 }
 
 /* A line is a code of MARC 21's, then the ISO 3166 code of the same place or else its name. */
@@ -87,7 +89,7 @@ add_marc_country (Draft *draft, GHashTable *iso_names, char *line)
   *place++ = 0;
   code = g_strdup_printf ("%-3s", line);
   name = g_hash_table_lookup (iso_names, place);
-  put (draft->names, code, name != NULL ? name : brv_translate_field_name (place));
+  put (draft, draft->names, code, name != NULL ? name : brv_translate_field_name (place));
 }
 
 static void
@@ -96,7 +98,7 @@ read_marc_countries (Draft *draft)
   g_autoptr (GHashTable) iso_names = g_hash_table_new (g_str_hash, g_str_equal);
   g_autofree char *text = brv_resources_dup_text ("fields/marc21-countries.txt");
   g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
-  Draft iso = { iso_names, draft->synonyms };
+  Draft iso = { iso_names, draft->synonyms, draft->strings };
 
   read_countries (&iso);
   read_standard (&iso, "3166-2", "code");
@@ -122,7 +124,8 @@ load (void (*read) (Draft *draft))
   self->choices = g_array_new (FALSE, FALSE, sizeof (BrvChoice));
   self->by_code = g_hash_table_new (g_str_hash, g_str_equal);
   self->by_synonym = g_hash_table_new (g_str_hash, g_str_equal);
-  read (&(Draft){ names, synonyms });
+  self->strings = g_string_chunk_new (4096);
+  read (&(Draft){ names, synonyms, self->strings });
 
   for (g_hash_table_iter_init (&iter, names); g_hash_table_iter_next (&iter, &code, &text);)
     g_array_append_vals (self->choices, &(BrvChoice){ code, text }, 1);

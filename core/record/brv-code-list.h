@@ -10,6 +10,7 @@ typedef struct
   GArray *choices;        /* By name. Empty if iso-codes is missing. */
   GHashTable *by_code;    /* Both lead to a BrvChoice. */
   GHashTable *by_synonym; /* ISO 639-2 has "fra" beside the libraries' "fre". */
+  GStringChunk *strings;
 } BrvCodeList;
 
 /* Loads the list on first use, in any thread. NULL for contents that have none. */

@@ -152,7 +152,7 @@ test_duplicate (void)
       "=LDR  00000cam  2200000   450 \n=001  7\n=005  1999\n=010  \\\\$a1\n=035  \\\\$a2\n=100  \\\\$a19870312d1987\n=200  1\\$aŁódź\n=801  \\0$aFR$c19870312\n=995  \\\\$ax\n");
   g_autoptr (BrvRecord) copy = brv_record_duplicate (record, NULL);
 
-  g_assert_cmpint (copy->leader[5], ==, 'n');
+  g_assert_true (g_str_has_prefix (copy->leader + 5, "nam"));
   assert_record (copy,
                  "=100  \\\\$a        d1987\n=200  1\\$aŁódź\n=801  \\0$aFR$c\n=995  \\\\$ax\n");
 }
