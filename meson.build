@@ -27,12 +27,17 @@ add_project_arguments(
   language: 'c',
 )
 
+manual_folder = get_option('datadir') / 'doc' / meson.project_name()
+schema_folder = get_option('datadir') / 'glib-2.0/schemas'
+
 config = configuration_data()
 config.set_quoted('APPLICATION_ID', application_id)
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
 config.set_quoted('ISO_CODES_PREFIX', dependency('iso-codes').get_variable('prefix'))
 config.set_quoted('LOCALEDIR', get_option('prefix') / get_option('localedir'))
+config.set_quoted('MANUAL_PATH', get_option('prefix') / manual_folder / 'manual.html')
 config.set_quoted('PACKAGE_VERSION', meson.project_version())
+config.set_quoted('SCHEMADIR', get_option('prefix') / schema_folder)
 configure_file(output: 'config.h', configuration: config)
 
 core_dependencies = [
@@ -54,8 +59,12 @@ ui_dependencies = [
 
 subdir('data')
 subdir('core')
+subdir('ui')
 subdir('app')
 subdir('po')
+
+# All that the programs need to run from the build tree.
+alias_target('programs', breve, breve_cli, compiled_schemas)
 if get_option('tests')
   subdir('tests')
 endif

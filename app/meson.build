@@ -21,7 +21,7 @@ cli_sources = files(
 )
 
 breve_cli = executable('breve-cli', cli_sources, dependencies: core_dep, install: true)
-alias_target('programs', breve_cli)
+breve = executable('breve', 'breve.c', 'brv-application.c', dependencies: ui_dep, install: true)
 
 install_man('breve.1')
 if meson.can_run_host_binaries()

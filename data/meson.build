@@ -26,5 +26,9 @@ field_definitions = files(
   'fields/unimarc-bibliographic.txt',
 )
 
+settings_schema = files(application_id + '.gschema.xml')
+install_data(settings_schema, install_dir: schema_folder)
+compiled_schemas = gnome.compile_schemas(depend_files: settings_schema, build_by_default: true)
+
 subdir('desktop')
 subdir('icons')

@@ -140,20 +140,7 @@ insert_text (BrvDocument *self, const BrvLetter *letters, guint length)
   brv_document_place_cursor (self, at.line, at.column + length);
 }
 
-/* In coded data every position counts, so typing fills the blanks rather than pushing them on. */
-static guint
-count_blanks_to_fill (const BrvDocument *self, guint wanted)
-{
-  const BrvLine *line = get_cursor_line (self);
-  guint column = self->selection.cursor.column;
-  guint count = 0;
 
-  while (brv_tag_matches (line->tag, self->record->flavour->coded_tags) && count < wanted
-         && brv_line_has_letter_at (line, column + count)
-         && brv_line_at (line, column + count)->chars[0] == ' ')
-    count++;
-  return count;
-}
 
 void
 brv_document_put_letters (BrvDocument *self, const BrvLetter *letters, guint length)
@@ -188,21 +175,18 @@ brv_document_type (BrvDocument *self, const char *text)
   gboolean joins_last_step = self->is_in_word && self->step_depth <= 1;
   g_autoptr (GArray) letters = NULL;
   BrvSpan rest = brv_span_of_text (text);
-  gboolean has_replaced;
-  guint n_blanks;
+  
   BRV_AS_ONE_STEP (self);
 
   self->has_step |= joins_last_step;
-  has_replaced = brv_document_delete_selection (self);
+  brv_document_delete_selection (self);
   if (rest.size > 0 && g_utf8_validate (text, -1, NULL)
       && brv_unicode_is_mark (brv_unicode_peek (rest))
       && brv_line_has_letter_at (get_cursor_line (self), self->selection.cursor.column - 1))
     type_marks (self, brv_unicode_take_letter (&rest));
 
   letters = brv_document_spell (self, (const char *) rest.data);
-  n_blanks = has_replaced ? 0 : count_blanks_to_fill (self, letters->len);
-  if (n_blanks > 0)
-    brv_document_splice (self, self->selection.cursor, n_blanks, NULL, 0);
+  
   brv_document_put_letters (self, brv_letters_at (letters, 0), letters->len);
   self->is_in_word = self->has_step && letters->len == 1 && text[0] != ' ';
 }

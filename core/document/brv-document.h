@@ -63,6 +63,9 @@ void brv_document_select (BrvDocument *self, BrvPosition anchor, BrvPosition cur
 /* Makes it that record, in one step of undo. */
 void brv_document_replace (BrvDocument *self, const BrvRecord *record);
 
+/* The same as part of the last step, for stamps that the user should not have to undo. */
+void brv_document_amend (BrvDocument *self, const BrvRecord *record);
+
 gboolean brv_document_can_undo (const BrvDocument *self);
 gboolean brv_document_can_redo (const BrvDocument *self);
 void brv_document_undo (BrvDocument *self);
@@ -94,6 +97,9 @@ void brv_document_move_fields (BrvDocument *self, gboolean is_up);
 
 /* Goes to the next or previous tag, indicators or value. Returns FALSE at the record's end. */
 gboolean brv_document_go_to_part (BrvDocument *self, gboolean is_forward);
+
+/* The same for the next subfield that is empty, as a template leaves them. */
+gboolean brv_document_go_to_prompt (BrvDocument *self, gboolean is_forward);
 
 /* brv-document-marks.c */
 

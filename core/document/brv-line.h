@@ -65,6 +65,13 @@ brv_role_is_slot (BrvRole role)
 /* The columns of the value that @column is in or leads up to. Returns its subfield's code, or 0. */
 char brv_line_find_value (const BrvLine *self, guint column, guint *out_start, guint *out_end);
 
+/* The column of the letter that a cursor at @column is taken to be on: the one before it in a
+ * value, since that is the one just typed, and else the one after. */
+guint brv_line_find_letter (const BrvLine *self, guint column);
+
+/* The columns that hold some bytes of its contents. */
+void brv_line_find_bytes (const BrvLine *self, gsize start, gsize end, guint *out_start, guint *out_end);
+
 /* Where in its contents each column's bytes start, and where the last one's end. */
 guint *brv_line_dup_offsets (const BrvLine *self);
 

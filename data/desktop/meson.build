@@ -35,6 +35,7 @@ install_data('breve-cli.bash',
 
 # A Flatpak's SDK need not have these tools, since flatpak does their work when it installs.
 gnome.post_install(
+  glib_compile_schemas: true,
   gtk_update_icon_cache: find_program('gtk4-update-icon-cache', 'gtk-update-icon-cache',
     required: false,
   ).found(),

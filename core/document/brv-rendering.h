@@ -33,18 +33,18 @@ typedef struct
   guint length; /* In characters. */
   guint n_columns;
   BrvSpot *spots;
-} BrvLayout;
+} BrvRendering;
 
-BrvLayout *brv_layout_new (const BrvLine *line, const BrvFlavour *flavour);
-void brv_layout_free (BrvLayout *self);
+BrvRendering *brv_rendering_new (const BrvLine *line, const BrvFlavour *flavour);
+void brv_rendering_free (BrvRendering *self);
 
 /* The column whose start is nearest to a character offset. */
-guint brv_layout_find_column (const BrvLayout *self, int offset);
+guint brv_rendering_find_column (const BrvRendering *self, int offset);
 
 /* Appends a letter as it is shown on its own. Returns its style. */
-BrvStyle brv_layout_append_letter (const BrvLetter *letter, GString *out);
+BrvStyle brv_rendering_append_letter (const BrvLetter *letter, GString *out);
 
 /* "ó = 4/2 + 6/15 · C2 6F · U+00F3" */
-char *brv_layout_spell_out (const BrvLetter *letter);
+char *brv_rendering_spell_out (const BrvLetter *letter);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (BrvLayout, brv_layout_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (BrvRendering, brv_rendering_free)

@@ -1,4 +1,4 @@
-#include "document/brv-layout.h"
+#include "document/brv-rendering.h"
 
 #include "charset/brv-unicode.h"
 
@@ -7,11 +7,12 @@
 #define NO_BREAK_SPACE "\u00A0"
 #define BEGIN_ISOLATE "\u2068"
 #define END_ISOLATE "\u2069"
+#define LEFT_TO_RIGHT_MARK "\u200E"
 
 typedef struct
 {
   const BrvLine *line;
-  BrvLayout *layout;
+  BrvRendering *rendering;
   gboolean is_coded;
   gboolean is_non_sort;
   gboolean is_isolated;
@@ -25,7 +26,7 @@ is_shown_by_value (gunichar point)
 }
 
 BrvStyle
-brv_layout_append_letter (const BrvLetter *letter, GString *out)
+brv_rendering_append_letter (const BrvLetter *letter, GString *out)
 {
   BrvChar base = brv_letter_get_base (letter);
   gunichar point = brv_char_to_unicode (base);
@@ -81,9 +82,9 @@ append_text (Builder *self, guint column)
     remove_halves (&letter, brv_unicode_is_left_half);
   if (letter.n_diacritics > 0 && are_tied (self->line, column - 1))
     remove_halves (&letter, brv_unicode_is_right_half);
-  style = brv_layout_append_letter (&letter, self->layout->text);
+  style = brv_rendering_append_letter (&letter, self->rendering->text);
   if (is_tied)
-    g_string_append_unichar (self->layout->text,
+    g_string_append_unichar (self->rendering->text,
                              brv_letter_get_right_half (brv_line_at (self->line, column + 1))
                                      == BRV_TIE_RIGHT_HALF
                                  ? BRV_TIE
@@ -101,7 +102,7 @@ static BrvStyle
 append_column (Builder *self, guint column, BrvRole role)
 {
   const BrvLetter *letter = brv_line_at (self->line, column);
-  GString *text = self->layout->text;
+  GString *text = self->rendering->text;
   BrvStyle style;
 
   if (role == BRV_ROLE_DELIMITER)
@@ -121,7 +122,7 @@ append_column (Builder *self, guint column, BrvRole role)
   if (role == BRV_ROLE_TEXT)
     return append_text (self, column);
 
-  style = brv_layout_append_letter (letter, text);
+  style = brv_rendering_append_letter (letter, text);
   if (role == BRV_ROLE_CODE)
     g_string_append (text, NO_BREAK_SPACE);
   return style != BRV_STYLE_TEXT ? style
@@ -151,58 +152,60 @@ append_gap (Builder *self, guint column)
 {
   const BrvLine *line = self->line;
 
+    /* GTK gives a paragraph the direction of its first letter, isolated or not. */
+  if (column == 0 && has_right_to_left (line, line->head)) g_string_append (self->rendering->text, LEFT_TO_RIGHT_MARK);
   if (column == BRV_TAG_LENGTH)
-    g_string_append_c (self->layout->text, '\t');
+    g_string_append_c (self->rendering->text, '\t');
   if (column == line->head)
-    g_string_append_c (self->layout->text, '\t');
+    g_string_append_c (self->rendering->text, '\t');
   if (column == line->head
       || (column > line->head && brv_line_get_role (line, column - 1) == BRV_ROLE_CODE))
     {
       self->is_isolated = has_right_to_left (line, column);
-      g_string_append (self->layout->text, self->is_isolated ? BEGIN_ISOLATE : "");
+      g_string_append (self->rendering->text, self->is_isolated ? BEGIN_ISOLATE : "");
     }
 }
 
 static void
-count_new_text (BrvLayout *layout, gsize *counted)
+count_new_text (BrvRendering *rendering, gsize *counted)
 {
-  layout->length +=
-      g_utf8_strlen (layout->text->str + *counted, (gssize) (layout->text->len - *counted));
-  *counted = layout->text->len;
+  rendering->length +=
+      g_utf8_strlen (rendering->text->str + *counted, (gssize) (rendering->text->len - *counted));
+  *counted = rendering->text->len;
 }
 
-BrvLayout *
-brv_layout_new (const BrvLine *line, const BrvFlavour *flavour)
+BrvRendering *
+brv_rendering_new (const BrvLine *line, const BrvFlavour *flavour)
 {
-  BrvLayout *layout = g_new (BrvLayout, 1);
-  Builder builder = { line, layout, brv_tag_matches (line->tag, flavour->coded_tags) };
+  BrvRendering *rendering = g_new (BrvRendering, 1);
+  Builder builder = { line, rendering, brv_tag_matches (line->tag, flavour->coded_tags) };
   gsize counted = 0;
 
-  *layout = (BrvLayout){ g_string_new (NULL), 0, line->letters->len,
+  *rendering = (BrvRendering){ g_string_new (NULL), 0, line->letters->len,
                          g_new0 (BrvSpot, line->letters->len + 1) };
-  for (guint column = 0; column <= layout->n_columns; column++)
+  for (guint column = 0; column <= rendering->n_columns; column++)
     {
       BrvRole role = brv_line_get_role (line, column);
-      gboolean is_end = column == layout->n_columns;
+      gboolean is_end = column == rendering->n_columns;
 
       append_gap (&builder, column);
-      count_new_text (layout, &counted);
-      layout->spots[column] = (BrvSpot){ layout->length, layout->text->len };
+      count_new_text (rendering, &counted);
+      rendering->spots[column] = (BrvSpot){ rendering->length, rendering->text->len };
 
       if (builder.is_isolated && (is_end || role == BRV_ROLE_DELIMITER))
         {
-          g_string_append (layout->text, END_ISOLATE);
+          g_string_append (rendering->text, END_ISOLATE);
           builder.is_isolated = FALSE;
         }
       if (!is_end)
-        layout->spots[column].style = append_column (&builder, column, role);
+        rendering->spots[column].style = append_column (&builder, column, role);
     }
-  count_new_text (layout, &counted);
-  return layout;
+  count_new_text (rendering, &counted);
+  return rendering;
 }
 
 void
-brv_layout_free (BrvLayout *self)
+brv_rendering_free (BrvRendering *self)
 {
   g_string_free (self->text, TRUE);
   g_free (self->spots);
@@ -210,7 +213,7 @@ brv_layout_free (BrvLayout *self)
 }
 
 guint
-brv_layout_find_column (const BrvLayout *self, int offset)
+brv_rendering_find_column (const BrvRendering *self, int offset)
 {
   guint column = 0;
 
@@ -221,14 +224,14 @@ brv_layout_find_column (const BrvLayout *self, int offset)
 }
 
 char *
-brv_layout_spell_out (const BrvLetter *letter)
+brv_rendering_spell_out (const BrvLetter *letter)
 {
   g_autoptr (GString) unicode = g_string_new (NULL);
   g_autoptr (GString) bytes = g_string_new (NULL);
   g_autofree char *code_points = NULL;
   GString *text = g_string_new (NULL);
 
-  brv_layout_append_letter (letter, text);
+  brv_rendering_append_letter (letter, text);
   if (g_str_equal (text->str, " "))
     g_string_assign (text, "␣");
   g_string_append (text, " = ");

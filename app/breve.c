@@ -1,0 +1,16 @@
+#include <signal.h>
+
+#include "brv-application.h"
+#include "brv-resources.h"
+
+int main (int argc, char **argv) {
+  g_autoptr (BrvApplication) application = NULL;
+
+  brv_init ();
+  g_set_application_name ("Breve");
+  /* A write past a file size limit should fail like any other, with a message. */
+  signal (SIGXFSZ, SIG_IGN);
+
+  application = brv_application_new ();
+  return g_application_run (G_APPLICATION (application), argc, argv);
+}

@@ -1,0 +1,52 @@
+/* An open catalogue, as a window uses it. Single records are read at once, which in WAL mode
+ * never waits; all else is a job on another thread.
+ *
+ * "changed" is emitted after any commit, by this window or another program. */
+
+#pragma once
+
+#include "catalog/brv-catalog.h"
+#include "record/brv-schema.h"
+
+#define BRV_TYPE_LIBRARY (brv_library_get_type ())
+G_DECLARE_FINAL_TYPE (BrvLibrary, brv_library, BRV, LIBRARY, GObject)
+
+typedef struct {
+  /* Jobs that write run one at a time, in order. Any job sees the writes started before it. */
+  gboolean writes;
+
+  /* On a worker, with a connection of its own. It touches nothing but @data. */
+  gboolean (*work) (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error);
+  void (*problem) (const BrvProblem *problem, gpointer data); /* The same; may be NULL. */
+
+  /* On the main thread, unless the job was cancelled or its owner has gone. */
+  void (*done) (gpointer owner, gpointer data, const GError *error);
+  GDestroyNotify free_data;
+} BrvJobClass;
+
+/* Makes the file if it is missing. One that cannot be written is opened for reading. */
+void brv_library_open_async (const char *path, gboolean may_create, GAsyncReadyCallback callback, gpointer user_data);
+BrvLibrary *brv_library_open_finish (GAsyncResult *result, GError **error);
+
+const char *brv_library_get_path (BrvLibrary *self);
+
+/* The file's name without its ending. */
+char *brv_library_dup_name (BrvLibrary *self);
+
+/* Why it cannot be written, or NULL. */
+const char *brv_library_get_read_only_cause (BrvLibrary *self);
+
+/* For the main thread's quick reads. */
+BrvCatalog *brv_library_get_catalog (BrvLibrary *self);
+
+/* A record without fields if it cannot be read. */
+BrvRecord *brv_library_dup_record (BrvLibrary *self, gint64 id);
+
+/* The field definitions and rules in force; valid until "changed". */
+BrvSchema *brv_library_get_schema (BrvLibrary *self);
+
+/* Takes over @data. @cancellable may be NULL, or a BrvProgress's. */
+void brv_library_start (BrvLibrary *self, const BrvJobClass *job_class, gpointer owner, gpointer data, GCancellable *cancellable);
+
+/* Cancels the job that @slot is for, if any, and puts a new cancellable there. */
+GCancellable *brv_renew_cancellable (GCancellable **slot);

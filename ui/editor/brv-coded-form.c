@@ -1,0 +1,270 @@
+#include "editor/brv-coded-form.h"
+
+#include "brv-widgets.h"
+
+struct _BrvCodedForm
+{
+  AdwWindow parent_instance;
+
+  AdwWindowTitle *title;
+  AdwPreferencesGroup *group;
+
+  BrvEditor *editor; /* In the window that this one is modal for. */
+  BrvDocument *document;
+  BrvSchema *schema; /* It owns the layout. */
+  const BrvLayout *layout;
+  int field;
+};
+
+/* One control: an element, or one slot of an element that holds several codes. */
+typedef struct
+{
+  BrvElementDef element;
+  char *odd_code; /* There at first, but not in the list. */
+} Slot;
+
+G_DEFINE_FINAL_TYPE (BrvCodedForm, brv_coded_form, ADW_TYPE_WINDOW)
+
+static const BrvLayout *
+find_layout (BrvEditor *editor)
+{
+  BrvDocument *document = brv_editor_get_editable_document (editor);
+
+  return document != NULL ? brv_field_def_get_layout (
+             brv_editor_find_field (editor, brv_document_get_selection (document).cursor.line),
+             brv_document_get_record (document))
+                          : NULL;
+}
+
+gboolean
+brv_coded_form_is_available (BrvEditor *editor)
+{
+  return find_layout (editor) != NULL;
+}
+
+static BrvSpan
+find_value (BrvCodedForm *self, const BrvRecord *record)
+{
+  return self->field < 0
+             ? brv_span_of_text (record->leader)
+             : brv_layout_find_value (self->layout, brv_record_get_field (record, self->field));
+}
+
+static void
+show_value (BrvCodedForm *self)
+{
+  BrvSpan value = find_value (self, brv_document_get_record (self->document));
+  g_autofree char *text =
+      brv_printable (value.data != NULL ? (const char *) value.data : "", (gssize) value.size);
+
+  adw_window_title_set_subtitle (self->title, g_strdelimit (text, " ", '#'));
+}
+
+static void
+write_slot (BrvCodedForm *self, const Slot *slot, const char *code)
+{
+  g_autoptr (BrvRecord) record = NULL;
+  g_autoptr (GString) value = g_string_new (NULL);
+  BrvSpan old;
+
+  /* Another writer may have taken the record, or the field, away. */
+  if (brv_editor_get_document (self->editor) != self->document
+      || self->field >= (int) brv_document_get_record (self->document)->n_fields)
+    return;
+  record = brv_record_copy (brv_document_get_record (self->document));
+  old = find_value (self, record);
+  brv_append (value, old.data != NULL ? old : brv_span_of_text (""));
+  brv_layout_write (self->layout, &slot->element, code, value);
+
+  if (old.data == NULL)
+    {
+      g_string_prepend_len (value, (char[]){ BRV_DELIMITER, self->layout->code }, 2);
+      old = brv_span_slice (brv_record_get_field (record, self->field).subfields, 0, 0);
+    }
+  if (self->field < 0)
+    brv_record_set_leader (record, brv_span_of_string (value));
+  else
+    brv_record_replace_part (record, self->field, old, brv_span_of_string (value));
+  brv_document_replace (self->document, record);
+  brv_editor_refresh (self->editor);
+  show_value (self);
+}
+
+static void
+choice_changed_cb (GtkDropDown *chooser, GParamSpec *property, Slot *slot)
+{
+  const GArray *choices = brv_values_get_choices (&slot->element.values);
+  guint selected = gtk_drop_down_get_selected (chooser);
+
+  if (selected != GTK_INVALID_LIST_POSITION)
+    write_slot (BRV_CODED_FORM (gtk_widget_get_root (GTK_WIDGET (chooser))), slot,
+                selected < choices->len ? g_array_index (choices, BrvChoice, selected).code
+                                        : slot->odd_code);
+}
+
+static void
+text_changed_cb (GtkEditable *entry, Slot *slot)
+{
+  const char *text = gtk_editable_get_text (entry);
+  g_autofree char *printable = brv_printable (text, -1);
+  gboolean is_sound = g_str_is_ascii (text) && g_str_equal (text, printable);
+
+  brv_set_css_class (entry, "error", !is_sound);
+  if (is_sound)
+    write_slot (BRV_CODED_FORM (gtk_widget_get_root (GTK_WIDGET (entry))), slot, text);
+}
+
+static void
+slot_free (gpointer data, GClosure *closure)
+{
+  g_free (((Slot *) data)->odd_code);
+  g_free (data);
+}
+
+static char *
+describe_choice (const char *code, const char *name)
+{
+  g_autofree char *shown = g_strdelimit (g_strdup (code), " ", '#');
+
+  return name != NULL ? g_strdup_printf ("%s (%s)", name, shown) : g_steal_pointer (&shown);
+}
+
+static GtkWidget *
+make_chooser (Slot *slot, const GArray *choices)
+{
+  g_autoptr (GPtrArray) titles = g_ptr_array_new_with_free_func (g_free);
+  const BrvChoice *current =
+      brv_values_find (&slot->element.values, brv_span_of_text (slot->odd_code));
+  GtkWidget *chooser = brv_drop_down_new (choices->len > 15);
+  guint selected = choices->len;
+
+  for (guint i = 0; i < choices->len; i++)
+    {
+      const BrvChoice *choice = &g_array_index (choices, BrvChoice, i);
+
+      g_ptr_array_add (titles, describe_choice (choice->code, choice->name));
+      if (current != NULL && g_str_equal (choice->code, current->code))
+        selected = i;
+    }
+  if (selected == choices->len)
+    g_ptr_array_add (titles, describe_choice (slot->odd_code, NULL));
+  brv_set_choices (chooser, titles, selected);
+  g_signal_connect_data (chooser, "notify::selected", G_CALLBACK (choice_changed_cb), slot,
+                         slot_free, 0);
+  return chooser;
+}
+
+static GtkWidget *
+make_entry (Slot *slot)
+{
+  GtkWidget *entry =
+      g_object_new (GTK_TYPE_ENTRY, "max-length", slot->element.length, "max-width-chars", 10,
+                    "text", g_strchomp (slot->odd_code), NULL);
+
+  g_signal_connect_data (entry, "changed", G_CALLBACK (text_changed_cb), slot, slot_free, 0);
+  return entry;
+}
+
+static GtkWidget *
+add_slot (BrvCodedForm *self, const BrvElementDef *element, guint start, guint length)
+{
+  BrvSpan value = find_value (self, brv_document_get_record (self->document));
+  BrvSpan code = brv_span_slice (value.data != NULL ? value : brv_span_of_text (""), start, length);
+  g_autofree char *shown = brv_printable ((const char *) code.data, (gssize) code.size);
+  g_autofree char *positions = length > 1 ? g_strdup_printf ("%02u–%02u", start, start + length - 1)
+                                          : g_strdup_printf ("%02u", start);
+  const GArray *choices = brv_values_get_choices (&element->values);
+  AdwActionRow *row = brv_row_new (element->name, NULL);
+  Slot *slot = g_new (Slot, 1);
+  GtkWidget *control;
+
+  *slot = (Slot){ *element, g_strdup_printf ("%-*s", (int) length, shown) };
+  slot->element.start = start;
+  slot->element.length = slot->element.slot_length = length;
+  control = choices != NULL && choices->len > 0 ? make_chooser (slot, choices) : make_entry (slot);
+
+  gtk_widget_set_valign (control, GTK_ALIGN_CENTER);
+  brv_set_accessible_name (control, element->name);
+  gtk_widget_set_focusable (GTK_WIDGET (row), FALSE);
+  adw_action_row_add_prefix (
+      row, g_object_new (GTK_TYPE_LABEL, "label", positions, "width-chars", 5, "xalign", 0.0,
+                         "css-classes", (const char *[]){ "dim-label", "numeric", NULL }, NULL));
+  adw_action_row_add_suffix (row, control);
+  adw_preferences_group_add (self->group, GTK_WIDGET (row));
+  return control;
+}
+
+static void
+add_rows (BrvCodedForm *self, guint cursor_position)
+{
+  GtkWidget *focus = NULL;
+
+  for (guint i = 0; i < self->layout->elements->len; i++)
+    {
+      const BrvElementDef *element = &g_array_index (self->layout->elements, BrvElementDef, i);
+      guint step = brv_values_get_choices (&element->values) != NULL ? element->slot_length
+                                                                     : element->length;
+
+      for (guint start = element->start; element->values.content != BRV_CONTENT_COMPUTED
+                                         && start < element->start + element->length;
+           start += step)
+        {
+          GtkWidget *control = add_slot (self, element, start, step);
+
+          if (focus == NULL || start <= cursor_position)
+            focus = control;
+        }
+    }
+  if (focus != NULL)
+    gtk_widget_grab_focus (focus);
+}
+
+void
+brv_coded_form_show (BrvEditor *editor)
+{
+  BrvCodedForm *self = g_object_new (BRV_TYPE_CODED_FORM, NULL);
+  BrvDocument *document = brv_editor_get_document (editor);
+  BrvPosition cursor = brv_document_get_selection (document).cursor;
+  const BrvFieldDef *field = brv_editor_find_field (editor, cursor.line);
+  g_autofree char *title = g_strconcat (field->tag, " ", field->name, NULL);
+  guint start, end;
+
+  self->editor = editor;
+  self->document = document;
+  self->schema = brv_editor_get_schema (editor) != NULL
+                     ? brv_schema_ref (brv_editor_get_schema (editor))
+                     : NULL;
+  self->layout = find_layout (editor);
+  self->field = brv_document_find_field (document, cursor.line);
+  gtk_window_set_title (GTK_WINDOW (self), title);
+  show_value (self);
+
+  brv_line_find_value (brv_document_get_line (document, cursor.line), cursor.column, &start, &end);
+  add_rows (self, MAX (cursor.column, start) - start);
+  brv_dialog_present (self, editor);
+}
+
+static void
+brv_coded_form_finalize (GObject *object)
+{
+  g_clear_pointer (&BRV_CODED_FORM (object)->schema, brv_schema_unref);
+  G_OBJECT_CLASS (brv_coded_form_parent_class)->finalize (object);
+}
+
+static void
+brv_coded_form_class_init (BrvCodedFormClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = brv_coded_form_finalize;
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               BRV_RESOURCE_ROOT "editor/brv-coded-form.ui");
+  gtk_widget_class_bind_template_child (widget_class, BrvCodedForm, title);
+  gtk_widget_class_bind_template_child (widget_class, BrvCodedForm, group);
+}
+
+static void
+brv_coded_form_init (BrvCodedForm *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

@@ -1,0 +1,6 @@
+#pragma once
+
+#include "editor/brv-editor.h"
+
+/* The "editor" actions that change the document. They follow the editor's state by themselves. */
+GSimpleActionGroup *brv_editor_actions_new (BrvEditor *editor);

@@ -1,0 +1,360 @@
+#include "editor/brv-record-pane.h"
+
+#include "brv-compat.h"
+#include "brv-settings.h"
+#include "brv-widgets.h"
+#include "document/brv-rendering.h"
+#include "editor/brv-bytes-view.h"
+#include "editor/brv-card.h"
+#include "editor/brv-coded-form.h"
+#include "editor/brv-completer.h"
+#include "editor/brv-editor-actions.h"
+#include "editor/brv-find-bar.h"
+#include "editor/brv-findings.h"
+#include "editor/brv-save-banner.h"
+#include "editor/brv-status.h"
+
+/* Findings that came and went with every key would only distract. */
+#define REVIEW_DELAY_MS 250
+
+struct _BrvRecordPane
+{
+  AdwBin parent_instance;
+
+  BrvSaveBanner *banner;
+  GtkStack *stack;
+  GtkWidget *card_box;
+  GtkLabel *card;
+  BrvFindBar *find_bar;
+  BrvEditor *editor;
+  BrvCompleter *completer;
+  GtkWidget *bytes_box;
+  BrvBytesView *bytes;
+  BrvFindings *findings;
+  GtkLabel *place;
+  GtkLabel *letter;
+  GtkWidget *form_button;
+
+  BrvLibrary *library;
+  BrvDrafts *drafts;
+  BrvDraft *draft;
+  GArray *recovered;
+  guint review_timer;
+};
+
+enum
+{
+  SWITCHED,
+  SETTLED,
+  N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+G_DEFINE_FINAL_TYPE (BrvRecordPane, brv_record_pane, ADW_TYPE_BIN)
+
+static void
+review (BrvRecordPane *self)
+{
+  g_clear_handle_id (&self->review_timer, g_source_remove);
+  if (self->draft == NULL)
+    return;
+  brv_findings_update (self->findings, self->editor, self->draft->has_prompts);
+  brv_card_show (self->card, brv_document_get_record (self->draft->document));
+}
+
+static void
+review_due_cb (gpointer self)
+{
+  BRV_RECORD_PANE (self)->review_timer = 0;
+  review (self);
+}
+
+static void
+edited_cb (BrvRecordPane *self)
+{
+  g_clear_handle_id (&self->review_timer, g_source_remove);
+  self->review_timer = g_timeout_add_once (REVIEW_DELAY_MS, review_due_cb, self);
+  brv_drafts_note_edit (self->drafts);
+}
+
+static void
+moved_cb (BrvRecordPane *self)
+{
+  const BrvLetter *letter =
+      self->draft != NULL ? brv_status_get_letter (self->draft->document) : NULL;
+  g_autofree char *place =
+      self->draft != NULL ? brv_status_dup_place (self->editor) : g_strdup ("");
+  g_autofree char *spelling = letter != NULL ? brv_rendering_spell_out (letter) : g_strdup ("");
+
+  gtk_label_set_text (self->place, place);
+  gtk_label_set_text (self->letter, spelling);
+  gtk_widget_set_visible (self->form_button, brv_coded_form_is_available (self->editor));
+}
+
+static void
+update_banner (BrvRecordPane *self)
+{
+  brv_save_banner_update (self->banner, self->library, self->drafts, self->draft);
+}
+
+static void
+show_draft (BrvRecordPane *self, BrvDraft *draft)
+{
+  BrvDraft *old = self->draft;
+
+  if (draft == old)
+    return;
+  self->draft = draft;
+  brv_editor_buffer_set_document (brv_editor_get_buffer (self->editor),
+                                  draft != NULL ? draft->document : NULL);
+  if (old != NULL)
+    brv_drafts_leave (self->drafts, old);
+
+  gtk_stack_set_visible_child_name (self->stack, draft != NULL ? "record" : "none");
+  gtk_adjustment_set_value (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->editor)), 0);
+  review (self);
+  update_banner (self);
+  g_signal_emit (self, signals[SWITCHED], 0);
+}
+
+void
+brv_record_pane_open (BrvRecordPane *self, gint64 id)
+{
+  g_autoptr (GError) error = NULL;
+
+  show_draft (self, id != 0 ? brv_drafts_open (self->drafts, id, &error) : NULL);
+  if (error != NULL)
+    brv_show_toast (self, brv_toast_new ("%s", error->message));
+}
+
+void
+brv_record_pane_start (BrvRecordPane *self, const BrvRecord *record, gboolean is_wanted)
+{
+  BrvDraft *draft = brv_drafts_start (self->drafts, record, is_wanted);
+
+  show_draft (self, draft);
+  if (is_wanted)
+    brv_drafts_save (self->drafts, draft);
+  else
+    brv_document_go_to_prompt (draft->document, TRUE);
+  gtk_widget_grab_focus (GTK_WIDGET (self->editor));
+  brv_editor_refresh (self->editor);
+}
+
+void
+brv_record_pane_save (BrvRecordPane *self)
+{
+  if (self->draft == NULL)
+    return;
+  brv_drafts_save (self->drafts, self->draft);
+  brv_editor_buffer_sync (brv_editor_get_buffer (self->editor));
+  update_banner (self);
+}
+
+void
+brv_record_pane_replace (BrvRecordPane *self, const BrvRecord *record)
+{
+  if (brv_editor_get_editable_document (self->editor) == NULL)
+    return;
+  brv_document_replace (self->draft->document, record);
+  brv_editor_refresh (self->editor);
+}
+
+const BrvRecord *
+brv_record_pane_get_record (BrvRecordPane *self)
+{
+  return self->draft != NULL ? brv_document_get_record (self->draft->document) : NULL;
+}
+
+gint64
+brv_record_pane_get_id (BrvRecordPane *self)
+{
+  return self->draft != NULL ? self->draft->id : 0;
+}
+
+BrvEditor *
+brv_record_pane_get_editor (BrvRecordPane *self)
+{
+  return self->editor;
+}
+
+BrvDrafts *
+brv_record_pane_get_drafts (BrvRecordPane *self)
+{
+  return self->drafts;
+}
+
+/* An edit that could not be saved comes back on screen. */
+static void
+settled_cb (BrvRecordPane *self, BrvDraft *draft)
+{
+  if (draft->error != NULL && (self->draft == NULL || self->draft->error == NULL))
+    show_draft (self, draft);
+  brv_editor_buffer_sync (brv_editor_get_buffer (self->editor));
+  update_banner (self);
+  g_signal_emit (self, signals[SWITCHED], 0);
+  g_signal_emit (self, signals[SETTLED], 0);
+}
+
+static void
+library_changed_cb (BrvRecordPane *self)
+{
+  brv_editor_set_schema (self->editor, brv_library_get_schema (self->library));
+  if (self->draft != NULL && !brv_drafts_refresh (self->drafts, self->draft, NULL))
+    show_draft (self, NULL);
+  brv_editor_buffer_sync (brv_editor_get_buffer (self->editor));
+  review (self);
+  update_banner (self);
+}
+
+static void
+recovery_answered_cb (gpointer owner, guint response, GtkWidget *extra_child)
+{
+  enum
+  {
+    LATER,
+    DISCARD,
+    RECOVER
+  };
+  BrvRecordPane *self = owner;
+  g_autoptr (GArray) edits = g_steal_pointer (&self->recovered);
+
+  for (guint i = 0; response == RECOVER && i < edits->len; i++)
+    {
+      show_draft (self, brv_drafts_restore (self->drafts, &g_array_index (edits, BrvRecovered, i)));
+      brv_record_pane_save (self);
+    }
+  if (response != LATER)
+    brv_recovery_drop_claimed (brv_drafts_get_recovery (self->drafts));
+}
+
+static void
+offer_recovery (BrvRecordPane *self)
+{
+  g_autofree char *body = NULL;
+
+  self->recovered = brv_recovery_claim (brv_drafts_get_recovery (self->drafts));
+  if (self->recovered->len == 0)
+    return;
+  body = g_strdup_printf (ngettext ("Breve stopped before your edit of %u record was saved.",
+                                    "Breve stopped before your edits of %u records were saved.",
+                                    self->recovered->len),
+                          self->recovered->len);
+  brv_ask (self,
+           &(BrvQuestion){ _ ("Recover What You Typed?"),
+                           body,
+                           { _ ("_Later"), _ ("_Discard"), _ ("_Recover") } },
+           recovery_answered_cb);
+}
+
+static void
+focus_cb (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (BRV_RECORD_PANE (self)->editor));
+}
+
+static void
+find_cb (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  brv_find_bar_show (BRV_RECORD_PANE (self)->find_bar, BRV_RECORD_PANE (self)->editor);
+}
+
+static void
+next_problem_cb (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  review (self);
+  brv_findings_go_to_next (BRV_RECORD_PANE (self)->findings);
+}
+
+void
+brv_record_pane_set_library (BrvRecordPane *self, BrvLibrary *library)
+{
+  static const GActionEntry entries[] = { { "focus", focus_cb },
+                                          { "find", find_cb },
+                                          { "next-problem", next_problem_cb } };
+  g_autoptr (GSimpleActionGroup) actions = brv_editor_actions_new (self->editor);
+  BrvEditorBuffer *buffer = brv_editor_get_buffer (self->editor);
+
+  self->library = g_object_ref (library);
+  self->drafts = brv_drafts_new (library);
+  g_action_map_add_action_entries (G_ACTION_MAP (actions), entries, G_N_ELEMENTS (entries), self);
+  gtk_widget_insert_action_group (GTK_WIDGET (gtk_widget_get_root (GTK_WIDGET (self))), "editor",
+                                  G_ACTION_GROUP (actions));
+  gtk_text_view_set_editable (GTK_TEXT_VIEW (self->editor),
+                              brv_library_get_read_only_cause (library) == NULL);
+  brv_completer_attach (self->completer, self->editor, library);
+  brv_bytes_view_follow (self->bytes, buffer);
+
+  g_signal_connect_object (buffer, "edited", G_CALLBACK (edited_cb), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (buffer, "moved", G_CALLBACK (moved_cb), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->drafts, "settled", G_CALLBACK (settled_cb), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (library, "changed", G_CALLBACK (library_changed_cb), self,
+                           G_CONNECT_SWAPPED);
+  library_changed_cb (self);
+  if (brv_library_get_read_only_cause (library) == NULL)
+    offer_recovery (self);
+}
+
+static void
+brv_record_pane_dispose (GObject *object)
+{
+  BrvRecordPane *self = BRV_RECORD_PANE (object);
+
+  /* The document goes with the drafts, so the buffer must let go of it first. */
+  if (self->drafts != NULL)
+    brv_editor_buffer_forget_document (brv_editor_get_buffer (self->editor));
+  self->draft = NULL;
+  g_clear_handle_id (&self->review_timer, g_source_remove);
+  g_clear_pointer (&self->recovered, g_array_unref);
+  g_clear_object (&self->drafts);
+  g_clear_object (&self->library);
+  G_OBJECT_CLASS (brv_record_pane_parent_class)->dispose (object);
+}
+
+static void
+brv_record_pane_class_init (BrvRecordPaneClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = brv_record_pane_dispose;
+  g_type_ensure (BRV_TYPE_BYTES_VIEW);
+  g_type_ensure (BRV_TYPE_COMPLETER);
+  g_type_ensure (BRV_TYPE_EDITOR);
+  g_type_ensure (BRV_TYPE_FIND_BAR);
+  g_type_ensure (BRV_TYPE_FINDINGS);
+  g_type_ensure (BRV_TYPE_SAVE_BANNER);
+
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               BRV_RESOURCE_ROOT "editor/brv-record-pane.ui");
+  gtk_widget_class_bind_template_child (widget_class, BrvRecordPane, banner);
+  gtk_widget_class_bind_template_child (widget_class, BrvRecordPane, stack);
+  gtk_widget_class_bind_template_child (widget_class, BrvRecordPane, card_box);
+  gtk_widget_class_bind_template_child (widget_class, BrvRecordPane, card);
+  gtk_widget_class_bind_template_child (widget_class, BrvRecordPane, find_bar);
+  gtk_widget_class_bind_template_child (widget_class, BrvRecordPane, editor);
+  gtk_widget_class_bind_template_child (widget_class, BrvRecordPane, completer);
+  gtk_widget_class_bind_template_child (widget_class, BrvRecordPane, bytes_box);
+  gtk_widget_class_bind_template_child (widget_class, BrvRecordPane, bytes);
+  gtk_widget_class_bind_template_child (widget_class, BrvRecordPane, findings);
+  gtk_widget_class_bind_template_child (widget_class, BrvRecordPane, place);
+  gtk_widget_class_bind_template_child (widget_class, BrvRecordPane, letter);
+  gtk_widget_class_bind_template_child (widget_class, BrvRecordPane, form_button);
+  gtk_widget_class_bind_template_callback (widget_class, library_changed_cb);
+
+  signals[SWITCHED] = g_signal_new ("switched", BRV_TYPE_RECORD_PANE, G_SIGNAL_RUN_LAST, 0, NULL,
+                                    NULL, NULL, G_TYPE_NONE, 0);
+  signals[SETTLED] = g_signal_new ("settled", BRV_TYPE_RECORD_PANE, G_SIGNAL_RUN_LAST, 0, NULL,
+                                   NULL, NULL, G_TYPE_NONE, 0);
+}
+
+static void
+brv_record_pane_init (BrvRecordPane *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  g_settings_bind (brv_settings_get (), "show-card", self->card_box, "visible",
+                   G_SETTINGS_BIND_GET | G_SETTINGS_BIND_NO_SENSITIVITY);
+  g_settings_bind (brv_settings_get (), "show-bytes", self->bytes_box, "visible",
+                   G_SETTINGS_BIND_GET | G_SETTINGS_BIND_NO_SENSITIVITY);
+}

@@ -1,0 +1,38 @@
+/* The open record: its card, editor, bytes, findings and status line. Leaving a record saves it.
+ *
+ * It emits "switched" when another record, or none, is open, or a new one has got its number; and
+ * "settled" when a save has ended. */
+
+#pragma once
+
+#include <adwaita.h>
+
+#include "brv-library.h"
+#include "editor/brv-drafts.h"
+#include "editor/brv-editor.h"
+
+#define BRV_TYPE_RECORD_PANE (brv_record_pane_get_type ())
+G_DECLARE_FINAL_TYPE (BrvRecordPane, brv_record_pane, BRV, RECORD_PANE, AdwBin)
+
+/* Also gives the window its "editor" actions, and offers back what a crash has left. */
+void brv_record_pane_set_library (BrvRecordPane *self, BrvLibrary *library);
+
+/* 0 closes the record. */
+void brv_record_pane_open (BrvRecordPane *self, gint64 id);
+
+/* Opens a new record. Unless @is_wanted, it is saved only if something is typed into it. */
+void brv_record_pane_start (BrvRecordPane *self, const BrvRecord *record, gboolean is_wanted);
+
+void brv_record_pane_save (BrvRecordPane *self);
+
+/* Makes the open record another, in one step of undo. */
+void brv_record_pane_replace (BrvRecordPane *self, const BrvRecord *record);
+
+/* As it stands in the editor; NULL if none is open. */
+const BrvRecord *brv_record_pane_get_record (BrvRecordPane *self);
+
+/* 0 also for a record that has never been saved. */
+gint64 brv_record_pane_get_id (BrvRecordPane *self);
+
+BrvEditor *brv_record_pane_get_editor (BrvRecordPane *self);
+BrvDrafts *brv_record_pane_get_drafts (BrvRecordPane *self);

@@ -1,0 +1,387 @@
+#include "list/brv-list-pane.h"
+
+#include "brv-settings.h"
+#include "brv-widgets.h"
+#include "catalog/brv-search.h"
+#include "list/brv-record-list.h"
+#include "list/brv-record-row.h"
+
+#define FIRST_PAGE 200
+
+struct _BrvListPane
+{
+  AdwBin parent_instance;
+
+  GtkEditable *search;
+  GtkStack *stack;
+  GtkWidget *view;
+  GtkPopover *menu;
+  GtkLabel *count;
+
+  BrvLibrary *library;
+  BrvRecordList *list;
+  GCancellable *cancellable;
+  gint64 n_records;  /* In the whole catalogue; -1 until known. */
+  gboolean is_whole; /* The list has more than its first page. */
+  gint64 current;
+  guint current_position;
+  gboolean is_updating;
+  gboolean must_reveal_current;
+  gboolean must_choose;
+};
+
+typedef struct
+{
+  BrvSearch search;
+  gboolean is_new; /* Another query or order, rather than the same after a change. */
+  GArray *ids;
+  gint64 n_records;
+} Search;
+
+enum
+{
+  CHOSEN,
+  LISTED,
+  N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+G_DEFINE_FINAL_TYPE (BrvListPane, brv_list_pane, ADW_TYPE_BIN)
+
+static void start_search (BrvListPane *self, gboolean is_new, guint limit);
+
+static gboolean
+has_query (BrvListPane *self)
+{
+  return brv_span_trim (brv_span_of_text (gtk_editable_get_text (self->search))).size > 0;
+}
+
+static void
+show_count (BrvListPane *self)
+{
+  g_autoptr (GtkBitset) selection =
+      gtk_selection_model_get_selection (GTK_SELECTION_MODEL (self->list));
+  gulong n_listed = brv_record_list_get_ids (self->list)->len;
+  gulong n_selected = gtk_bitset_get_size (selection);
+  g_autofree char *text = NULL;
+
+  if (!self->is_whole)
+    text = g_strdup ("…");
+  else if (n_selected > 1)
+    text = g_strdup_printf (_ ("%'lu of %'lu selected"), n_selected, n_listed);
+  else if (has_query (self))
+    text = g_strdup_printf (_ ("%'lu of %'lu found"), n_listed, (gulong) self->n_records);
+  else
+    text = g_strdup_printf (ngettext ("%'lu record", "%'lu records", n_listed), n_listed);
+  gtk_label_set_text (self->count, text);
+}
+
+static void
+select_current (BrvListPane *self)
+{
+  GtkSelectionModel *selection = GTK_SELECTION_MODEL (self->list);
+  guint position = brv_record_list_find (self->list, self->current);
+
+  self->is_updating = TRUE;
+  if (position == GTK_INVALID_LIST_POSITION)
+    gtk_selection_model_unselect_all (selection);
+  else if (!gtk_selection_model_is_selected (selection, position))
+    gtk_selection_model_select_item (selection, position, TRUE);
+  self->is_updating = FALSE;
+
+  if (position == GTK_INVALID_LIST_POSITION)
+    return;
+  if (self->must_reveal_current)
+    gtk_widget_activate_action (self->view, "list.scroll-to-item", "u", position);
+  self->must_reveal_current = FALSE;
+  self->current_position = position;
+}
+
+static gboolean
+search_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error)
+{
+  Search *job = data;
+
+  job->ids = brv_catalog_search (catalog, &job->search, report->cancellable, error);
+  if (job->ids != NULL && (job->search.limit == 0 || job->ids->len < job->search.limit))
+    job->n_records = job->search.query[0] == 0 ? job->ids->len : brv_catalog_count (catalog);
+  return job->ids != NULL;
+}
+
+static void
+search_done (gpointer owner, gpointer data, const GError *error)
+{
+  BrvListPane *self = owner;
+  Search *job = data;
+
+  if (error != NULL)
+    {
+      gtk_label_set_text (self->count, error->message);
+      return;
+    }
+  self->is_whole = job->n_records >= 0;
+  if (self->is_whole)
+    self->n_records = job->n_records;
+  brv_record_list_set_ids (self->list, job->ids);
+  if (job->is_new && job->ids->len > 0)
+    gtk_widget_activate_action (self->view, "list.scroll-to-item", "u", 0);
+  gtk_stack_set_visible_child_name (self->stack,
+                                    job->ids->len == 0 && has_query (self) ? "none" : "list");
+  select_current (self);
+  show_count (self);
+
+  if (self->must_choose && self->current == 0)
+    brv_list_pane_step (self, 0);
+  self->must_choose = FALSE;
+  g_signal_emit (self, signals[LISTED], 0);
+  if (!self->is_whole)
+    start_search (self, FALSE, 0);
+}
+
+static void
+search_free (gpointer data)
+{
+  Search *job = data;
+
+  g_free ((char *) job->search.query);
+  g_clear_pointer (&job->ids, g_array_unref);
+  g_free (job);
+}
+
+static BrvSort
+get_sort (void)
+{
+  static const char *const names[BRV_N_SORTS] = { "added", "title", "author", "year" };
+  g_autofree char *name = g_settings_get_string (brv_settings_get (), "sort");
+  BrvSort sort = BRV_N_SORTS - 1;
+
+  while (sort > 0 && !g_str_equal (name, names[sort]))
+    sort--;
+  return sort;
+}
+
+static void
+start_search (BrvListPane *self, gboolean is_new, guint limit)
+{
+  static const BrvJobClass job_class = { FALSE, search_work, NULL, search_done, search_free };
+  Search job = { { g_strdup (gtk_editable_get_text (self->search)), get_sort (),
+                   g_settings_get_boolean (brv_settings_get (), "sort-descending"), limit, TRUE },
+                 is_new,
+                 .n_records = -1 };
+
+  brv_library_start (self->library, &job_class, self, g_memdup2 (&job, sizeof job),
+                     brv_renew_cancellable (&self->cancellable));
+}
+
+static void
+search_changed_cb (BrvListPane *self)
+{
+  if (self->library != NULL)
+    start_search (self, TRUE, FIRST_PAGE);
+}
+
+static void
+library_changed_cb (BrvListPane *self)
+{
+  for (GtkWidget *item = gtk_widget_get_first_child (self->view); item != NULL;
+       item = gtk_widget_get_next_sibling (item))
+    if (BRV_IS_RECORD_ROW (gtk_widget_get_first_child (item)))
+      {
+        BrvRecordRow *row = BRV_RECORD_ROW (gtk_widget_get_first_child (item));
+
+        brv_record_row_show (row, self->library, brv_record_row_get_id (row));
+      }
+  start_search (self, FALSE, 0);
+}
+
+static void
+selection_changed_cb (BrvListPane *self)
+{
+  g_autoptr (GtkBitset) selection =
+      gtk_selection_model_get_selection (GTK_SELECTION_MODEL (self->list));
+
+  show_count (self);
+  if (self->is_updating || gtk_bitset_get_size (selection) != 1)
+    return;
+  self->current_position = gtk_bitset_get_minimum (selection);
+  self->current =
+      g_array_index (brv_record_list_get_ids (self->list), gint64, self->current_position);
+  g_signal_emit (self, signals[CHOSEN], 0, self->current);
+}
+
+static void
+activated_cb (BrvListPane *self)
+{
+  gtk_widget_activate_action (GTK_WIDGET (self), "editor.focus", NULL);
+}
+
+static void
+choose (BrvListPane *self, guint position)
+{
+  gtk_selection_model_select_item (GTK_SELECTION_MODEL (self->list), position, TRUE);
+  gtk_widget_activate_action (self->view, "list.scroll-to-item", "u", position);
+}
+
+void
+brv_list_pane_step (BrvListPane *self, int n_rows)
+{
+  gint64 n_listed = brv_record_list_get_ids (self->list)->len;
+  gboolean is_listed =
+      brv_record_list_find (self->list, self->current) != GTK_INVALID_LIST_POSITION;
+
+  /* Where the current record has gone from the list, the one in its place is the next. */
+  if (n_listed > 0)
+    choose (self, CLAMP ((gint64) self->current_position + (is_listed ? n_rows : MIN (n_rows, 0)),
+                         0, n_listed - 1));
+}
+
+static gboolean
+search_key_pressed_cb (BrvListPane *self, guint keyval)
+{
+  gboolean is_enter = keyval == GDK_KEY_Return || keyval == GDK_KEY_KP_Enter;
+
+  if ((keyval != GDK_KEY_Down && !is_enter) || brv_record_list_get_ids (self->list)->len == 0)
+    return GDK_EVENT_PROPAGATE;
+  choose (self, 0);
+  if (is_enter)
+    activated_cb (self);
+  else
+    gtk_widget_child_focus (self->view, GTK_DIR_TAB_FORWARD);
+  return GDK_EVENT_STOP;
+}
+
+static void
+stop_search_cb (BrvListPane *self)
+{
+  if (has_query (self))
+    gtk_editable_set_text (self->search, "");
+  else
+    activated_cb (self);
+  self->must_reveal_current = TRUE;
+}
+
+static void
+right_clicked_cb (BrvListPane *self, int n_press, double x, double y)
+{
+  GtkWidget *picked = gtk_widget_pick (GTK_WIDGET (self->stack), x, y, GTK_PICK_DEFAULT);
+  GtkWidget *row = picked != NULL ? gtk_widget_get_ancestor (picked, BRV_TYPE_RECORD_ROW) : NULL;
+  guint position =
+      row != NULL ? brv_record_list_find (self->list, brv_record_row_get_id (BRV_RECORD_ROW (row)))
+                  : GTK_INVALID_LIST_POSITION;
+
+  if (position == GTK_INVALID_LIST_POSITION)
+    return;
+  if (!gtk_selection_model_is_selected (GTK_SELECTION_MODEL (self->list), position))
+    choose (self, position);
+  gtk_popover_set_pointing_to (self->menu, &(GdkRectangle){ (int) x, (int) y, 1, 1 });
+  gtk_popover_popup (self->menu);
+}
+
+void
+brv_list_pane_set_library (BrvListPane *self, BrvLibrary *library)
+{
+  g_autoptr (GtkListItemFactory) factory = brv_record_row_factory_new (library);
+
+  self->library = g_object_ref (library);
+  gtk_list_view_set_factory (GTK_LIST_VIEW (self->view), factory);
+  g_signal_connect_object (library, "changed", G_CALLBACK (library_changed_cb), self,
+                           G_CONNECT_SWAPPED);
+  search_changed_cb (self);
+}
+
+void
+brv_list_pane_set_current (BrvListPane *self, gint64 id)
+{
+  if (id == self->current)
+    return;
+  self->current = id;
+  self->must_reveal_current = TRUE;
+  select_current (self);
+}
+
+void
+brv_list_pane_choose_after_change (BrvListPane *self)
+{
+  self->must_choose = TRUE;
+}
+
+void
+brv_list_pane_search (BrvListPane *self, const char *query)
+{
+  if (query != NULL)
+    gtk_editable_set_text (self->search, query);
+  gtk_widget_grab_focus (GTK_WIDGET (self->search));
+  gtk_editable_select_region (self->search, 0, -1);
+}
+
+gboolean
+brv_list_pane_is_empty (BrvListPane *self)
+{
+  return self->is_whole && self->n_records == 0;
+}
+
+GArray *
+brv_list_pane_dup_selected (BrvListPane *self)
+{
+  return brv_record_list_dup_selected_ids (self->list);
+}
+
+GArray *
+brv_list_pane_dup_found (BrvListPane *self)
+{
+  return has_query (self) && self->is_whole ? g_array_ref (brv_record_list_get_ids (self->list))
+                                            : NULL;
+}
+
+static void
+brv_list_pane_dispose (GObject *object)
+{
+  BrvListPane *self = BRV_LIST_PANE (object);
+
+  g_cancellable_cancel (self->cancellable);
+  g_clear_object (&self->cancellable);
+  G_OBJECT_CLASS (brv_list_pane_parent_class)->dispose (object);
+  g_clear_object (&self->list);
+  g_clear_object (&self->library);
+}
+
+static void
+brv_list_pane_class_init (BrvListPaneClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = brv_list_pane_dispose;
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               BRV_RESOURCE_ROOT "list/brv-list-pane.ui");
+  gtk_widget_class_bind_template_child (widget_class, BrvListPane, search);
+  gtk_widget_class_bind_template_child (widget_class, BrvListPane, stack);
+  gtk_widget_class_bind_template_child (widget_class, BrvListPane, view);
+  gtk_widget_class_bind_template_child (widget_class, BrvListPane, menu);
+  gtk_widget_class_bind_template_child (widget_class, BrvListPane, count);
+  gtk_widget_class_bind_template_callback (widget_class, search_changed_cb);
+  gtk_widget_class_bind_template_callback (widget_class, search_key_pressed_cb);
+  gtk_widget_class_bind_template_callback (widget_class, stop_search_cb);
+  gtk_widget_class_bind_template_callback (widget_class, activated_cb);
+  gtk_widget_class_bind_template_callback (widget_class, right_clicked_cb);
+
+  signals[CHOSEN] = g_signal_new ("chosen", BRV_TYPE_LIST_PANE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 1, G_TYPE_INT64);
+  signals[LISTED] = g_signal_new ("listed", BRV_TYPE_LIST_PANE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 0);
+}
+
+static void
+brv_list_pane_init (BrvListPane *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  self->n_records = -1;
+  self->list = brv_record_list_new ();
+  gtk_list_view_set_model (GTK_LIST_VIEW (self->view), GTK_SELECTION_MODEL (self->list));
+  g_signal_connect_object (self->list, "selection-changed", G_CALLBACK (selection_changed_cb), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (brv_settings_get (), "changed::sort", G_CALLBACK (search_changed_cb),
+                           self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (brv_settings_get (), "changed::sort-descending",
+                           G_CALLBACK (search_changed_cb), self, G_CONNECT_SWAPPED);
+}

@@ -1,0 +1,32 @@
+/* The search entry and the list of records. It emits "chosen" with the number of the record that
+ * the user picks, and "listed" when a search has finished. */
+
+#pragma once
+
+#include <adwaita.h>
+
+#include "brv-library.h"
+
+#define BRV_TYPE_LIST_PANE (brv_list_pane_get_type ())
+G_DECLARE_FINAL_TYPE (BrvListPane, brv_list_pane, BRV, LIST_PANE, AdwBin)
+
+void brv_list_pane_set_library (BrvListPane *self, BrvLibrary *library);
+
+/* Marks the record that is open, now or once it is listed, without emitting "chosen"; 0 for none. */
+void brv_list_pane_set_current (BrvListPane *self, gint64 id);
+
+/* Chooses the record so many rows from the current one. */
+void brv_list_pane_step (BrvListPane *self, int n_rows);
+
+/* Once the list has next changed, chooses the record that is where the current one was. */
+void brv_list_pane_choose_after_change (BrvListPane *self);
+
+/* Focuses the search entry, and searches for @query unless that is NULL. */
+void brv_list_pane_search (BrvListPane *self, const char *query);
+
+/* Whether the catalogue is known to have no records at all. */
+gboolean brv_list_pane_is_empty (BrvListPane *self);
+
+/* Arrays of gint64. The found ones are NULL unless there is a query. */
+GArray *brv_list_pane_dup_selected (BrvListPane *self);
+GArray *brv_list_pane_dup_found (BrvListPane *self);

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/io/github/breve_catalog/Breve">
+    <file>style.css</file>
+    <file alias="icons/scalable/apps/io.github.breve_catalog.Breve.svg">icons/io.github.breve_catalog.Breve.svg</file>
+    <file preprocess="xml-stripblanks">brv-progress.ui</file>
+    <file preprocess="xml-stripblanks">editor/brv-coded-form.ui</file>
+    <file preprocess="xml-stripblanks">editor/brv-completer.ui</file>
+    <file preprocess="xml-stripblanks">editor/brv-editor.ui</file>
+    <file preprocess="xml-stripblanks">editor/brv-find-bar.ui</file>
+    <file preprocess="xml-stripblanks">editor/brv-findings.ui</file>
+    <file preprocess="xml-stripblanks">editor/brv-record-pane.ui</file>
+    <file preprocess="xml-stripblanks">editor/brv-save-banner.ui</file>
+    <file preprocess="xml-stripblanks">list/brv-list-pane.ui</file>
+    <file preprocess="xml-stripblanks">list/brv-record-row.ui</file>
+    <file preprocess="xml-stripblanks">palette/brv-cell-keys.ui</file>
+    <file preprocess="xml-stripblanks">palette/brv-palette.ui</file>
+    <file preprocess="xml-stripblanks">tools/brv-batches-dialog.ui</file>
+    <file preprocess="xml-stripblanks">tools/brv-bin-dialog.ui</file>
+    <file preprocess="xml-stripblanks">tools/brv-browser.ui</file>
+    <file preprocess="xml-stripblanks">tools/brv-change-dialog.ui</file>
+    <file preprocess="xml-stripblanks">tools/brv-duplicates-dialog.ui</file>
+    <file preprocess="xml-stripblanks">tools/brv-history-dialog.ui</file>
+    <file preprocess="xml-stripblanks">tools/brv-preferences.ui</file>
+    <file preprocess="xml-stripblanks">tools/brv-rule-row.ui</file>
+    <file preprocess="xml-stripblanks">transfer/brv-export-dialog.ui</file>
+    <file preprocess="xml-stripblanks">transfer/brv-import-dialog.ui</file>
+    <file preprocess="xml-stripblanks">transfer/brv-report-dialog.ui</file>
+    <file preprocess="xml-stripblanks">window/brv-shortcuts.ui</file>
+    <file preprocess="xml-stripblanks">window/brv-window.ui</file>
+  </gresource>
+</gresources>
