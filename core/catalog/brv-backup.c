@@ -12,14 +12,13 @@
 static gboolean
 check_replaceable (const char *path, GError **error)
 {
-  g_autofree char *log = g_strconcat (path, "-wal", NULL);
+
   g_autofree char *name = brv_printable (path, -1);
   const char *cause = !g_file_test (path, G_FILE_TEST_EXISTS)       ? NULL
                       : !g_file_test (path, G_FILE_TEST_IS_REGULAR) ? _ ("it is not a plain file")
                       : g_access (path, W_OK) != 0 ? _ ("it, or its folder, is read-only")
-                      : g_file_test (log, G_FILE_TEST_EXISTS)
-                          ? _ ("it is a catalogue that is in use")
-                          : NULL;
+                      : brv_has_log (path)         ? _ ("it is a catalogue that is in use")
+                                                   : NULL;
 
   if (cause != NULL)
     g_set_error (error, BRV_ERROR, BRV_ERROR_USAGE, _ ("Cannot write “%s”: %s"), name, cause);

@@ -33,7 +33,8 @@ refuse (const char *path, const char *cause, GError **error)
 static gboolean
 is_writable (const char *path)
 {
-  g_autofree char *folder = g_path_get_dirname (path);
+  g_autofree char *real_path = brv_dup_real_path (path);
+  g_autofree char *folder = g_path_get_dirname (real_path);
 
   return g_access (folder, W_OK) == 0 && (g_access (path, W_OK) == 0 || errno == ENOENT);
 }
@@ -58,8 +59,7 @@ check_access (const char *path, BrvOpenMode mode, GError **error)
 static BrvDb *
 open_database (const char *path)
 {
-  g_autofree char *log = g_strconcat (path, "-wal", NULL);
-  gboolean has_log = g_file_test (log, G_FILE_TEST_EXISTS);
+  gboolean has_log = brv_has_log (path);
   gboolean can_write = is_writable (path);
   /* WAL wants files beside the database. With no log there, and no way to make one, it is still. */
   BrvDb *db = brv_db_open (path, can_write || has_log ? "" : "?immutable=1", path,

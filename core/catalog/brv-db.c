@@ -15,6 +15,22 @@ struct _BrvDb
   GError *error;
 };
 
+/* After a failed commit, only the log's file knows what the system said. */
+static int
+find_errno (sqlite3 *handle)
+{
+  sqlite3_file *log = NULL;
+  int code = sqlite3_system_errno (handle);
+
+  if (code == 0
+      && sqlite3_file_control (handle, "main", SQLITE_FCNTL_JOURNAL_POINTER, &log) == SQLITE_OK
+      && log != NULL && log->pMethods != NULL)
+    log->pMethods->xFileControl (log, SQLITE_FCNTL_LAST_ERRNO, &code);
+  if (code == 0)
+    sqlite3_file_control (handle, "main", SQLITE_FCNTL_LAST_ERRNO, &code);
+  return code;
+}
+
 static const char *
 explain (sqlite3 *handle, int result)
 {
@@ -33,8 +49,7 @@ explain (sqlite3 *handle, int result)
       return _ ("it is damaged; restore it from a backup");
     case SQLITE_IOERR:
     case SQLITE_CANTOPEN:
-      return sqlite3_system_errno (handle) != 0 ? g_strerror (sqlite3_system_errno (handle))
-                                                : sqlite3_errmsg (handle);
+      return find_errno (handle) != 0 ? g_strerror (find_errno (handle)) : sqlite3_errstr (result);
     default:
       return sqlite3_errmsg (handle);
     }

@@ -8,10 +8,21 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-static char *
-dup_folder (const BrvDraft *self)
+char *
+brv_dup_real_path (const char *path)
 {
-  return g_path_get_dirname (self->path);
+  char *real_path = realpath (path, NULL);
+
+  return real_path != NULL ? real_path : g_strdup (path);
+}
+
+gboolean
+brv_has_log (const char *path)
+{
+  g_autofree char *real_path = brv_dup_real_path (path);
+  g_autofree char *log = g_strconcat (real_path, "-wal", NULL);
+
+  return g_file_test (log, G_FILE_TEST_EXISTS);
 }
 
 BrvDraft *
@@ -22,10 +33,8 @@ brv_draft_new (const char *path, int mode)
   int fd, code;
 
   /* Through a symbolic link, it is the file at its end that is replaced. */
-  self->path = g_file_test (path, G_FILE_TEST_EXISTS) ? realpath (path, NULL) : NULL;
-  if (self->path == NULL)
-    self->path = g_strdup (path);
-  folder = dup_folder (self);
+  self->path = brv_dup_real_path (path);
+  folder = g_path_get_dirname (self->path);
   self->temporary_path = g_build_filename (folder, ".breve-XXXXXX", NULL);
   fd = g_mkstemp_full (self->temporary_path, O_RDWR | O_CLOEXEC, mode);
   code = errno;
@@ -80,7 +89,7 @@ take_name (BrvDraft *self)
 gboolean
 brv_draft_publish (BrvDraft *self, gboolean replaces, GError **error)
 {
-  g_autofree char *folder_path = dup_folder (self);
+  g_autofree char *folder_path = g_path_get_dirname (self->path);
   g_autofree char *name = brv_printable (self->path, -1);
   gboolean is_done;
   int folder;

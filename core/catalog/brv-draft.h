@@ -13,6 +13,12 @@ typedef struct
   char *temporary_path;
 } BrvDraft;
 
+/* Where any symbolic links lead; for a file that is missing, the path itself. */
+char *brv_dup_real_path (const char *path);
+
+/* Whether a database has a write-ahead log: it is in use, or was when its program died. */
+gboolean brv_has_log (const char *path);
+
 BrvDraft *brv_draft_new (const char *path, int mode);
 
 /* Without being published first, the file goes. */

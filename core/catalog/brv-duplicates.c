@@ -5,6 +5,7 @@
 #include "catalog/brv-catalog-private.h"
 #include "catalog/brv-export.h"
 #include "catalog/brv-fold.h"
+#include "catalog/brv-standard-number.h"
 
 /* One thing that a record may share with others. Digests keep a million records' worth small. */
 typedef struct

@@ -58,10 +58,12 @@ gboolean
 brv_catalog_check_target (BrvCatalog *catalog, const char *path, GError **error)
 {
   static const char *const endings[] = { "", "-wal", "-shm" };
+  /* Past any symbolic link, since that is where the log is. */
+  const char *real_path = sqlite3_db_filename (brv_db_get_handle (catalog->db), "main");
 
   for (gsize i = 0; i < G_N_ELEMENTS (endings); i++)
     {
-      g_autofree char *own = g_strconcat (catalog->path, endings[i], NULL);
+      g_autofree char *own = g_strconcat (real_path, endings[i], NULL);
 
       if (!brv_output_check_distinct (path, own, error))
         return FALSE;

@@ -1,6 +1,7 @@
 /* Turns one part of a query into the terms that it asks for. */
 
 #include "catalog/brv-fold.h"
+#include "catalog/brv-standard-number.h"
 #include "catalog/brv-query-private.h"
 #include "charset/brv-unicode.h"
 

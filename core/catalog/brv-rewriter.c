@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "catalog/brv-pattern.h"
-#include "catalog/brv-spelt-text.h"
+#include "catalog/brv-typed.h"
 #include "charset/brv-stored.h"
 
 struct _BrvRewriter
@@ -81,54 +81,17 @@ admits_field (BrvRewriter *self, BrvField field)
   return occurs == !self->rule->is_unless;
 }
 
-/* Positions count letters. Those that the value is too short for are blank. */
-static void
-append_letters (const BrvSpeltText *value, gsize start, gsize end, GString *out)
-{
-  gsize count = brv_spelt_text_count_letters (value);
-
-  brv_append (out, brv_spelt_text_get_piece (value, MIN (start, count), MIN (end, count)));
-  for (gsize i = MAX (start, count); i < end && end != G_MAXSIZE; i++)
-    g_string_append_c (out, ' ');
-}
-
-/* Appends just the rule's positions of a value or, given @text, the value with that in them. */
-static void
-append_positions (const BrvLocator *place, BrvSpan value, const char *text, GString *out)
-{
-  g_autoptr (BrvSpeltText) letters = brv_spelt_text_new ();
-  g_autoptr (GString) pieces = g_string_new (NULL);
-
-  brv_spelt_text_read (letters, value);
-  if (text == NULL)
-    append_letters (letters, place->start, place->start + place->length, pieces);
-  else
-    {
-      append_letters (letters, 0, place->start, pieces);
-      append_letters (letters, place->start + place->length, G_MAXSIZE,
-                      g_string_append (pieces, text));
-    }
-  brv_spelt_text_mend (brv_span_of_string (pieces), out);
-}
-
-/* Control fields have no subfields, and MAB2's fields seldom do. */
-static gboolean
-needs_subfields (const BrvRecord *record, const char *tag)
-{
-  return !record->flavour->is_mab2 && brv_record_count_indicators (record, tag) > 0;
-}
-
 static void
 append_copy (const BrvRewriter *self, BrvSubfield subfield, GString *out)
 {
   if (self->target.codes[0] != 0)
     brv_append_delimiter (out, self->target.codes[0]);
-  else if (needs_subfields (self->result, self->target.tag))
+  else if (brv_typed_needs_subfields (self->result, self->target.tag))
     brv_append_delimiter (out, (char) (subfield.code != 0 ? subfield.code : 'a'));
   else if (out->len > 0)
     g_string_append_c (out, ' ');
   if (self->place.length != G_MAXSIZE)
-    append_positions (&self->place, subfield.value, NULL, out);
+    brv_typed_append_positions (&self->place, subfield.value, NULL, out);
   else
     brv_append (out, subfield.value);
 }
@@ -149,7 +112,7 @@ rewrite_subfield (BrvRewriter *self, BrvSubfield subfield, BrvSpan whole, GStrin
   if (action == BRV_ACTION_REPLACE)
     brv_pattern_replace (self->find, subfield.value, self->result->flavour->umlaut, out);
   else if (action == BRV_ACTION_SET && self->place.length != G_MAXSIZE)
-    append_positions (&self->place, subfield.value, self->text, out);
+    brv_typed_append_positions (&self->place, subfield.value, self->text, out);
   else if (action == BRV_ACTION_SET)
     append_typed (self, brv_span_of_text (self->text), out);
   else if (action != BRV_ACTION_DELETE)
@@ -157,19 +120,11 @@ rewrite_subfield (BrvRewriter *self, BrvSubfield subfield, BrvSpan whole, GStrin
 }
 
 static void
-begin_blank_field (BrvRecord *record, const char *tag)
-{
-  brv_record_begin_field (record, tag);
-  for (guint i = 0; i < brv_record_count_indicators (record, tag); i++)
-    g_string_append_c (record->data, ' ');
-}
-
-static void
 add_taken (BrvRewriter *self)
 {
   if (self->taken->len == 0)
     return;
-  begin_blank_field (self->added, self->target.tag);
+  brv_typed_begin_field (self->added, self->target.tag);
   brv_append (self->added->data, brv_span_of_string (self->taken));
   brv_record_end_field (self->added);
   g_string_truncate (self->taken, 0);
@@ -214,12 +169,6 @@ rewrite_subfields (BrvRewriter *self, BrvField field)
   add_taken (self);
 }
 
-static char
-read_indicator (char typed)
-{
-  return (char) (typed == '#' || typed == '\\' || typed == '_' ? ' ' : typed);
-}
-
 static void
 add_with_indicator (BrvRewriter *self, BrvField field)
 {
@@ -228,7 +177,7 @@ add_with_indicator (BrvRewriter *self, BrvField field)
 
   brv_record_add_field (self->result, field.tag, field.contents);
   if (which < field.indicators.size)
-    self->result->data->str[start + which] = read_indicator (self->text[0]);
+    self->result->data->str[start + which] = brv_typed_read_indicator (self->text[0]);
 }
 
 static void
@@ -274,51 +223,6 @@ rewrite_field (BrvRewriter *self, BrvField field)
     }
   else if (action != BRV_ACTION_DELETE || !is_about_field)
     rewrite_subfields (self, field);
-}
-
-/* "$a" starts a subfield, and "$$" is a dollar. */
-static void
-append_typed_subfields (const BrvRewriter *self, const char *at, GString *out)
-{
-  g_autoptr (GString) value = g_string_new (NULL);
-
-  for (; *at != 0; at++)
-    if (at[0] == '$' && g_ascii_isalnum (at[1]))
-      {
-        append_typed (self, brv_span_of_string (value), out);
-        g_string_truncate (value, 0);
-        brv_append_delimiter (out, *++at);
-      }
-    else
-      {
-        at += at[0] == '$' && at[1] == '$';
-        g_string_append_c (value, *at);
-      }
-  append_typed (self, brv_span_of_string (value), out);
-}
-
-/* Text that does not start with indicators and a subfield is taken as $a, under blank ones. */
-static void
-add_typed_field (BrvRewriter *self)
-{
-  gsize n_indicators = brv_record_count_indicators (self->added, self->place.tag);
-  gboolean is_divided = needs_subfields (self->added, self->place.tag);
-  GString *out = self->added->data;
-  gsize n_typed = 0;
-
-  while (n_typed < n_indicators && g_ascii_isprint (self->text[n_typed])
-         && self->text[n_typed] != '$')
-    n_typed++;
-  if (is_divided && !(self->text[n_typed] == '$' && g_ascii_isalnum (self->text[n_typed + 1])))
-    n_typed = 0;
-
-  begin_blank_field (self->added, self->place.tag);
-  for (gsize i = 0; i < n_typed; i++)
-    out->str[out->len - n_indicators + i] = read_indicator (self->text[i]);
-  if (is_divided && !(self->text[n_typed] == '$' && g_ascii_isalnum (self->text[n_typed + 1])))
-    brv_append_delimiter (out, 'a');
-  append_typed_subfields (self, self->text + n_typed, out);
-  brv_record_end_field (self->added);
 }
 
 static gboolean
@@ -401,7 +305,7 @@ brv_rewriter_apply (BrvRewriter *self, BrvRecord *record, BrvReport *report, GEr
       && admits_value (self, brv_span_of_text (record->leader)))
     memcpy (self->result->leader + self->place.start, self->text, self->place.length);
   if (self->rule->action == BRV_ACTION_ADD_FIELD)
-    add_typed_field (self);
+    brv_typed_add_field (self->added, self->place.tag, self->text);
   for (guint i = 0; i < record->n_fields; i++)
     {
       brv_report_enter_field (report, brv_record_get_tag (record, i));

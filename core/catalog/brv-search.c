@@ -6,7 +6,8 @@
 #include "catalog/brv-query.h"
 #include "catalog/brv-reindex.h"
 
-#define MAX_QUERY_SIZE 65536
+/* FTS5 holds a page of every segment for each word. */
+#define MAX_QUERY_SIZE 4096
 
 /* A page is sought by reading records in order while at least one in this many meets the query. */
 #define SKIM_RATIO 6

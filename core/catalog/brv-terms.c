@@ -1,8 +1,8 @@
 #include "catalog/brv-terms.h"
 
 #include "catalog/brv-fold.h"
-#include "charset/brv-stored.h"
-#include "charset/brv-unicode.h"
+#include "catalog/brv-standard-number.h"
+
 
 #define MAX_KEY_SIZE 80
 
@@ -88,49 +88,6 @@ brv_terms_add_heading (GString *terms, const BrvFlavour *flavour, const BrvField
       brv_fold_stored (subfield.value, BRV_FOLD_PLAIN, terms);
   while (brv_field_take_subfield (&field, &subfield));
   brv_terms_join (terms, start);
-}
-
-static gboolean
-is_sound_isbn10 (const char *digits)
-{
-  guint sum = 0;
-
-  for (guint i = 0; i < 10; i++)
-    sum += (10 - i) * (digits[i] == 'x' ? 10 : digits[i] - '0');
-  return sum % 11 == 0;
-}
-
-static void
-lengthen_isbn (char digits[BRV_STANDARD_NUMBER_SIZE])
-{
-  guint sum = 0;
-
-  memmove (digits + 3, digits, 9);
-  brv_put_digits (digits, 3, 978);
-  for (guint i = 0; i < 12; i++)
-    sum += (i % 2 == 0 ? 1 : 3) * (digits[i] - '0');
-  digits[12] = (char) ('0' + (10 - sum % 10) % 10);
-}
-
-gsize
-brv_standard_number_read (BrvSpan text, char digits[BRV_STANDARD_NUMBER_SIZE])
-{
-  gsize length = 0;
-
-  memset (digits, 0, BRV_STANDARD_NUMBER_SIZE);
-  for (gsize i = 0; i < text.size && length < 13; i++)
-    {
-      char next = g_ascii_tolower ((char) text.data[i]);
-      gboolean may_be_whole = length == 8 || (length == 10 && is_sound_isbn10 (digits));
-
-      if (g_ascii_isdigit (next) || (next == 'x' && (length == 7 || length == 9)))
-        digits[length++] = next;
-      else if (length > 0 && next != '-' && (next != ' ' || may_be_whole))
-        break;
-    }
-  if (length == 10 && is_sound_isbn10 (digits))
-    lengthen_isbn (digits);
-  return strlen (digits);
 }
 
 static void
@@ -260,56 +217,6 @@ add_fields (BrvTerms *self, const BrvRecord *record)
     }
 }
 
-/* The characters that a record has been seen to use. One that is forgotten is merely repeated. */
-typedef struct
-{
-  GString *terms;
-  BrvChar recent[251];
-} Repertoire;
-
-static void
-add_character (Repertoire *self, BrvChar character)
-{
-  BrvChar *slot = &self->recent[character % G_N_ELEMENTS (self->recent)];
-
-  if (character < 0x80 || *slot == character)
-    return;
-  *slot = character;
-  brv_terms_add_number (self->terms,
-                        brv_char_get_set (character) != BRV_SET_NONE ? BRV_KEY_CELL : BRV_KEY_POINT,
-                        character);
-}
-
-static void
-add_letters (Repertoire *self, const GArray *letters, GString *text)
-{
-  for (guint i = 0; i < letters->len; i++)
-    for (guint j = 0; j < brv_letters_at (letters, i)->length; j++)
-      add_character (self, brv_letters_at (letters, i)->chars[j]);
-  brv_letters_read (brv_letters_at (letters, 0), letters->len, BRV_READ_DEFAULT,
-                    g_string_truncate (text, 0));
-  for (BrvSpan rest = brv_span_of_string (text); rest.size > 0;)
-    add_character (self, brv_unicode_take (&rest));
-}
-
-static void
-add_repertoire (GString *terms, const BrvRecord *record, GString *scratch)
-{
-  g_autoptr (GArray) letters = brv_letters_new ();
-  Repertoire self = { terms };
-  BrvIso2022Reader reader;
-
-  for (guint i = 0; i < record->n_fields; i++)
-    for (BrvSpan rest = brv_record_get_contents (record, i); !brv_span_is_plain (rest);)
-      for (brv_stored_reader_init (&reader, brv_span_cut (&rest, BRV_DELIMITER));
-           reader.rest.size > 0;)
-        {
-          brv_iso2022_reader_take_ascii (&reader);
-          brv_iso2022_reader_take_stretch (&reader, letters);
-          add_letters (&self, letters, scratch);
-        }
-}
-
 static void
 add_identifier (GString *terms, const BrvRecord *record)
 {
@@ -338,5 +245,5 @@ brv_terms_read (BrvTerms *self, const BrvRecord *record)
     brv_terms_add_key (keys, BRV_KEY_YEAR, brv_span (scratch->str, size));
 
   add_fields (self, record);
-  add_repertoire (keys, record, scratch);
+  brv_terms_add_characters (keys, record);
 }

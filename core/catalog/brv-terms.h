@@ -45,6 +45,9 @@ void brv_terms_read (BrvTerms *self, const BrvRecord *record);
 void brv_terms_add_key (GString *terms, const char *key, BrvSpan value);
 void brv_terms_add_number (GString *terms, const char *key, guint32 number);
 
+/* Appends a key for each cell, and each character beyond ASCII, that a record uses. */
+void brv_terms_add_characters (GString *terms, const BrvRecord *record);
+
 /* Makes one key, of bounded length, of the words that @terms holds from @start on. */
 void brv_terms_join (GString *terms, gsize start);
 
@@ -53,11 +56,5 @@ void brv_terms_begin_heading (GString *terms, const BrvFlavour *flavour,
                               const BrvFieldAccess *access);
 void brv_terms_add_heading (GString *terms, const BrvFlavour *flavour, const BrvFieldAccess *access,
                             BrvField field);
-
-#define BRV_STANDARD_NUMBER_SIZE 14
-
-/* Reads the first ISBN or ISSN in @text, or as much as there is of one, without hyphens. A sound
- * ISBN of 10 digits is given as 13. Returns its length. */
-gsize brv_standard_number_read (BrvSpan text, char digits[BRV_STANDARD_NUMBER_SIZE]);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BrvTerms, brv_terms_free)
