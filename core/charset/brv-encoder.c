@@ -195,6 +195,15 @@ put_group (BrvEncoder *self, BrvSpan group)
     }
 }
 
+static gboolean
+has_just_put_ampersand (const BrvEncoder *self)
+{
+  const GString *out = self->writer.out;
+
+  return out->len > 0 && out->str[out->len - 1] == '&'
+         && self->writer.designations.g[0] == BRV_SET_ISO646;
+}
+
 static void
 put_unicode (BrvEncoder *self, BrvSpan text)
 {
@@ -208,14 +217,11 @@ put_unicode (BrvEncoder *self, BrvSpan text)
       brv_iso2022_writer_put_ascii (&self->writer, brv_span_slice (text, 0, ascii));
       text = brv_span_from (text, ascii);
 
-      /* Text that looks like a reference must not be read back as one. */
-      if (is_marc8 (self) && brv_span_has_prefix (text, "&#x"))
-        {
-          brv_iso2022_writer_put_ascii (&self->writer, brv_span_of_text ("&#x0026;"));
-          text = brv_span_from (text, 1);
-        }
-      else if (text.size > 0)
+      if (text.size > 0)
         put_group (self, brv_speller_take_group (&text));
+      /* Text that looks like a reference must not be read back as one. */
+      if (is_marc8 (self) && brv_span_has_prefix (text, "#x") && has_just_put_ampersand (self))
+        g_string_append (self->writer.out, "#x0026;");
     }
 }
 

@@ -95,36 +95,30 @@ parse (BrvParser *parser, BrvRecord *record)
 static void
 write_coded (BrvFormatter *formatter, BrvSpan value)
 {
-  gsize start = formatter->out->len;
+  gsize start = g_string_append (formatter->out, "   L ")->len;
 
-  if (brv_span_find (value, '^') < value.size)
-    brv_report_add (formatter->report, BRV_SEVERITY_WARNING, "reserved-text",
-                    _ ("Aleph will read “^” in this field as a blank"));
-  g_string_append (formatter->out, "   L ");
+  if (brv_span_find (value, '^') < value.size || brv_span_has_prefix (value, "$$"))
+    brv_formatter_report_ambiguity (formatter);
   brv_formatter_append_line (formatter, value);
-  g_strdelimit (formatter->out->str + start + strlen ("   L "), " ", '^');
+  g_strdelimit (formatter->out->str + start, " ", '^');
 }
 
 static void
 write_data (BrvFormatter *formatter, BrvField field)
 {
-  BrvSubfield subfield = { 'a', field.head };
+  BrvSpan code, value;
 
   brv_formatter_append_line (formatter, brv_field_get_indicator (&field, 0));
   brv_formatter_append_line (formatter, brv_field_get_indicator (&field, 1));
   g_string_append (formatter->out, " L ");
 
-  for (gboolean has_more = (field.head.size > 0 && field.indicators.size > 0)
-                           || brv_field_take_subfield (&field, &subfield);
-       has_more; has_more = brv_field_take_subfield (&field, &subfield))
+  while (brv_formatter_take_subfield (formatter, &field, &code, &value))
     {
-      brv_report_enter_subfield (formatter->report, subfield.code);
-      if (brv_span_contains (subfield.value, "$$") || subfield.code == '$')
-        brv_report_add (formatter->report, BRV_SEVERITY_WARNING, "reserved-text",
-                        _ ("Aleph will read “$$” in this value as a subfield delimiter"));
-      g_string_append_len (formatter->out, (char[]){ '$', '$', subfield.code },
-                           subfield.code != 0 ? 3 : 2);
-      brv_formatter_append_line (formatter, subfield.value);
+      if (brv_span_contains (value, "$$") || code.data[0] == '$')
+        brv_formatter_report_ambiguity (formatter);
+      g_string_append (formatter->out, "$$");
+      brv_formatter_append_line (formatter, code);
+      brv_formatter_append_line (formatter, value);
     }
 }
 
@@ -143,6 +137,9 @@ write_record (BrvFormatter *formatter, const BrvRecord *record)
 
       brv_report_enter_field (formatter->report, field.tag);
       g_string_append_printf (formatter->out, "\n%s %s", number, field.tag);
+      if (g_str_equal (field.tag, "LDR")
+          || (field.contents.size == 0 && !g_str_has_prefix (field.tag, "00")))
+        brv_formatter_report_ambiguity (formatter);
       if (brv_field_is_control (&field))
         write_coded (formatter, field.contents);
       else

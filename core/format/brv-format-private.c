@@ -252,6 +252,12 @@ brv_formatter_take_subfield (BrvFormatter *self, BrvField *field, BrvSpan *out_c
   BrvSubfield subfield;
   gsize n_taken;
 
+  if (field->indicators.size > 2)
+    {
+      field->head =
+          brv_span (field->indicators.data + 2, field->indicators.size - 2 + field->head.size);
+      field->indicators.size = 2;
+    }
   if (field->head.size > 0 && brv_field_get_indicator (field, 0).data != field->head.data)
     {
       brv_report_add (self->report, BRV_SEVERITY_NOTICE, "text-before-subfield",
@@ -288,6 +294,14 @@ brv_formatter_append_line (BrvFormatter *self, BrvSpan text)
   g_strdelimit (self->out->str + start, "\n\r", ' ');
   brv_report_add (self->report, BRV_SEVERITY_WARNING, "line-end",
                   _ ("This format cannot hold a line end in a field; replaced by a space"));
+}
+
+void
+brv_formatter_report_ambiguity (BrvFormatter *self)
+{
+  brv_report_add (
+      self->report, BRV_SEVERITY_WARNING, "reserved-text",
+      _ ("This format cannot hold the field exactly; it will be read back differently"));
 }
 
 void

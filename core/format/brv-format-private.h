@@ -52,7 +52,7 @@ gboolean brv_lines_recognize (BrvSpan start, gboolean (*matches) (BrvSpan line))
 gboolean brv_field_is_control (const BrvField *self);
 
 /* A subfield as XML and JSON need it, with a code of exactly one character. Text before the first
- * delimiter comes as a subfield $a, with a notice. @field must be in UTF-8. */
+ * delimiter comes as a subfield $a, with a notice.  */
 gboolean brv_formatter_take_subfield (BrvFormatter *self, BrvField *field, BrvSpan *out_code,
                                       BrvSpan *out_value);
 
@@ -61,6 +61,9 @@ BrvSpan brv_field_get_indicator (const BrvField *self, gsize index);
 
 /* Appends text that must stay on its line: a line end becomes a space, and is reported. */
 void brv_formatter_append_line (BrvFormatter *self, BrvSpan text);
+
+/* Warns that the field just written will not be read back as it is. */
+void brv_formatter_report_ambiguity (BrvFormatter *self);
 
 /* Appends coded data with another character in place of each blank. */
 void brv_append_replacing (GString *out, BrvSpan text, char from, char to);

@@ -139,10 +139,9 @@ starts_disk_record (BrvSpan first, BrvSpan line)
 }
 
 static gboolean
-is_field_line (BrvSpan line, const BrvRecord *record)
+is_field_line (BrvSpan line, const BrvRecord *record, guint index)
 {
-  const char *last_tag =
-      record->n_fields > 0 ? brv_record_get_tag (record, record->n_fields - 1) : NULL;
+  const char *last_tag = index > 0 ? brv_record_get_tag (record, index - 1) : NULL;
 
   for (gsize i = 0; i < 3; i++)
     if (last_tag != NULL
@@ -179,10 +178,15 @@ parse_disk (BrvParser *parser, BrvRecord *record)
     return BRV_PARSED_END;
   if (!brv_span_has_prefix (line, DISK_PREFIX))
     return brv_parser_report_junk (parser);
+  line = brv_span_from (line, strlen (DISK_PREFIX));
+  /* Blanks that the label needs to be whole are not an editor's. */
+  for (; line.size < BRV_LEADER_SIZE && lines.padding > 0; lines.padding--)
+    line.size++;
   record->flavour = BRV_FLAVOUR (MAB2);
-  brv_parser_set_leader (parser, record, brv_span_from (line, strlen (DISK_PREFIX)));
+  brv_parser_set_leader (parser, record, line);
   while (brv_lines_take (&lines, &line))
-    (is_field_line (line, record) ? add_field : continue_field) (parser, record, line);
+    (is_field_line (line, record, record->n_fields) ? add_field : continue_field) (parser, record,
+                                                                                   line);
   return BRV_PARSED_RECORD;
 }
 
@@ -193,9 +197,14 @@ write_disk (BrvFormatter *formatter, const BrvRecord *record)
   write_label (record, formatter->out);
   for (guint i = 0; i < record->n_fields; i++)
     {
+      BrvSpan line =
+          brv_span (brv_record_get_tag (record, i), brv_record_get_contents (record, i).size + 3);
+
       brv_report_enter_field (formatter->report, brv_record_get_tag (record, i));
-      g_string_append_printf (formatter->out, "\n%.3s", brv_record_get_tag (record, i));
-      brv_formatter_append_line (formatter, brv_record_get_contents (record, i));
+      if (!is_field_line (line, record, i) || !g_ascii_isalnum (line.data[0]))
+        brv_formatter_report_ambiguity (formatter);
+      g_string_append_c (formatter->out, '\n');
+      brv_formatter_append_line (formatter, line);
     }
   g_string_append (formatter->out, "\n\n");
   return TRUE;

@@ -47,6 +47,14 @@ get_contents (BrvSpan line)
   return brv_span_from (line, brv_span_has_prefix (brv_span_from (line, 4), "  ") ? 6 : 5);
 }
 
+/* danMARC gives these fields indicators and subfields too. */
+static gboolean
+is_control_line (BrvSpan line)
+{
+  return brv_span_has_prefix (line, "=00")
+         && !brv_span_has_prefix (brv_span_from (get_contents (line), 2), "$");
+}
+
 /* Appends a character; the marks that were named before it go behind it. */
 static void
 append_character (BrvParser *parser, BrvRecord *record, BrvSpan character, GString *marks)
@@ -82,7 +90,7 @@ append_contents (BrvParser *parser, BrvRecord *record, BrvSpan text, gsize n_cod
                  gboolean has_subfields)
 {
   g_autoptr (GString) marks = g_string_new (NULL);
-  const guint8 *start = text.data;
+  gsize start = record->data->len;
   guint8 named[3];
 
   while (text.size > 0)
@@ -102,7 +110,7 @@ append_contents (BrvParser *parser, BrvRecord *record, BrvSpan text, gsize n_cod
         }
       else
         append_character (parser, record,
-                          text.data[0] == '\\' && (gsize) (text.data - start) < n_coded
+                          text.data[0] == '\\' && record->data->len - start < n_coded
                               ? brv_span_of_text (" ")
                               : character,
                           marks);
@@ -115,14 +123,12 @@ static void
 add_field (BrvParser *parser, BrvRecord *record, BrvSpan line)
 {
   BrvSpan contents = get_contents (line);
-  gboolean is_control =
-      brv_span_has_prefix (line, "=00") && !brv_span_has_prefix (brv_span_from (contents, 2), "$");
 
   brv_parser_begin_field (parser, record, brv_span_slice (line, 1, 3));
-  if (is_control)
+  if (is_control_line (line))
     append_contents (parser, record, contents, G_MAXSIZE, FALSE);
   else
-    append_contents (parser, record, contents, record->flavour->is_mab2 ? 1 : 2, TRUE);
+    append_contents (parser, record, contents, 2, TRUE);
   brv_record_end_field (record);
 }
 
@@ -192,6 +198,12 @@ parse (BrvParser *parser, BrvRecord *record)
   return BRV_PARSED_RECORD;
 }
 
+static gboolean
+has_double_bytes (const BrvEncoding *encoding)
+{
+  return g_str_has_prefix (encoding->name, "gb") || g_str_has_prefix (encoding->name, "big5");
+}
+
 static void
 write_text (BrvFormatter *formatter, BrvSpan text, gboolean is_coded)
 {
@@ -202,7 +214,7 @@ write_text (BrvFormatter *formatter, BrvSpan text, gboolean is_coded)
           byte < ' ' || byte == '$' || byte == '{' || byte == '}' || (byte == '\\' && is_coded);
 
       /* The second byte of a Chinese character may look like any of these. */
-      if (byte >= 0x81 && i + 1 < text.size && g_str_has_prefix (formatter->encoding->name, "gb"))
+      if (byte >= 0x81 && i + 1 < text.size && has_double_bytes (formatter->encoding))
         brv_append (formatter->out, brv_span (text.data + i++, 2));
       else if (byte == BRV_DELIMITER)
         g_string_append_c (formatter->out, '$');
@@ -215,20 +227,36 @@ write_text (BrvFormatter *formatter, BrvSpan text, gboolean is_coded)
     }
 }
 
+static void
+write_field (BrvFormatter *formatter, BrvField field)
+{
+  gsize start = formatter->out->len;
+  gboolean is_control = g_str_has_prefix (field.tag, "00");
+  BrvSpan line;
+
+  g_string_append_printf (formatter->out, "=%s  ", field.tag);
+  write_text (formatter, field.indicators, TRUE);
+  write_text (formatter, field.head, is_control);
+  write_text (formatter, field.subfields, FALSE);
+
+  line = brv_span_from (brv_span_of_string (formatter->out), start);
+  if (!is_field_line (line) || is_leader_line (line)
+      || (field.subfields.size > 0 && is_control_line (line)))
+    {
+      brv_report_enter_field (formatter->report, field.tag);
+      brv_formatter_report_ambiguity (formatter);
+    }
+  g_string_append (formatter->out, "\r\n");
+}
+
 static gboolean
 write_record (BrvFormatter *formatter, const BrvRecord *record)
 {
-  g_string_append_printf (formatter->out, "=LDR  %s\r\n", record->leader);
+  /* A blank at the end of every line would be taken for an editor's. */
+  g_string_append_printf (formatter->out, "=LDR  %.23s%c\r\n", record->leader,
+                          record->leader[23] == ' ' ? '\\' : record->leader[23]);
   for (guint i = 0; i < record->n_fields; i++)
-    {
-      BrvField field = brv_record_get_field (record, i);
-
-      g_string_append_printf (formatter->out, "=%s  ", field.tag);
-      write_text (formatter, field.indicators, TRUE);
-      write_text (formatter, field.head, g_str_has_prefix (field.tag, "00"));
-      write_text (formatter, field.subfields, FALSE);
-      g_string_append (formatter->out, "\r\n");
-    }
+    write_field (formatter, brv_record_get_field (record, i));
   g_string_append (formatter->out, "\r\n");
   return TRUE;
 }

@@ -240,7 +240,8 @@ overwrite (BrvRecord *record, gsize position, const char *text, gsize whole_leng
     }
   if (value.size < find_position (value, position + size))
     {
-      g_autofree char *padding = g_strnfill (whole_length + offset - position - value.size, filler);
+      g_autofree char *padding =
+          g_strnfill (find_position (value, whole_length) - value.size, filler);
 
       brv_record_replace_part (record, index, brv_span_from (value, value.size),
                                brv_span_of_text (padding));

@@ -84,10 +84,17 @@ is_invisible (BrvSpan text)
 }
 
 static void
-decode_indicators (const BrvRecord *raw, BrvField *field, BrvDecoder *decoder, GString *out)
+decode_value (BrvDecoder *decoder, BrvSpan value, GString *out)
 {
-  gsize expected = brv_record_count_indicators (raw, field->tag);
+  if (needs_no_conversion (value, decoder->encoding) && brv_decoder_is_in_ascii (decoder))
+    brv_append (out, value);
+  else
+    brv_decoder_decode (decoder, value, out);
+}
 
+static void
+decode_indicators (const BrvField *field, BrvDecoder *decoder, GString *out)
+{
   for (gsize i = 0; i < field->indicators.size; i++)
     {
       gboolean is_structural = brv_unicode_is_structural (field->indicators.data[i]);
@@ -100,59 +107,69 @@ decode_indicators (const BrvRecord *raw, BrvField *field, BrvDecoder *decoder, G
       decoder->n_replaced += is_structural;
       g_string_append_c (out, is_structural ? ' ' : field->indicators.data[i]);
     }
-  if (field->subfields.size == 0 || raw->flavour == BRV_FLAVOUR (OTHER) || expected != 2)
-    return;
+}
 
-  if (field->head.size > 0 && !is_invisible (field->head))
-    {
-      brv_report_add (decoder->report, BRV_SEVERITY_NOTICE, "text-before-subfield",
-                      _ ("There is text between the indicators and the first subfield"));
-      return;
-    }
-  if (field->head.size > 0)
+/* Appends what comes after the indicators, which @out holds from @start on, and before the
+ * subfields. */
+static void
+decode_head (const BrvRecord *raw, const BrvField *field, BrvDecoder *decoder, gsize start,
+             GString *out)
+{
+  gboolean should_be_empty = field->subfields.size > 0 && raw->flavour != BRV_FLAVOUR (OTHER)
+                             && brv_record_count_indicators (raw, field->tag) == 2;
+
+  if (should_be_empty && field->head.size > 0 && is_invisible (field->head))
     brv_report_add (decoder->report, BRV_SEVERITY_NOTICE, "text-before-subfield",
                     _ ("An invisible direction mark after the indicators was left out"));
-  if (field->indicators.size < expected)
-    brv_report_add (decoder->report, BRV_SEVERITY_NOTICE, "missing-indicator",
-                    _ ("An indicator is missing; a blank was put in its place"));
-  g_string_append_len (out, "  ", (gssize) (expected - field->indicators.size));
-  field->head.size = 0;
+  else
+    decode_value (decoder, field->head, out);
+  if (!should_be_empty)
+    return;
+
+  if (out->len > start + field->indicators.size)
+    brv_report_add (decoder->report, BRV_SEVERITY_NOTICE, "text-before-subfield",
+                    _ ("There is text between the indicators and the first subfield"));
+  if (out->len < start + 2)
+    {
+      brv_report_add (decoder->report, BRV_SEVERITY_NOTICE, "missing-indicator",
+                      _ ("An indicator is missing; a blank was put in its place"));
+      g_string_append_len (out, "  ", (gssize) (start + 2 - out->len));
+    }
 }
 
 static void
-decode_value (BrvDecoder *decoder, BrvSpan value, GString *out)
+decode_subfield (BrvSubfield subfield, BrvDecoder *decoder, GString *out)
 {
-  if (needs_no_conversion (value, decoder->encoding) && brv_decoder_is_in_ascii (decoder))
-    brv_append (out, value);
-  else
-    brv_decoder_decode (decoder, value, out);
+  gsize start = out->len;
+
+  brv_report_enter_subfield (decoder->report, subfield.code);
+  brv_append_delimiter (out, subfield.code);
+  decode_value (decoder, subfield.value, out);
+  if (out->len == start + 1)
+    {
+      brv_report_add (decoder->report, BRV_SEVERITY_NOTICE, "empty-delimiter",
+                      _ ("A subfield delimiter without a code was left out"));
+      g_string_truncate (out, start);
+    }
+  else if (subfield.code == 0)
+    brv_report_add (decoder->report, BRV_SEVERITY_NOTICE, "subfield-code",
+                    _ ("A subfield code is not an ASCII character"));
 }
 
 static void
 decode_field (const BrvRecord *raw, BrvField field, BrvDecoder *decoder, GString *out)
 {
+  gsize start = out->len;
   BrvSubfield subfield;
 
   brv_report_enter_field (decoder->report, field.tag);
   brv_decoder_reset (decoder);
-  decode_indicators (raw, &field, decoder, out);
-  decode_value (decoder, field.head, out);
-
+  decode_indicators (&field, decoder, out);
+  decode_head (raw, &field, decoder, start, out);
   while (brv_field_take_subfield (&field, &subfield))
-    {
-      brv_report_enter_subfield (decoder->report, subfield.code);
-      if (subfield.code == 0 && subfield.value.size == 0)
-        {
-          brv_report_add (decoder->report, BRV_SEVERITY_NOTICE, "empty-delimiter",
-                          _ ("A subfield delimiter without a code was left out"));
-          continue;
-        }
-      if (subfield.code == 0)
-        brv_report_add (decoder->report, BRV_SEVERITY_NOTICE, "subfield-code",
-                        _ ("A subfield code is not an ASCII character"));
-      brv_append_delimiter (out, subfield.code);
-      decode_value (decoder, subfield.value, out);
-    }
+    decode_subfield (subfield, decoder, out);
+  if (out->len == start && raw->flavour->is_mab2)
+    g_string_append_c (out, ' ');
   brv_report_enter_field (decoder->report, NULL);
 }
 

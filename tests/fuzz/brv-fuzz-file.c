@@ -43,8 +43,8 @@ assert_same_fields (const BrvRecord *a, const BrvRecord *b)
 }
 
 /* The stored encoding rewrites no declaration, so the fields must come back byte for byte. */
-static void
-assert_record_survives (const BrvFormat *format, const BrvRecord *record)
+void
+brv_fuzz_record (const BrvFormat *format, const BrvRecord *record)
 {
   gboolean is_unicode = (format->flags & BRV_FORMAT_UNICODE_ONLY) != 0;
   const BrvEncoding *encoding = is_unicode ? BRV_ENCODING (UTF8) : BRV_ENCODING (STORED);
@@ -54,7 +54,10 @@ assert_record_survives (const BrvFormat *format, const BrvRecord *record)
   if (!write_one (format, encoding, record, file))
     return;
   again = read_one (format, encoding, record->flavour, file);
-  if (!is_unicode)
+  /* Only ISO 2709 can say that fields have other than two indicators. */
+  if (!is_unicode
+      && (record->flavour != BRV_FLAVOUR (OTHER) || brv_record_count_indicators (record, "245") == 2
+          || format == &brv_format_iso2709))
     assert_same_fields (record, again);
 }
 
@@ -69,9 +72,23 @@ brv_fuzz_file (const BrvFormat *format, BrvSpan bytes)
   while (reader != NULL && brv_reader_next (reader, &reading, NULL))
     if (reading.record != NULL)
       {
-        assert_record_survives (brv_reader_get_format (reader), reading.record);
-        assert_record_survives (reading.record->flavour->is_mab2 ? &brv_format_mabxml
-                                                                 : &brv_format_marcxml,
-                                reading.record);
+        brv_fuzz_record (brv_reader_get_format (reader), reading.record);
+        brv_fuzz_record (reading.record->flavour->is_mab2 ? &brv_format_mabxml
+                                                          : &brv_format_marcxml,
+                         reading.record);
       }
+}
+
+BrvRecord *
+brv_fuzz_make_record (void)
+{
+  g_autoptr (GString) file = g_string_new ("=LDR  00000nam a2200000   4500\n"
+                                           "=001  a1\n"
+                                           "=008  200101s1995    pl            000 0 pol d\n"
+                                           "=020  \\\\$a0-306-40615-2\n"
+                                           "=100  1\\$aMüller, A.\n"
+                                           "=245  10$aŁódź a 東京 :$bἄνθρωπος t͡s\n"
+                                           "=650  \\0$aMaps$x5 €\n");
+
+  return read_one (&brv_format_mrk, BRV_ENCODING (UTF8), BRV_FLAVOUR (MARC21), file);
 }

@@ -16,3 +16,9 @@ void brv_fuzz_text (const BrvEncoding *encoding, BrvSpan bytes);
 /* Reads bytes as a file, in any format for NULL, and asserts that each record comes back the same
  * from its format, unless a problem was reported. */
 void brv_fuzz_file (const BrvFormat *format, BrvSpan bytes);
+
+/* Asserts the same of one stored record. */
+void brv_fuzz_record (const BrvFormat *format, const BrvRecord *record);
+
+/* A small stored record in MARC 21, with text in several sets. */
+BrvRecord *brv_fuzz_make_record (void);
