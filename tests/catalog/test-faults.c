@@ -196,7 +196,7 @@ run (Work work, Fault kind, int at)
   if (catalog != NULL)
     {
       /* As in a long batch, pages must be written before the commit. */
-      brv_db_run_script (catalog->db, "PRAGMA cache_size = 16");
+      brv_db_run_script (catalog->db, "PRAGMA cache_size = 9");
       if (work (catalog, &error))
         close (g_creat ("acknowledged", 0600));
       brv_catalog_close (catalog);
