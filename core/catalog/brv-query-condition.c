@@ -1,8 +1,8 @@
 /* Turns one part of a query into the terms that it asks for. */
 
 #include "catalog/brv-fold.h"
-#include "catalog/brv-standard-number.h"
 #include "catalog/brv-query-private.h"
+#include "catalog/brv-standard-number.h"
 #include "charset/brv-unicode.h"
 
 /* Returns FALSE, having changed nothing, if @value is not of its kind. */

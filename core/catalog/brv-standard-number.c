@@ -42,4 +42,3 @@ brv_standard_number_read (BrvSpan text, char digits[BRV_STANDARD_NUMBER_SIZE])
     lengthen_isbn (digits);
   return strlen (digits);
 }
-

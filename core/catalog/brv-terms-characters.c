@@ -37,7 +37,7 @@ add_letters (Repertoire *self, const GArray *letters, GString *text)
 void
 brv_terms_add_characters (GString *terms, const BrvRecord *record)
 {
-g_autoptr (GString) scratch = g_string_new (NULL);
+  g_autoptr (GString) scratch = g_string_new (NULL);
   g_autoptr (GArray) letters = brv_letters_new ();
   Repertoire self = { terms };
   BrvIso2022Reader reader;
@@ -52,4 +52,3 @@ g_autoptr (GString) scratch = g_string_new (NULL);
           add_letters (&self, letters, scratch);
         }
 }
-

@@ -3,7 +3,6 @@
 #include "catalog/brv-fold.h"
 #include "catalog/brv-standard-number.h"
 
-
 #define MAX_KEY_SIZE 80
 
 const char *const brv_column_names[BRV_N_COLUMNS] = { "title", "author", "subject", "other" };

@@ -19,4 +19,5 @@ void brv_typed_add_field (BrvRecord *record, const char *tag, const char *text);
 
 /* Appends the positions of a stored value that @place names or, given @text, the whole value with
  * that in them. */
-void brv_typed_append_positions (const BrvLocator *place, BrvSpan value, const char *text, GString *out);
+void brv_typed_append_positions (const BrvLocator *place, BrvSpan value, const char *text,
+                                 GString *out);

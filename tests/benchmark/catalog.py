@@ -1,4 +1,4 @@
-"""Times an import against zebraidx, then builds a large catalogue and times what is done with it."""
+"""Times an import against zebraidx, then builds a large catalogue and times its use."""
 
 import argparse
 import os

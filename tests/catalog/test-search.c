@@ -193,7 +193,7 @@ test_typing (void)
       const char *last = strrchr (typed, ' ');
 
       if (strchr (last != NULL ? last : typed, ':') != NULL)
-        g_assert_cmpint (found[0], ==, '1');
+        g_assert_true (g_str_has_prefix (found, "1"));
     }
   g_assert_cmpstr (find (catalog, (BrvSearch){ "ody", .is_unfinished = TRUE }), ==, "2");
   g_assert_cmpstr (find (catalog, (BrvSearch){ "ody ", .is_unfinished = TRUE }), ==, "");
