@@ -15,6 +15,12 @@
     <file preprocess="xml-stripblanks">list/brv-record-row.ui</file>
     <file preprocess="xml-stripblanks">palette/brv-cell-keys.ui</file>
     <file preprocess="xml-stripblanks">palette/brv-palette.ui</file>
+    <file preprocess="xml-stripblanks">remote/brv-copy-dialog.ui</file>
+    <file preprocess="xml-stripblanks">remote/brv-hit-row.ui</file>
+    <file preprocess="xml-stripblanks">remote/brv-overlay-dialog.ui</file>
+    <file preprocess="xml-stripblanks">remote/brv-result-group.ui</file>
+    <file preprocess="xml-stripblanks">remote/brv-server-dialog.ui</file>
+    <file preprocess="xml-stripblanks">remote/brv-server-list.ui</file>
     <file preprocess="xml-stripblanks">tools/brv-batches-dialog.ui</file>
     <file preprocess="xml-stripblanks">tools/brv-bin-dialog.ui</file>
     <file preprocess="xml-stripblanks">tools/brv-browser.ui</file>

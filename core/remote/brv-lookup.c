@@ -2,7 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#define PAGE_SIZE 10
+/* The first page is short, so that several servers' results are in sight together. */
+#define FIRST_PAGE_SIZE 5
+#define PAGE_SIZE 20
 #define MAX_TROUBLE_SIZE 500
 
 struct _BrvLookup
@@ -118,9 +120,10 @@ ask_next (BrvLookup *self)
   if (self->finder == NULL && self->n_passed >= self->clients->len)
     stop_waiting (self);
   else
-    brv_client_fetch_async (
-        self->finder != NULL ? self->finder : self->clients->pdata[self->n_passed], self->query,
-        self->end, PAGE_SIZE, self->cancellable, fetched_cb, g_object_ref (self));
+    brv_client_fetch_async (self->finder != NULL ? self->finder
+                                                 : self->clients->pdata[self->n_passed],
+                            self->query, self->end, self->end == 0 ? FIRST_PAGE_SIZE : PAGE_SIZE,
+                            self->cancellable, fetched_cb, g_object_ref (self));
 }
 
 void

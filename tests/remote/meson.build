@@ -1,2 +1,14 @@
 core_tests += ['remote/overlay', 'remote/server']
 scripts += ['remote/fetch']
+
+test('copy-dialog', python,
+  args: [
+    files('run_with_servers.py'),
+    executable('test-copy-dialog', 'test-copy-dialog.c', dependencies: [support_dep, ui_dep]),
+  ],
+  suite: 'remote',
+  env: test_environment,
+  depends: [breve_cli, compiled_schemas],
+  protocol: 'tap',
+  timeout: 300,
+)

@@ -14,20 +14,12 @@ from xml.sax.saxutils import escape
 
 import breve_test
 import servers
-from breve_test import CLI, SAMPLES, iso2709, split_iso2709
+from breve_test import CLI, SAMPLES, split_iso2709
+from servers import MARKED
 
 # No proxy, and no bus with a keyring, comes between a test and its servers.
 os.environ.update(GIO_USE_PROXY_RESOLVER="dummy", DBUS_SESSION_BUS_ADDRESS="disabled:")
 
-# Umlaut (4/9) and trema (4/8) look alike in Unicode, so only the very bytes keep them apart.
-MARKED = iso2709([
-    (b"001", b"MARKED"),
-    (b"010", b"  \x1fa0306406152"),
-    (b"011", b"  \x1fa0378-5955"),
-    (b"100", b"  \x1fa20260101d1987    m  y0frey0103    ba"),
-    (b"200", b"1 \x1fa\x88Le \x89No\xc8el de M\xc9uller \xc1a \xe8\xc2od\xc2z"),
-    (b"210", b"  \x1fd1987"),
-])
 running = contextlib.ExitStack()
 
 

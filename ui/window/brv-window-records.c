@@ -7,6 +7,7 @@
 #include "catalog/brv-user-templates.h"
 #include "format/brv-template.h"
 #include "record/brv-tidy.h"
+#include "remote/brv-copy-dialog.h"
 #include "tools/brv-history-dialog.h"
 #include "tools/brv-print.h"
 #include "tools/brv-task-dialog.h"
@@ -111,6 +112,13 @@ static void save_template (BrvWindow *self, GVariant *parameter) {
   brv_ask (self, &(BrvQuestion) { _("Save as Template"), _("New records will start like this one, without its identifiers."), { _("_Cancel"), _("_Save") }, .extra_child = entry }, template_named_cb);
 }
 
+static void
+copy_from_server (BrvWindow *self, GVariant *parameter)
+{
+  brv_record_pane_save (self->pane);
+  brv_copy_dialog_show (self->pane, self->library);
+}
+
 static void save (BrvWindow *self, GVariant *parameter) { brv_record_pane_save (self->pane); }
 
 static void open_record (BrvWindow *self, GVariant *parameter) {
@@ -181,6 +189,7 @@ static void save_pdf (BrvWindow *self, GVariant *parameter) {
 const BrvWindowAction brv_window_record_actions[] = {
   { "new-record", new_record, BRV_NEEDS_WRITING, "<Control>n" },
   { "new-from-template", new_from_template, BRV_NEEDS_WRITING, NULL, "s" },
+  { "copy-from-server", copy_from_server, BRV_NEEDS_WRITING, "<Control>l" },
   { "duplicate", duplicate, BRV_NEEDS_OPEN_RECORD | BRV_NEEDS_WRITING, "<Control><Shift>d" },
   { "save-template", save_template, BRV_NEEDS_OPEN_RECORD | BRV_NEEDS_WRITING },
   { "save", save, BRV_NEEDS_OPEN_RECORD | BRV_NEEDS_WRITING, "<Control>s" },

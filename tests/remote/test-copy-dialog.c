@@ -1,0 +1,289 @@
+/* Copy cataloguing in the real window, against the servers that run_with_servers.py lists. */
+
+#include "brv-fonts.h"
+#include "brv-resources.h"
+#include "brv-test.h"
+#include "remote/brv-copy-dialog.h"
+#include "remote/brv-keyring.h"
+#include "remote/brv-overlay-dialog.h"
+#include "remote/brv-server-dialog.h"
+#include "window/brv-window-private.h"
+
+#define MARKED_ISBN "978-0-306-40615-7"
+#define MARKED_TITLE "Le Noël de Müller à Łódź"
+
+/* Meson's time-out ends a wait that is in vain. */
+#define WAIT_UNTIL(condition) \
+  while (!(condition))        \
+  g_main_context_iteration (NULL, TRUE)
+
+typedef struct
+{
+  BrvWindow *window;
+  BrvCatalog *catalog;
+  GtkWidget *dialog;
+} Fixture;
+
+static GtkApplication *application;
+
+/* The first visible widget of a type that has a label with @text in it, or any for NULL. */
+static gpointer
+find (gpointer widget, GType type, const char *text)
+{
+  gpointer found = NULL;
+
+  if (!gtk_widget_get_visible (widget) || !gtk_widget_get_child_visible (widget))
+    return NULL;
+  if (GTK_IS_LABEL (widget) && type == GTK_TYPE_LABEL)
+    return strstr (gtk_label_get_text (widget), text) != NULL ? widget : NULL;
+  if (g_type_is_a (G_OBJECT_TYPE (widget), type)
+      && (text == NULL || find (widget, GTK_TYPE_LABEL, text) != NULL))
+    return widget;
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL && found == NULL;
+       child = gtk_widget_get_next_sibling (child))
+    found = find (child, type, text);
+  return found;
+}
+
+static gboolean
+shows (gpointer widget, const char *text)
+{
+  return find (widget, GTK_TYPE_LABEL, text) != NULL;
+}
+
+static GtkWidget *
+find_window (GType type)
+{
+  g_autoptr (GList) windows = gtk_window_list_toplevels ();
+
+  for (const GList *link = windows; link != NULL; link = link->next)
+    if (G_OBJECT_TYPE (link->data) == type && gtk_widget_get_visible (link->data))
+      return link->data;
+  return NULL;
+}
+
+static void
+click (gpointer window, const char *label)
+{
+  GtkWidget *button = find (window, GTK_TYPE_BUTTON, label);
+
+  g_assert_true (gtk_widget_is_sensitive (button));
+  g_signal_emit_by_name (button, "clicked");
+}
+
+static void
+tick (gpointer window, const char *label, gboolean is_ticked)
+{
+  gtk_check_button_set_active (find (window, GTK_TYPE_CHECK_BUTTON, label), is_ticked);
+}
+
+static void
+fill_in (gpointer window, const char *title, const char *text)
+{
+  gtk_editable_set_text (find (window, ADW_TYPE_ENTRY_ROW, title), text);
+}
+
+/* Types @text, unless that is NULL, and presses Enter. */
+static void
+enter (Fixture *fixture, const char *text)
+{
+  GtkEditable *entry = find (fixture->dialog, GTK_TYPE_ENTRY, NULL);
+
+  if (text != NULL)
+    gtk_editable_set_text (entry, text);
+  g_signal_emit_by_name (entry, "activate");
+}
+
+static void
+open_dialog (Fixture *fixture)
+{
+  static const char *const names[] = { "Refusing", "Silent", "Cut", "Wrong", "Zebra" };
+
+  g_action_group_activate_action (G_ACTION_GROUP (fixture->window), "copy-from-server", NULL);
+  fixture->dialog = find_window (BRV_TYPE_COPY_DIALOG);
+  for (gsize i = 0; i < G_N_ELEMENTS (names); i++)
+    tick (fixture->dialog, names[i], g_str_equal (names[i], "Zebra"));
+}
+
+static void
+set_up (Fixture *fixture, gconstpointer data)
+{
+  g_autofree char *name =
+      g_strconcat (strrchr (g_test_get_path (), '/') + 1, BRV_CATALOG_ENDING, NULL);
+  g_autofree char *path = brv_test_dup_temporary_path (name);
+
+  fixture->window = brv_window_open (application, path, TRUE);
+  WAIT_UNTIL (fixture->window->has_listed);
+  fixture->catalog = brv_library_get_catalog (fixture->window->library);
+  open_dialog (fixture);
+}
+
+static void
+tear_down (Fixture *fixture, gconstpointer data)
+{
+  gtk_window_destroy (GTK_WINDOW (fixture->window));
+}
+
+static void
+test_scan (Fixture *fixture, gconstpointer data)
+{
+  g_autoptr (BrvRecord) record = brv_record_new ();
+
+  enter (fixture, MARKED_ISBN);
+  WAIT_UNTIL (shows (fixture->dialog, MARKED_TITLE));
+  g_assert_false (shows (fixture->dialog, "In the catalogue"));
+  enter (fixture, NULL);
+  WAIT_UNTIL (find_window (BRV_TYPE_COPY_DIALOG) == NULL);
+
+  g_assert_true (brv_catalog_load (fixture->catalog, brv_record_pane_get_id (fixture->window->pane),
+                                   record, NULL, NULL));
+  g_assert_true (brv_span_contains (brv_span_of_string (record->data),
+                                    "No\310el de M\311uller \301a \350\302od\302z"));
+
+  open_dialog (fixture);
+  enter (fixture, MARKED_ISBN);
+  WAIT_UNTIL (shows (fixture->dialog, "In the catalogue"));
+}
+
+static void
+test_failures_leave_other_results (Fixture *fixture, gconstpointer data)
+{
+  tick (fixture->dialog, "Refusing", TRUE);
+  tick (fixture->dialog, "Silent", TRUE);
+  tick (fixture->dialog, "Cut", TRUE);
+  tick (fixture->dialog, "Wrong", TRUE);
+  enter (fixture, "Babička");
+  WAIT_UNTIL (
+      shows (fixture->dialog, "Cannot connect") && shows (fixture->dialog, "connection was cut")
+      && shows (fixture->dialog, "Database unavailable") && shows (fixture->dialog, "1 of 1"));
+
+  click (fixture->dialog, "Stop");
+  g_assert_nonnull (find (fixture->dialog, GTK_TYPE_BUTTON, "Search"));
+  g_assert_true (shows (fixture->dialog, "Němcová, Božena"));
+}
+
+static void
+test_closing_cancels (Fixture *fixture, gconstpointer data)
+{
+  tick (fixture->dialog, "Silent", TRUE);
+  enter (fixture, "Nothingness");
+  WAIT_UNTIL (shows (fixture->dialog, "No records found"));
+  g_object_add_weak_pointer (G_OBJECT (fixture->dialog), (gpointer *) &fixture->dialog);
+  gtk_window_close (GTK_WINDOW (fixture->dialog));
+  WAIT_UNTIL (fixture->dialog == NULL);
+  g_assert_cmpint (brv_catalog_count (fixture->catalog), ==, 0);
+}
+
+static void
+test_paging (Fixture *fixture, gconstpointer data)
+{
+  enter (fixture, "id:sample0*");
+  WAIT_UNTIL (shows (fixture->dialog, "5 of 9"));
+  gtk_widget_activate (find (fixture->dialog, GTK_TYPE_LIST_BOX_ROW, "Show More"));
+  WAIT_UNTIL (shows (fixture->dialog, "9 of 9"));
+  g_assert_true (shows (fixture->dialog, "Metai"));
+  g_assert_false (shows (fixture->dialog, "Show More"));
+}
+
+static void
+test_list_of_isbns (Fixture *fixture, gconstpointer data)
+{
+  tick (fixture->dialog, "Refusing", TRUE);
+  enter (fixture, "9791090636071\r\n0306406153\r\n" MARKED_ISBN "\r\n0306406152\r\n");
+  WAIT_UNTIL (shows (fixture->dialog, "1 of 1 · Zebra"));
+  g_assert_true (shows (fixture->dialog, "Refusing: Cannot connect"));
+  g_assert_true (shows (fixture->dialog, "No records found"));
+  g_assert_true (shows (fixture->dialog, "Wrong check digit: 0306406153"));
+
+  click (fixture->dialog, "Add All Found");
+  WAIT_UNTIL (shows (fixture->dialog, "In the catalogue"));
+  g_assert_cmpint (brv_catalog_count (fixture->catalog), ==, 1);
+}
+
+static void
+test_overlay (Fixture *fixture, gconstpointer data)
+{
+  g_autoptr (BrvRecord) ours = brv_test_make_record (
+      BRV_FLAVOUR (UNIMARC), "=001  17\n=200  1\\$aNoel\n=210  \\\\$aParis\n=995  \\\\$fB17\n");
+  const BrvRecord *result;
+  GtkWidget *overlay;
+
+  brv_record_pane_start (fixture->window->pane, ours, TRUE);
+  enter (fixture, MARKED_ISBN);
+  WAIT_UNTIL (shows (fixture->dialog, MARKED_TITLE));
+  click (fixture->dialog, "Lay over");
+  overlay = find_window (BRV_TYPE_OVERLAY_DIALOG);
+  tick (overlay, "Paris", TRUE);
+  tick (overlay, "0378-5955", FALSE);
+  click (overlay, "Apply");
+
+  result = brv_record_pane_get_record (fixture->window->pane);
+  g_assert_null (find_window (BRV_TYPE_COPY_DIALOG));
+  brv_test_assert_bytes (brv_record_get_identifier (result), "31 37");
+  g_assert_cmpint (brv_record_find (result, "010"), >, 0);
+  g_assert_cmpint (brv_record_find (result, "011"), ==, -1);
+  g_assert_null (strstr (result->data->str, "Noel"));
+  g_assert_nonnull (strstr (result->data->str, "Paris"));
+  g_assert_nonnull (strstr (result->data->str, "B17"));
+}
+
+static gboolean
+has_password (const BrvServer *server, const char *expected)
+{
+  g_autofree char *password = brv_keyring_dup_password (server, NULL);
+
+  return g_str_equal (password, expected);
+}
+
+static void
+test_adding_and_removing_a_server (Fixture *fixture, gconstpointer data)
+{
+  g_autoptr (GPtrArray) servers = NULL;
+  GtkWidget *form;
+
+  click (fixture->dialog, "Add Server");
+  form = find_window (BRV_TYPE_SERVER_DIALOG);
+  fill_in (form, "Name", "<Ours> & _Co");
+  fill_in (form, "Address", "ftp://127.0.0.1");
+  click (form, "Save");
+  g_assert_true (shows (form, "The address must be"));
+
+  fill_in (form, "Address", " 127.0.0.1:210 ");
+  fill_in (form, "User name", "ali");
+  fill_in (form, "password", "sesame");
+  click (form, "Save");
+  g_assert_true (shows (fixture->dialog, "<Ours> & _Co"));
+  servers = brv_servers_load (NULL);
+  g_assert_cmpstr (brv_servers_find (servers, "<Ours> & _Co")->address, ==, "127.0.0.1:210");
+  WAIT_UNTIL (has_password (brv_servers_find (servers, "<Ours> & _Co"), "sesame"));
+
+  g_signal_emit_by_name (
+      gtk_widget_get_next_sibling (find (fixture->dialog, GTK_TYPE_CHECK_BUTTON, "<Ours>")),
+      "clicked");
+  click (find_window (BRV_TYPE_SERVER_DIALOG), "Remove");
+  click (find_window (ADW_TYPE_MESSAGE_DIALOG), "Remove");
+  WAIT_UNTIL (!shows (fixture->dialog, "<Ours>"));
+  WAIT_UNTIL (has_password (brv_servers_find (servers, "<Ours> & _Co"), ""));
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  brv_init ();
+  application = GTK_APPLICATION (adw_application_new (NULL, G_APPLICATION_NON_UNIQUE));
+  g_application_register (G_APPLICATION (application), NULL, NULL);
+  brv_fonts_init ();
+
+  g_test_add ("/copy-dialog/scan", Fixture, NULL, set_up, test_scan, tear_down);
+  g_test_add ("/copy-dialog/failures-leave-other-results", Fixture, NULL, set_up,
+              test_failures_leave_other_results, tear_down);
+  g_test_add ("/copy-dialog/closing-cancels", Fixture, NULL, set_up, test_closing_cancels,
+              tear_down);
+  g_test_add ("/copy-dialog/paging", Fixture, NULL, set_up, test_paging, tear_down);
+  g_test_add ("/copy-dialog/list-of-isbns", Fixture, NULL, set_up, test_list_of_isbns, tear_down);
+  g_test_add ("/copy-dialog/overlay", Fixture, NULL, set_up, test_overlay, tear_down);
+  g_test_add ("/copy-dialog/adding-and-removing-a-server", Fixture, NULL, set_up,
+              test_adding_and_removing_a_server, tear_down);
+  return g_test_run ();
+}
