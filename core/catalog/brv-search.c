@@ -9,9 +9,11 @@
 /* FTS5 holds a page of every segment for each word. */
 #define MAX_QUERY_SIZE 4096
 
-/* A page is sought by reading records in order while at least one in this many meets the query. */
+/* A page is sought by reading records in order while at least one in this many meets the query.
+ * It is worth persevering where the index would not spare the reading anyway. */
 #define SKIM_RATIO 6
-#define SKIM_TRIAL 48
+#define INEXACT_SKIM_RATIO 24
+#define SKIM_TRIAL 8
 #define MAX_SKIMMED_PAGE 1000
 
 /* How many steps along an order take as long as fetching and sorting one record's key. */
@@ -82,7 +84,8 @@ skim (Search *self)
 
   for (guint n_read = 0; take_id (self, rows, &id); n_read++)
     {
-      if (n_read > SKIM_TRIAL + self->found->len * SKIM_RATIO)
+      if (n_read
+          > (SKIM_TRIAL + self->found->len) * (self->is_exact ? SKIM_RATIO : INEXACT_SKIM_RATIO))
         {
           g_array_set_size (self->found, 0);
           return FALSE;
@@ -157,9 +160,8 @@ sort_candidates (Search *self, const GArray *candidates)
 }
 
 static void
-ask_index (Search *self)
+ask_index (Search *self, const char *expression)
 {
-  g_autofree char *expression = brv_query_dup_expression (self->query, &self->is_exact);
   BrvRows *rows = brv_db_query (self->catalog->db,
                                 self->sort == BRV_SORT_ADDED && self->is_descending
                                     ? "SELECT rowid FROM terms(?) ORDER BY rowid DESC"
@@ -192,6 +194,7 @@ brv_catalog_search (BrvCatalog *catalog, const BrvSearch *search, GCancellable *
                   record,
                   terms,
                   found };
+  g_autofree char *expression = brv_query_dup_expression (query, &self.is_exact);
 
   if (is_too_long)
     {
@@ -206,6 +209,6 @@ brv_catalog_search (BrvCatalog *catalog, const BrvSearch *search, GCancellable *
   if (brv_query_is_empty (query))
     sift (&self, query_order (&self), NULL);
   else if (self.limit > MAX_SKIMMED_PAGE || !skim (&self))
-    ask_index (&self);
+    ask_index (&self, expression);
   return brv_db_end_reading (catalog->db, error) ? g_steal_pointer (&found) : NULL;
 }
