@@ -13,6 +13,7 @@ typedef struct
   BrvUmlaut umlaut;
   gboolean repairs_double_encoding;
   gboolean has_diskette_signs;
+  gboolean is_stored_already; /* The next record is known to be ISO 5426 with nothing to report. */
   BrvReport *report;
 
   guint n_replaced; /* Characters that became U+FFFD. */

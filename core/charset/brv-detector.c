@@ -13,6 +13,7 @@
 #define SOUND_PER_BYTE 30
 #define DOUBTFUL_PER_BYTE 45
 
+#define GLANCE_SIZE 192
 #define SAMPLE_SIZE 1024
 #define SURVEY_SIZE 16384
 
@@ -135,6 +136,8 @@ is_plainly_latin (BrvSpan bytes, BrvSet set)
       guint8 before = rest.data > bytes.data + 1 && rest.data[-2] != 0x1F ? rest.data[-1] : ' ';
       guint8 after = rest.size > 1 ? rest.data[1] : 0;
 
+      if (before == 0x1F)
+        return FALSE;
       if (rest.data[0] == 0x88 || rest.data[0] == 0x89)
         continue;
       if (rest.data[0] < 0xA0 || cell->kind == BRV_CELL_UNASSIGNED)
@@ -158,12 +161,12 @@ ends_value (guint8 byte)
 
 /* Gathers the words that are in question, a value's worth to a line. */
 static void
-take_sample (BrvDetector *self, BrvSpan bytes)
+take_sample (BrvDetector *self, BrvSpan bytes, gsize size)
 {
   g_string_truncate (self->sample, 0);
   self->sample_weight = 0;
 
-  while (self->sample->len < SAMPLE_SIZE && skip_plain (bytes).size > 0)
+  while (self->sample->len < size && skip_plain (bytes).size > 0)
     {
       gsize start = brv_span_count_plain (bytes);
       gsize end = start;
@@ -174,8 +177,7 @@ take_sample (BrvDetector *self, BrvSpan bytes)
         start--;
       for (; end < bytes.size && !ends_value (bytes.data[end]); end++)
         {
-          if (end - start > SAMPLE_SIZE
-              && (bytes.data[end] == ' ' || end - start > (gsize) SAMPLE_SIZE * 4))
+          if (end - start > size && (bytes.data[end] == ' ' || end - start > size * 4))
             break;
           is_shifted |= bytes.data[end] == BRV_ESC || bytes.data[end] == BRV_SHIFT_OUT;
           self->sample_weight += is_shifted || bytes.data[end] >= 0x80;
@@ -300,15 +302,34 @@ brv_detector_end_survey (BrvDetector *self)
 static gboolean
 suits_file (BrvDetector *self, BrvSpan bytes, const BrvDeclaration *declaration)
 {
-  const BrvEncoding *encoding = self->file.encoding;
+  if (self->file.encoding == NULL)
+    return FALSE;
+  take_sample (self, bytes, GLANCE_SIZE);
+  return read_sample (self, self->file.encoding, declaration).oddness
+         <= (gint64) self->sample_weight * SOUND_PER_BYTE;
+}
 
-  if ((encoding == BRV_ENCODING (ISO5426) || encoding == BRV_ENCODING (MARC8))
-      && is_plainly_latin (bytes, encoding->sets[0]))
-    return TRUE;
-  take_sample (self, bytes);
-  return encoding != NULL
-         && read_sample (self, encoding, declaration).oddness
-                <= (gint64) self->sample_weight * SOUND_PER_BYTE;
+/* Weighs every candidate. */
+static BrvVerdict
+judge_afresh (BrvDetector *self, BrvSpan bytes, const BrvDeclaration *declaration)
+{
+  Reading readings[N_CANDIDATES];
+  BrvVerdict verdict;
+
+  take_sample (self, bytes, SAMPLE_SIZE);
+  for (gsize i = 0; i < N_CANDIDATES; i++)
+    readings[i] = read_sample (self, brv_encoding_find (candidates[i].name, NULL), declaration);
+  if (self->is_surveying)
+    add_to_survey (self, readings, declaration);
+  verdict = choose (self, readings, self->sample_weight, declaration);
+
+  /* One odd record is poor evidence against a whole file, whether that is clear or doubtful. */
+  if (self->file.encoding != NULL
+      && (verdict.is_doubtful || self->file.is_doubtful || verdict.encoding == self->file.encoding
+          || (self->file.encoding == declaration->encoding
+              && readings[0].oddness > (gint64) self->sample_weight * SOUND_PER_BYTE / 2)))
+    return self->file;
+  return verdict;
 }
 
 /* Windows calls its own code page ISO 8859-1, which has controls in place of the quotes. */
@@ -325,13 +346,12 @@ widen (const BrvEncoding *encoding, BrvSpan bytes)
 BrvVerdict
 brv_detector_judge (BrvDetector *self, BrvSpan bytes, const BrvDeclaration *declaration)
 {
-  Reading readings[N_CANDIDATES];
-  BrvVerdict verdict;
+  BrvVerdict usual = self->file;
 
   if (brv_span_is_plain (bytes))
-    return (BrvVerdict){ self->n_utf8 > self->n_other  ? BRV_ENCODING (UTF8)
-                         : self->file.encoding != NULL ? self->file.encoding
-                                                       : BRV_ENCODING (ASCII),
+    return (BrvVerdict){ self->n_utf8 > self->n_other ? BRV_ENCODING (UTF8)
+                         : usual.encoding != NULL     ? usual.encoding
+                                                      : BRV_ENCODING (ASCII),
                          .is_ascii = TRUE };
   if (is_utf8 (bytes))
     {
@@ -340,20 +360,11 @@ brv_detector_judge (BrvDetector *self, BrvSpan bytes, const BrvDeclaration *decl
     }
   if (declaration->is_deliberate)
     return (BrvVerdict){ widen (declaration->encoding, bytes) };
-  if (suits_file (self, bytes, declaration))
-    return self->file;
-
-  for (gsize i = 0; i < N_CANDIDATES; i++)
-    readings[i] = read_sample (self, brv_encoding_find (candidates[i].name, NULL), declaration);
-  if (self->is_surveying)
-    add_to_survey (self, readings, declaration);
-  verdict = choose (self, readings, self->sample_weight, declaration);
-
-  /* One odd record is poor evidence against a whole file, whether that is clear or doubtful. */
-  if (self->file.encoding != NULL
-      && (verdict.is_doubtful || self->file.is_doubtful || verdict.encoding == self->file.encoding
-          || (self->file.encoding == declaration->encoding
-              && readings[0].oddness > (gint64) self->sample_weight * SOUND_PER_BYTE / 2)))
-    return self->file;
-  return verdict;
+  if ((usual.encoding == BRV_ENCODING (ISO5426) || usual.encoding == BRV_ENCODING (MARC8))
+      && is_plainly_latin (bytes, usual.encoding->sets[0]))
+    {
+      usual.is_sound_iso5426 = usual.encoding == BRV_ENCODING (ISO5426);
+      return usual;
+    }
+  return suits_file (self, bytes, declaration) ? usual : judge_afresh (self, bytes, declaration);
 }

@@ -18,7 +18,8 @@ typedef struct
 typedef struct
 {
   const BrvEncoding *encoding;
-  gboolean is_ascii; /* Any encoding would do; this one is the file's. */
+  gboolean is_ascii;         /* Any encoding would do; this one is the file's. */
+  gboolean is_sound_iso5426; /* It has no shifts, stray marks or unassigned bytes. */
   gboolean is_doubtful;
   const BrvEncoding *rivals[2]; /* The next best readings of a doubtful record. */
 } BrvVerdict;

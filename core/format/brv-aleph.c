@@ -86,8 +86,7 @@ parse (BrvParser *parser, BrvRecord *record)
       if (is_field_line (line))
         add_field (parser, record, line);
       else
-        brv_report_add (parser->report, BRV_SEVERITY_WARNING, "unreadable-line",
-                        _ ("A line does not start with a record number and a tag; it was skipped"));
+        brv_parser_report_line (parser, line, "000000001 24510 L $$a");
     }
   return BRV_PARSED_RECORD;
 }

@@ -47,19 +47,23 @@ brv_parser_begin_field (BrvParser *self, BrvRecord *record, BrvSpan tag)
 void
 brv_parser_append_text (BrvParser *self, BrvRecord *record, BrvSpan text)
 {
-  for (gsize i = 0; i < text.size; i++)
+  while (TRUE)
     {
-      if (text.data[i] < BRV_RECORD_TERMINATOR || text.data[i] > BRV_DELIMITER)
-        {
-          g_string_append_c (record->data, text.data[i]);
-          continue;
-        }
+      gsize size = brv_span_count_printable (text, 0);
+
+      while (size < text.size
+             && (text.data[size] < BRV_RECORD_TERMINATOR || text.data[size] > BRV_DELIMITER))
+        size++;
+      brv_append (record->data, brv_span (text.data, size));
+      if (size == text.size)
+        return;
       brv_report_enter_field (self->report, brv_record_get_tag (record, record->n_fields));
       brv_report_add (self->report, BRV_SEVERITY_WARNING, "structural-byte",
                       _ ("Byte %02X would break the record’s structure; replaced by U+FFFD"),
-                      text.data[i]);
+                      text.data[size]);
       brv_report_enter_field (self->report, NULL);
       g_string_append (record->data, self->is_utf8 ? "\uFFFD" : "?");
+      text = brv_span_from (text, size + 1);
     }
 }
 
@@ -144,6 +148,15 @@ brv_parser_report_junk (BrvParser *self)
                   _ ("%zu bytes before this record belong to none; they were skipped"),
                   self->original.size);
   return BRV_PARSED_JUNK;
+}
+
+void
+brv_parser_report_line (BrvParser *self, BrvSpan line, const char *example)
+{
+  g_autofree char *shown = brv_printable ((const char *) line.data, (gssize) MIN (line.size, 30));
+
+  brv_report_add (self->report, BRV_SEVERITY_WARNING, "unreadable-line",
+                  _ ("A line starts “%s”, not like “%s”; it was skipped"), shown, example);
 }
 
 BrvSpan

@@ -29,6 +29,9 @@ gsize brv_parser_measure_padding (BrvParser *self);
 /* Reports the parser's original as bytes that start no record: junk, unless they hold fields. */
 BrvParsed brv_parser_report_junk (BrvParser *self);
 
+/* Reports a line that is no field, beside an @example of one. */
+void brv_parser_report_line (BrvParser *self, BrvSpan line, const char *example);
+
 /* Takes the lines of one record: up to the next line of which @starts_record is true, given the
  * record's first line. */
 BrvSpan brv_parser_take_lines (BrvParser *self,

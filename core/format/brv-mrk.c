@@ -4,11 +4,26 @@
 #include "format/brv-format-private.h"
 #include "format/brv-mnemonics.h"
 
+/* The two spaces after the tag are sometimes one, or a tab; mail and web pages make them no-break
+ * spaces. */
+static BrvSpan
+get_contents (BrvSpan line)
+{
+  BrvSpan rest = brv_span_from (line, 4);
+
+  if (brv_span_has_prefix (rest, "\t"))
+    return brv_span_from (rest, 1);
+  for (gsize i = 0; i < 2; i++)
+    rest = brv_span_from (
+        rest, brv_span_has_prefix (rest, "\u00A0") ? 2 : brv_span_has_prefix (rest, " "));
+  return rest;
+}
+
 static gboolean
 is_field_line (BrvSpan line)
 {
   return line.size >= 4 && line.data[0] == '=' && g_ascii_isalnum (line.data[1])
-         && (line.size == 4 || line.data[4] == ' ' || line.data[4] == '\t');
+         && (line.size == 4 || get_contents (line).size < line.size - 4);
 }
 
 static gboolean
@@ -38,13 +53,6 @@ starts_record (BrvSpan first, BrvSpan line)
   /* Where records have no leader, each starts with the same tag as the first. */
   return is_leader_line (line)
          || (brv_span_has_prefix (first, "=001") && brv_span_has_prefix (line, "=001"));
-}
-
-/* The two spaces after the tag are sometimes one, or a tab. */
-static BrvSpan
-get_contents (BrvSpan line)
-{
-  return brv_span_from (line, brv_span_has_prefix (brv_span_from (line, 4), "  ") ? 6 : 5);
 }
 
 /* danMARC gives these fields indicators and subfields too. */
@@ -183,8 +191,7 @@ parse (BrvParser *parser, BrvRecord *record)
       else if (is_field_line (line))
         add_field (parser, record, line);
       else if (has_leader || record->n_fields > 0)
-        brv_report_add (parser->report, BRV_SEVERITY_WARNING, "unreadable-line",
-                        _ ("A line does not start with “=” and a tag; it was skipped"));
+        brv_parser_report_line (parser, line, "=245  10$a");
       has_leader |= is_leader_line (line);
     }
 

@@ -279,6 +279,7 @@ decode (BrvReader *self, const BrvDeclaration *declaration, BrvReading *reading)
 
   brv_decoder_set_encoding (self->decoder, encoding);
   self->decoder->designations = brv_declaration_get_designations (declaration, encoding);
+  self->decoder->is_stored_already = self->verdict.is_sound_iso5426 && !is_utf8;
   self->decoder->n_replaced = self->decoder->n_shifts = 0;
   is_mended = brv_record_decode (self->raw, self->decoder, self->stored);
 

@@ -198,7 +198,10 @@ brv_record_decode (const BrvRecord *raw, BrvDecoder *decoder, BrvRecord *stored)
       stored->origin & BRV_VARIANT_TREMA_CGJ ? BRV_UMLAUT_ALWAYS : raw->flavour->umlaut;
   decoder->has_diskette_signs = raw->flavour->is_mab2 && brv_encoding_is_dos (decoder->encoding);
 
-  for (guint i = 0; (i = is_ordinary ? copy_plain_fields (raw, i, stored) : i) < raw->n_fields; i++)
+  if (is_ordinary && decoder->is_stored_already)
+    brv_record_add_fields (stored, raw, 0, raw->n_fields);
+  for (guint i = stored->n_fields;
+       (i = is_ordinary ? copy_plain_fields (raw, i, stored) : i) < raw->n_fields; i++)
     {
       brv_record_begin_field (stored, brv_record_get_tag (raw, i));
       if (!is_ordinary || !starts_in_ascii (raw, i)

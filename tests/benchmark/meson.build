@@ -1,12 +1,21 @@
+make_records = executable('make-catalog-records', 'make-catalog-records.c',
+  dependencies: [core_dep, meson.get_compiler('c').find_library('m')],
+)
+
 benchmark('catalog', python,
   args: [files('catalog.py'), meson.project_build_root()],
   depends: [
     breve_cli,
-    executable('make-catalog-records', 'make-catalog-records.c',
-      dependencies: [core_dep, meson.get_compiler('c').find_library('m')],
-    ),
+    make_records,
     executable('time-catalog', 'time-catalog.c', dependencies: core_dep),
   ],
+  timeout: 3600,
+  verbose: true,
+)
+
+benchmark('convert', python,
+  args: [files('convert.py'), meson.project_build_root()],
+  depends: [breve_cli, make_records],
   timeout: 3600,
   verbose: true,
 )

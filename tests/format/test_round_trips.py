@@ -143,6 +143,13 @@ class AsPeopleSaveThem(TestCase):
                 with self.subTest(format=name, change=change):
                     self.assertEqual(self.to_marc(data), records)
 
+    def test_mrk_pasted_from_a_mail(self):
+        text = self.convert(marc21(b"a") * 2, "--format", "mrk").decode()
+        pasted = text.replace("=245  ", "  =245\xa0 ").replace("=LDR  ", "=LDR\xa0\xa0")
+        self.assertEqual(self.to_marc(pasted.encode()), marc21(b"a") * 2)
+        self.assertEqual(self.to_marc((text + "Regards").encode(), status=1), marc21(b"a") * 2)
+        self.assertSaid("record 2: A line starts “Regards”")
+
     def test_endings_say_nothing_of_the_input(self):
         for name in "a.MRC", "a.xml", "a":
             (self.folder / name).write_bytes(self.convert(marc21(b"a"), "--format", "mrk"))
