@@ -9,7 +9,8 @@
 
 /* The one font known to cover all the sets and to place their marks. */
 #define FULLEST_FAMILY "Gentium Plus"
-#define EDITOR_POINTS 12.5
+#define EDITOR_PIXELS 17
+#define EDITOR_LINE_PIXELS 26
 
 static struct
 {
@@ -179,17 +180,16 @@ settings_changed_cb (GSettings *settings)
 {
   g_autofree char *family = g_settings_get_string (settings, "font");
   g_autofree char *css = NULL;
-  char size[G_ASCII_DTOSTR_BUF_SIZE];
+  int zoom = g_settings_get_int (settings, "zoom");
 
   g_clear_object (&fonts.chosen);
   fonts.chosen = load_font (family);
   g_hash_table_remove_all (fonts.substitutes);
 
-  g_ascii_formatd (size, sizeof size, "%.1f",
-                   EDITOR_POINTS * g_settings_get_int (settings, "zoom") / 100);
   css = g_strdup_printf (".record-text { font-family: \"%s\", \"" FULLEST_FAMILY
-                         "\"; } .zoomed { font-size: %spt; }",
-                         g_strdelimit (family, "\"\\\n\r\f", ' '), size);
+                         "\"; } .zoomed { font-size: %dpx; line-height: %dpx; }",
+                         g_strdelimit (family, "\"\\\n\r\f", ' '), EDITOR_PIXELS * zoom / 100,
+                         EDITOR_LINE_PIXELS * zoom / 100);
   brv_load_css (fonts.css, css);
 }
 

@@ -20,7 +20,7 @@ struct _BrvCodedForm
 typedef struct
 {
   BrvElementDef element;
-  char *odd_code; /* There at first, but not in the list. */
+  GPtrArray *codes; /* Those that its drop-down offers. */
 } Slot;
 
 G_DEFINE_FINAL_TYPE (BrvCodedForm, brv_coded_form, ADW_TYPE_WINDOW)
@@ -93,13 +93,11 @@ write_slot (BrvCodedForm *self, const Slot *slot, const char *code)
 static void
 choice_changed_cb (GtkDropDown *chooser, GParamSpec *property, Slot *slot)
 {
-  const GArray *choices = brv_values_get_choices (&slot->element.values);
   guint selected = gtk_drop_down_get_selected (chooser);
 
-  if (selected != GTK_INVALID_LIST_POSITION)
+  if (selected < slot->codes->len)
     write_slot (BRV_CODED_FORM (gtk_widget_get_root (GTK_WIDGET (chooser))), slot,
-                selected < choices->len ? g_array_index (choices, BrvChoice, selected).code
-                                        : slot->odd_code);
+                g_ptr_array_index (slot->codes, selected));
 }
 
 static void
@@ -117,37 +115,42 @@ text_changed_cb (GtkEditable *entry, Slot *slot)
 static void
 slot_free (gpointer data, GClosure *closure)
 {
-  g_free (((Slot *) data)->odd_code);
+  g_ptr_array_unref (((Slot *) data)->codes);
   g_free (data);
 }
 
-static char *
-describe_choice (const char *code, const char *name)
+/* Does nothing if the code is on offer already. @name may be NULL. */
+static void
+offer (Slot *slot, GPtrArray *titles, const char *code, const char *name)
 {
-  g_autofree char *shown = g_strdelimit (g_strdup (code), " ", '#');
+  g_autofree char *padded = g_strdup_printf ("%-*s", (int) slot->element.length, code);
+  g_autofree char *shown = g_strdelimit (g_strdup (padded), " ", '#');
 
-  return name != NULL ? g_strdup_printf ("%s (%s)", name, shown) : g_steal_pointer (&shown);
+  if (g_ptr_array_find_with_equal_func (slot->codes, padded, g_str_equal, NULL))
+    return;
+  g_ptr_array_add (slot->codes, g_steal_pointer (&padded));
+  g_ptr_array_add (titles, name != NULL ? g_strdup_printf ("%s (%s)", name, shown)
+                                        : g_steal_pointer (&shown));
 }
 
 static GtkWidget *
-make_chooser (Slot *slot, const GArray *choices)
+make_chooser (Slot *slot, const GArray *choices, const char *current, gboolean may_be_uncoded)
 {
   g_autoptr (GPtrArray) titles = g_ptr_array_new_with_free_func (g_free);
-  const BrvChoice *current =
-      brv_values_find (&slot->element.values, brv_span_of_text (slot->odd_code));
+  g_autofree char *fill = g_strnfill (slot->element.length, BRV_FILL_CHARACTER);
   GtkWidget *chooser = brv_drop_down_new (choices->len > 15);
-  guint selected = choices->len;
+  guint selected = 0;
 
   for (guint i = 0; i < choices->len; i++)
+    offer (slot, titles, g_array_index (choices, BrvChoice, i).code,
+           g_array_index (choices, BrvChoice, i).name);
+  if (may_be_uncoded)
     {
-      const BrvChoice *choice = &g_array_index (choices, BrvChoice, i);
-
-      g_ptr_array_add (titles, describe_choice (choice->code, choice->name));
-      if (current != NULL && g_str_equal (choice->code, current->code))
-        selected = i;
+      offer (slot, titles, "", _ ("Blank"));
+      offer (slot, titles, fill, _ ("Not coded"));
     }
-  if (selected == choices->len)
-    g_ptr_array_add (titles, describe_choice (slot->odd_code, NULL));
+  offer (slot, titles, current, NULL);
+  g_ptr_array_find_with_equal_func (slot->codes, current, g_str_equal, &selected);
   brv_set_choices (chooser, titles, selected);
   g_signal_connect_data (chooser, "notify::selected", G_CALLBACK (choice_changed_cb), slot,
                          slot_free, 0);
@@ -155,11 +158,10 @@ make_chooser (Slot *slot, const GArray *choices)
 }
 
 static GtkWidget *
-make_entry (Slot *slot)
+make_entry (Slot *slot, char *current)
 {
-  GtkWidget *entry =
-      g_object_new (GTK_TYPE_ENTRY, "max-length", slot->element.length, "max-width-chars", 10,
-                    "text", g_strchomp (slot->odd_code), NULL);
+  GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "max-length", slot->element.length,
+                                   "max-width-chars", 10, "text", g_strchomp (current), NULL);
 
   g_signal_connect_data (entry, "changed", G_CALLBACK (text_changed_cb), slot, slot_free, 0);
   return entry;
@@ -173,15 +175,18 @@ add_slot (BrvCodedForm *self, const BrvElementDef *element, guint start, guint l
   g_autofree char *shown = brv_printable ((const char *) code.data, (gssize) code.size);
   g_autofree char *positions = length > 1 ? g_strdup_printf ("%02u–%02u", start, start + length - 1)
                                           : g_strdup_printf ("%02u", start);
+  g_autofree char *current = g_strdup_printf ("%-*s", (int) length, shown);
   const GArray *choices = brv_values_get_choices (&element->values);
   AdwActionRow *row = brv_row_new (element->name, NULL);
   Slot *slot = g_new (Slot, 1);
   GtkWidget *control;
 
-  *slot = (Slot){ *element, g_strdup_printf ("%-*s", (int) length, shown) };
+  *slot = (Slot){ *element, g_ptr_array_new_with_free_func (g_free) };
   slot->element.start = start;
   slot->element.length = slot->element.slot_length = length;
-  control = choices != NULL && choices->len > 0 ? make_chooser (slot, choices) : make_entry (slot);
+  control = choices != NULL && choices->len > 0
+                ? make_chooser (slot, choices, current, self->field >= 0)
+                : make_entry (slot, current);
 
   gtk_widget_set_valign (control, GTK_ALIGN_CENTER);
   brv_set_accessible_name (control, element->name);

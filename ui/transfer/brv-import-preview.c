@@ -7,15 +7,21 @@
 
 #define N_READ 5000
 #define N_TITLES 5
+#define SHOWN_LENGTH 45
 
-BrvImportPreview *brv_import_preview_new (const char *path, const BrvReadOptions *options) {
+BrvImportPreview *
+brv_import_preview_new (const char *path, const BrvReadOptions *options)
+{
   BrvImportPreview *self = g_new (BrvImportPreview, 1);
 
-  *self = (BrvImportPreview) { g_strdup (path), *options, .titles = g_ptr_array_new_with_free_func (g_free) };
+  *self = (BrvImportPreview){ g_strdup (path), *options,
+                              .titles = g_ptr_array_new_with_free_func (g_free) };
   return self;
 }
 
-void brv_import_preview_free (BrvImportPreview *self) {
+void
+brv_import_preview_free (BrvImportPreview *self)
+{
   g_ptr_array_unref (self->titles);
   g_free (self->reason);
   g_free (self->encodings);
@@ -24,65 +30,103 @@ void brv_import_preview_free (BrvImportPreview *self) {
   g_free (self);
 }
 
-static void problem_cb (const BrvProblem *problem, gpointer user_data) {
-  ((BrvImportPreview *) user_data)->is_double_encoded |= g_str_equal (problem->rule, "double-encoded");
+static void
+problem_cb (const BrvProblem *problem, gpointer user_data)
+{
+  ((BrvImportPreview *) user_data)->is_double_encoded |=
+      g_str_equal (problem->rule, "double-encoded");
 }
 
-static char *join_titles (GArray *tallies) {
+static char *
+join_titles (GArray *tallies)
+{
   GString *text = g_string_new (NULL);
 
-  for (guint i = 0; i < tallies->len; i++) g_string_append_printf (text, i > 0 ? " + %s" : "%s", _(g_array_index (tallies, BrvTally, i).title));
+  for (guint i = 0; i < tallies->len; i++)
+    g_string_append_printf (text, i > 0 ? " + %s" : "%s",
+                            _ (g_array_index (tallies, BrvTally, i).title));
   g_array_unref (tallies);
   return g_string_free (text, FALSE);
 }
 
-static void summarize (BrvImportPreview *self, const BrvReader *reader, gboolean has_more) {
+static void
+summarize (BrvImportPreview *self, const BrvReader *reader, gboolean has_more)
+{
   gulong count = brv_reader_count_records (reader);
-  g_autofree char *records = g_strdup_printf (has_more ? ngettext ("Over %'lu record", "Over %'lu records", count) : ngettext ("%'lu record", "%'lu records", count), count);
+  g_autofree char *records =
+      g_strdup_printf (has_more ? ngettext ("Over %'lu record", "Over %'lu records", count)
+                                : ngettext ("%'lu record", "%'lu records", count),
+                       count);
   g_autofree char *flavours = join_titles (brv_reader_dup_flavours (reader));
 
-  self->summary = g_strdup_printf ("%s · %s · %s", records, _(brv_reader_get_format (reader)->title), flavours);
+  self->summary = g_strdup_printf ("%s · %s · %s", records,
+                                   _ (brv_reader_get_format (reader)->title), flavours);
   self->encodings = join_titles (brv_reader_dup_encodings (reader));
   self->reason = brv_reader_explain (reader);
   self->is_doubtful = brv_reader_is_doubtful (reader);
 }
 
-/* The title if that shows the encoding, or else the first value that does; NULL if none does. */
-static char *find_telling_text (const BrvRecord *record, const char *title) {
-  if (!g_str_is_ascii (title)) return g_strdup (title);
-  for (guint i = 0; i < record->n_fields; i++) {
-    BrvField field = brv_record_get_field (record, i);
-    BrvSubfield subfield = { 0, field.head };
+static gboolean
+shows_marks_early (const char *text)
+{
+  gsize n_plain = brv_span_count_plain (brv_span_of_text (text));
 
-    do {
-      if (!brv_span_is_plain (subfield.value)) return brv_stored_dup_plain_text (subfield.value);
-    } while (brv_field_take_subfield (&field, &subfield));
-  }
+  return text[n_plain] != 0 && n_plain < SHOWN_LENGTH;
+}
+
+/* The title if that shows the encoding, or else the first value that does; NULL if none does. */
+static char *
+find_telling_text (const BrvRecord *record, const char *title)
+{
+  if (shows_marks_early (title))
+    return g_strdup (title);
+  for (guint i = 0; i < record->n_fields; i++)
+    {
+      BrvField field = brv_record_get_field (record, i);
+      BrvSubfield subfield = { 0, field.head };
+
+      do
+        {
+          if (!brv_span_is_plain (subfield.value))
+            return brv_stored_dup_plain_text (subfield.value);
+        }
+      while (brv_field_take_subfield (&field, &subfield));
+    }
   return NULL;
 }
 
 /* @ranks holds titles with marks, other text with marks, and plain titles. */
-static void add_title (GPtrArray **ranks, const BrvRecord *record) {
+static void
+add_title (GPtrArray **ranks, const BrvRecord *record)
+{
   g_autofree char *title = brv_record_dup_part (record, BRV_PART_TITLE);
   g_autofree char *text = find_telling_text (record, title);
   GPtrArray *rank = ranks[text == NULL ? 2 : !g_str_equal (text, title)];
   const char *shown = text != NULL ? text : title;
 
-  if (rank->len < N_TITLES && shown[0] != 0 && !g_ptr_array_find_with_equal_func (rank, shown, g_str_equal, NULL)) g_ptr_array_add (rank, g_strdup (shown));
+  if (rank->len < N_TITLES && shown[0] != 0
+      && !g_ptr_array_find_with_equal_func (rank, shown, g_str_equal, NULL))
+    g_ptr_array_add (rank, g_strdup (shown));
 }
 
-gboolean brv_import_preview_read (BrvImportPreview *self, GCancellable *cancellable, GError **error) {
+gboolean
+brv_import_preview_read (BrvImportPreview *self, GCancellable *cancellable, GError **error)
+{
   BrvReport report = { problem_cb, self, NULL, cancellable };
   g_autoptr (BrvReader) reader = brv_reader_open (self->path, &self->options, &report, error);
-  GPtrArray *ranks[] = { self->titles, g_ptr_array_new_with_free_func (g_free), g_ptr_array_new_with_free_func (g_free) };
+  GPtrArray *ranks[] = { self->titles, g_ptr_array_new_with_free_func (g_free),
+                         g_ptr_array_new_with_free_func (g_free) };
   BrvReading reading;
 
-  while (reader != NULL && brv_reader_count_records (reader) < N_READ && brv_reader_next (reader, &reading, error))
-    if (reading.record != NULL && self->titles->len < N_TITLES) add_title (ranks, reading.record);
+  while (reader != NULL && brv_reader_count_records (reader) < N_READ
+         && brv_reader_next (reader, &reading, error))
+    if (reading.record != NULL && self->titles->len < N_TITLES)
+      add_title (ranks, reading.record);
 
   g_ptr_array_extend_and_steal (self->titles, ranks[1]);
   g_ptr_array_extend_and_steal (self->titles, ranks[2]);
   g_ptr_array_set_size (self->titles, (int) MIN (self->titles->len, N_TITLES));
-  if (*error == NULL) summarize (self, reader, brv_reader_count_records (reader) == N_READ);
+  if (*error == NULL)
+    summarize (self, reader, brv_reader_count_records (reader) == N_READ);
   return *error == NULL;
 }
