@@ -9,14 +9,18 @@
 char *
 brv_find_uninstalled (const char *relative_path)
 {
+  static const char *const tops[] = { "..", "../.." };
   g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
   g_autofree char *folder = program != NULL ? g_path_get_dirname (program) : NULL;
-  g_autofree char *marker =
-      folder != NULL ? g_build_filename (folder, "..", "build.ninja", NULL) : NULL;
 
-  return marker != NULL && g_file_test (marker, G_FILE_TEST_EXISTS)
-             ? g_build_filename (folder, "..", relative_path, NULL)
-             : NULL;
+  for (gsize i = 0; folder != NULL && i < G_N_ELEMENTS (tops); i++)
+    {
+      g_autofree char *marker = g_build_filename (folder, tops[i], "build.ninja", NULL);
+
+      if (g_file_test (marker, G_FILE_TEST_EXISTS))
+        return g_build_filename (folder, tops[i], relative_path, NULL);
+    }
+  return NULL;
 }
 
 void

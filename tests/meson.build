@@ -8,7 +8,7 @@ test_environment = environment({
   'LANGUAGE': '',
   'LC_ALL': 'C.UTF-8',
   'PYTHONDONTWRITEBYTECODE': '1',
-  'PYTHONPATH': meson.current_source_dir() / 'support',
+  'PYTHONPATH': [meson.current_source_dir() / 'support', meson.project_source_root() / 'build-aux'],
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 })
 
@@ -25,7 +25,6 @@ core_tests = []
 scripts = []
 slow_scripts = []
 
-subdir('benchmark')
 subdir('catalog')
 subdir('charset')
 subdir('cli')
@@ -36,6 +35,7 @@ subdir('fuzz')
 subdir('record')
 subdir('remote')
 subdir('ui')
+subdir('benchmark')
 
 foreach name : core_tests
   parts = name.split('/')

@@ -1,0 +1,31 @@
+with_display = find_program('with-display')
+
+window_support_dep = declare_dependency(
+  link_with: static_library('breve-test-window', 'brv-test-window.c', dependencies: ui_dep),
+  include_directories: '.',
+  dependencies: [support_dep, ui_dep],
+)
+
+# GTK and its drivers keep memory to the end, so the tests assert for themselves that a closed
+# window is freed.
+window_environment = test_environment
+window_environment.set('ASAN_OPTIONS', 'detect_leaks=0')
+
+test('window', with_display,
+  args: executable('test-ui-window', 'test-window.c', dependencies: window_support_dep),
+  suite: 'ui',
+  env: window_environment,
+  depends: compiled_schemas,
+  protocol: 'tap',
+  timeout: 300,
+)
+
+test('journeys', python,
+  args: files('test_journeys.py'),
+  suite: ['ui', 'once'],
+  env: test_environment,
+  depends: [breve, breve_cli, compiled_schemas],
+  priority: 1,
+  protocol: 'tap',
+  timeout: 600,
+)

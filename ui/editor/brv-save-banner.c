@@ -104,13 +104,13 @@ static void
 rescued_cb (GObject *self, GAsyncResult *result, gpointer user_data)
 {
   Rescue *rescue = g_task_get_task_data (G_TASK (result));
-  g_autofree char *name = g_filename_display_basename (rescue->path);
+
   g_autoptr (GError) error = NULL;
 
   if (!gtk_widget_get_mapped (GTK_WIDGET (self)))
     return;
   if (g_task_propagate_boolean (G_TASK (result), &error))
-    brv_show_toast (self, brv_toast_new (_ ("Saved in “%s”"), name));
+    brv_show_toast (self, brv_saved_toast_new (rescue->path));
   else
     brv_show_error (self, _ ("Could Not Save"), error);
 }

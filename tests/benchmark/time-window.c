@@ -1,0 +1,214 @@
+/* Times the window on a catalogue: time-window CATALOG [COMMON-WORD]. Each figure runs until the
+ * result has been drawn, and is the median of several tries. A few records are changed. */
+
+#include <stdio.h>
+#include <sys/resource.h>
+
+#include "brv-resources.h"
+#include "brv-settings.h"
+#include "brv-test-window.h"
+
+#define N_TRIES 9
+#define N_LARGE_FIELDS 2000
+
+static BrvWindow *window;
+static const char *common_word;
+static gboolean has_painted;
+static guint n_listings;
+static gint64 poll_end;
+static gint64 longest_stall;
+
+static int
+timed_poll (GPollFD *fds, guint n_fds, int timeout)
+{
+  int result;
+
+  if (poll_end != 0)
+    longest_stall = MAX (longest_stall, g_get_monotonic_time () - poll_end);
+  result = g_poll (fds, n_fds, timeout);
+  poll_end = g_get_monotonic_time ();
+  return result;
+}
+
+static void
+painted_cb (void)
+{
+  has_painted = TRUE;
+}
+
+static void
+listed_cb (void)
+{
+  n_listings++;
+}
+
+static void
+wait_for_paint (void)
+{
+  has_painted = FALSE;
+  gdk_frame_clock_request_phase (gtk_widget_get_frame_clock (GTK_WIDGET (window)),
+                                 GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
+  BRV_WAIT_UNTIL (has_painted);
+}
+
+static void
+wait_for_listing (void)
+{
+  guint before = n_listings;
+
+  BRV_WAIT_UNTIL (n_listings > before);
+}
+
+static void
+set_true_cb (gpointer flag)
+{
+  *(gboolean *) flag = TRUE;
+}
+
+/* Lets the whole list arrive, as it would while the user looks at the first page. */
+static void
+rest (void)
+{
+  gboolean has_rested = FALSE;
+
+  BRV_WAIT_UNTIL (brv_test_find (window->list, GTK_TYPE_LABEL, "…") == NULL);
+  g_timeout_add_once (400, set_true_cb, &has_rested);
+  BRV_WAIT_UNTIL (has_rested);
+}
+
+static int
+compare_times (const void *a, const void *b)
+{
+  return (int) (*(const gint64 *) a - *(const gint64 *) b);
+}
+
+static void
+measure (const char *name, void (*act) (guint try))
+{
+  gint64 times[N_TRIES];
+
+  longest_stall = 0;
+  for (guint try = 0; try < N_TRIES; try++)
+    {
+      gint64 start = g_get_monotonic_time ();
+
+      act (try);
+      wait_for_paint ();
+      times[try] = g_get_monotonic_time () - start;
+      rest ();
+    }
+  qsort (times, N_TRIES, sizeof times[0], compare_times);
+  printf ("%-34s %5" G_GINT64_FORMAT " ms; longest stall %4" G_GINT64_FORMAT " ms\n", name,
+          times[N_TRIES / 2] / 1000, longest_stall / 1000);
+}
+
+static void
+search (guint try)
+{
+  g_autofree char *query = g_strconcat (common_word, try % 2 == 0 ? " " : " lang:fre", NULL);
+
+  brv_list_pane_search (window->list, query);
+  wait_for_listing ();
+}
+
+static void
+sort (guint try)
+{
+  static const char *const orders[] = { "title", "author", "year" };
+
+  g_settings_set_string (brv_settings_get (), "sort", orders[try % G_N_ELEMENTS (orders)]);
+  wait_for_listing ();
+}
+
+static void
+jump (guint try)
+{
+  GtkAdjustment *scroll =
+      gtk_scrollable_get_vadjustment (brv_test_find (window->list, GTK_TYPE_LIST_VIEW, NULL));
+
+  gtk_adjustment_set_value (scroll, gtk_adjustment_get_upper (scroll) * (try + 1) / (N_TRIES + 1));
+}
+
+static void
+open_record (guint try)
+{
+  brv_record_pane_open (window->pane, try + 2);
+}
+
+static void
+type (guint try)
+{
+  brv_test_type (window, "é");
+}
+
+static void
+go_to_field (guint line)
+{
+  BrvEditor *editor = brv_record_pane_get_editor (window->pane);
+
+  brv_document_select (brv_editor_get_document (editor), (BrvPosition){ line, G_MAXUINT },
+                       (BrvPosition){ line, G_MAXUINT });
+  brv_editor_refresh (editor);
+}
+
+static void
+save (guint try)
+{
+  go_to_field (G_MAXUINT);
+  type (try);
+  brv_record_pane_save (window->pane);
+  BRV_WAIT_UNTIL (!brv_drafts_is_saving (brv_record_pane_get_drafts (window->pane)));
+}
+
+static void
+open_large_record (guint try)
+{
+  g_autoptr (BrvRecord) record = brv_library_dup_record (window->library, 1);
+
+  while (record->n_fields < N_LARGE_FIELDS)
+    brv_record_add_field (
+        record, "606",
+        brv_span_of_text (
+            "  \0373027\037aT\302el\302evision\037xAspect social\037yFrance\0372rameau"));
+  brv_record_pane_start (window->pane, record, FALSE);
+}
+
+int
+main (int argc, char **argv)
+{
+  gint64 start = g_get_monotonic_time ();
+  struct rusage usage;
+
+  g_return_val_if_fail (argc > 1, 2);
+  common_word = argc > 2 ? argv[2] : "the";
+  brv_init ();
+  brv_test_window_init ();
+  window = brv_test_window_open (argv[1]);
+  g_signal_connect (gtk_widget_get_frame_clock (GTK_WIDGET (window)), "after-paint", painted_cb,
+                    NULL);
+  g_signal_connect (window->list, "listed", listed_cb, NULL);
+  wait_for_paint ();
+  printf ("%-34s %5" G_GINT64_FORMAT " ms\n", "Window usable",
+          (g_get_monotonic_time () - start) / 1000);
+  rest ();
+
+  g_main_context_set_poll_func (NULL, timed_poll);
+  measure ("A new sort order", sort);
+  measure ("A jump of the scroll bar", jump);
+  measure ("Opening a record", open_record);
+  measure ("Saving a record", save);
+  measure ("First page for a common word", search);
+  getrusage (RUSAGE_SELF, &usage);
+  printf ("%-34s %5ld MB\n", "Peak memory", usage.ru_maxrss / 1024);
+
+  measure ("A key, in an ordinary record", type);
+  measure ("Opening 2,000 fields", open_large_record);
+  go_to_field (N_LARGE_FIELDS / 2);
+  rest ();
+  measure ("A key, among 2,000 fields", type);
+  while (
+      brv_document_can_undo (brv_editor_get_document (brv_record_pane_get_editor (window->pane))))
+    gtk_widget_activate_action (GTK_WIDGET (window), "editor.undo", NULL);
+  brv_test_window_close (window);
+  return 0;
+}

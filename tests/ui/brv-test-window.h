@@ -1,0 +1,29 @@
+/* A real window on a catalogue, for the widgets' tests and the window's benchmark. */
+
+#pragma once
+
+#include "window/brv-window-private.h"
+
+#define BRV_WAIT_UNTIL(condition) \
+  while (!(condition)) \
+  g_main_context_iteration (NULL, TRUE)
+
+/* Starts GTK and an application. */
+void brv_test_window_init (void);
+
+/* Returns once the records are listed. */
+BrvWindow *brv_test_window_open (const char *path);
+
+/* Closes it as the user would, and asserts that nothing holds on to it. */
+void brv_test_window_close (BrvWindow *window);
+
+/* The first widget that is shown under @root and has that type and, unless it is NULL, a "label" or
+ * "text" that contains @text. */
+gpointer brv_test_find (gpointer root, GType type, const char *text);
+
+/* These wait for it in any window. */
+gpointer brv_test_wait_for (GType type, const char *text);
+void brv_test_click (const char *label);
+
+/* As the keyboard does it. */
+void brv_test_type (BrvWindow *window, const char *text);
