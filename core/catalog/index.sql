@@ -23,8 +23,8 @@ CREATE VIRTUAL TABLE terms USING fts5 (
 CREATE VIRTUAL TABLE vocabulary USING fts5vocab (terms, row);
 CREATE VIRTUAL TABLE occurrences USING fts5vocab (terms, instance);
 
--- Segments are merged forty at a time and not bit by bit, so that an import of a million records
--- merges each term once. A larger buffer would no longer fit the processor's cache.
-INSERT INTO terms (terms, rank) VALUES ('hashsize', 2097152);
+-- Large segments, merged sixteen at a time and not bit by bit, let an import of a million records
+-- merge each term about once.
+INSERT INTO terms (terms, rank) VALUES ('hashsize', 8388608);
 INSERT INTO terms (terms, rank) VALUES ('automerge', 0);
-INSERT INTO terms (terms, rank) VALUES ('crisismerge', 40);
+INSERT INTO terms (terms, rank) VALUES ('crisismerge', 16);
