@@ -3,7 +3,9 @@
 #include "brv-application.h"
 #include "brv-resources.h"
 
-int main (int argc, char **argv) {
+int
+main (int argc, char **argv)
+{
   g_autoptr (BrvApplication) application = NULL;
 
   brv_init ();

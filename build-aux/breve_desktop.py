@@ -154,7 +154,7 @@ class Breve:
         run("xdotool", "key", "--delay", 20, *keys)
 
     def type(self, text: str) -> None:
-        run("xdotool", "type", "--delay", 20, "--", text)
+        run("xdotool", "type", "--delay", 20, "--", text.replace("\n", "\r"))
 
     def activate(self, action: str, parameter: str = "") -> None:
         run("gdbus", "call", "--session", "--dest", APPLICATION_ID, "--object-path", WINDOW_PATH,
@@ -163,7 +163,7 @@ class Breve:
     def choose_file(self, title: str, path: Path) -> None:
         """Answers a dialog that asks where to save."""
         self.rest_pointer()
-        self.find(title, "dialog")
+        self.find(title, "file chooser")
         self.press("ctrl+a")
         self.type(str(path))
         self.press("Return")

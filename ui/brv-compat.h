@@ -7,14 +7,18 @@
 /* Called with a local path, unless the user cancels or @parent has gone. */
 typedef void (*BrvPathFunc) (gpointer owner, const char *path);
 
-/* @owner is a widget; its window is the dialog's parent. @pattern, if not NULL, is like "*.breve". */
-void brv_choose_file_to_open (gpointer owner, const char *title, const char *pattern, BrvPathFunc func);
-void brv_choose_file_to_save (gpointer owner, const char *title, const char *name, BrvPathFunc func);
+/* @owner is a widget; its window is the dialog's parent. @pattern, if not NULL, is like "*.breve".
+ */
+void brv_choose_file_to_open (gpointer owner, const char *title, const char *pattern,
+                              BrvPathFunc func);
+void brv_choose_file_to_save (gpointer owner, const char *title, const char *name,
+                              BrvPathFunc func);
 
 /* @response counts from 0 in the order of the labels; the first is also Escape's. */
 typedef void (*BrvResponseFunc) (gpointer owner, guint response, GtkWidget *extra_child);
 
-typedef struct {
+typedef struct
+{
   const char *heading;
   const char *body;
   const char *labels[5]; /* Ends with NULL; the last is the default, unless it destroys. */

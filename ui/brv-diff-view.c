@@ -8,7 +8,8 @@
 /* Beyond this, a grid of labels takes too long to lay out. */
 #define MAX_ROWS 300
 
-struct _BrvDiffView {
+struct _BrvDiffView
+{
   AdwBin parent_instance;
 
   GtkGrid *grid;
@@ -16,25 +17,35 @@ struct _BrvDiffView {
 
 G_DEFINE_FINAL_TYPE (BrvDiffView, brv_diff_view, ADW_TYPE_BIN)
 
-static gboolean is_in_ranges (const GArray *ranges, gsize start, gsize end) {
-  for (guint i = 0; ranges != NULL && i < ranges->len; i++) {
-    const BrvDiffRange *range = &g_array_index (ranges, BrvDiffRange, i);
+static gboolean
+is_in_ranges (const GArray *ranges, gsize start, gsize end)
+{
+  for (guint i = 0; ranges != NULL && i < ranges->len; i++)
+    {
+      const BrvDiffRange *range = &g_array_index (ranges, BrvDiffRange, i);
 
-    if (start < range->start + range->length && end > range->start) return TRUE;
-  }
+      if (start < range->start + range->length && end > range->start)
+        return TRUE;
+    }
   return FALSE;
 }
 
 /* A trema and an umlaut look alike, so the marks of a letter that differs are given by position. */
-static void append_positions (GString *markup, const BrvLetter *letter) {
-  for (guint i = 0; i < letter->n_diacritics; i++) {
-    g_autofree char *position = brv_char_dup_position (letter->chars[i]);
+static void
+append_positions (GString *markup, const BrvLetter *letter)
+{
+  for (guint i = 0; i < letter->n_diacritics; i++)
+    {
+      g_autofree char *position = brv_char_dup_position (letter->chars[i]);
 
-    g_string_append_printf (markup, "<span size='x-small' rise='4pt'>%s%s</span>", i > 0 ? " " : "", position);
-  }
+      g_string_append_printf (markup, "<span size='x-small' rise='4pt'>%s%s</span>",
+                              i > 0 ? " " : "", position);
+    }
 }
 
-static void append_column (GString *markup, const BrvRendering *rendering, guint column, gboolean is_marked) {
+static void
+append_column (GString *markup, const BrvRendering *rendering, guint column, gboolean is_marked)
+{
   static const char *const looks[BRV_N_STYLES] = {
     [BRV_STYLE_TAG] = " face='monospace' size='small' weight='bold'",
     [BRV_STYLE_DELIMITER] = " face='monospace' size='small' weight='bold'",
@@ -45,63 +56,108 @@ static void append_column (GString *markup, const BrvRendering *rendering, guint
   const BrvSpot *spot = &rendering->spots[column];
   gsize start = column > 0 ? spot->index : 0;
   gsize end = column + 1 < rendering->n_columns ? spot[1].index : rendering->text->len;
-  g_autofree char *text = g_markup_escape_text (rendering->text->str + start, (gssize) (end - start));
-  const char *family = looks[spot->style] == NULL ? brv_fonts_find_substitute (rendering->text->str + start, end - start) : NULL;
-  g_autofree char *face = family != NULL ? g_markup_printf_escaped (" face='%s'", family) : g_strdup (looks[spot->style]);
+  g_autofree char *text =
+      g_markup_escape_text (rendering->text->str + start, (gssize) (end - start));
+  const char *family = looks[spot->style] == NULL
+                           ? brv_fonts_find_substitute (rendering->text->str + start, end - start)
+                           : NULL;
+  g_autofree char *face = family != NULL ? g_markup_printf_escaped (" face='%s'", family)
+                                         : g_strdup (looks[spot->style]);
 
   g_strdelimit (text, "\t", ' ');
-  if (face == NULL && !is_marked) g_string_append (markup, text);
-  else g_string_append_printf (markup, "<span%s%s>%s</span>", face != NULL ? face : "", is_marked ? " background='#f5c211' bgalpha='45%'" : "", text);
+  if (face == NULL && !is_marked)
+    g_string_append (markup, text);
+  else
+    g_string_append_printf (markup, "<span%s%s>%s</span>", face != NULL ? face : "",
+                            is_marked ? " background='#f5c211' bgalpha='45%'" : "", text);
 }
 
-GtkLabel *brv_field_label_new (const BrvRecord *record, int field, const GArray *ranges) {
-  g_autoptr (BrvLine) line = field >= 0 ? brv_line_new_for_field (record, field) : brv_line_new_for_leader (record->leader);
+GtkLabel *
+brv_field_label_new (const BrvRecord *record, int field, const GArray *ranges)
+{
+  g_autoptr (BrvLine) line = field >= 0 ? brv_line_new_for_field (record, field)
+                                        : brv_line_new_for_leader (record->leader);
   g_autoptr (BrvRendering) rendering = brv_rendering_new (line, record->flavour);
   g_autofree guint *offsets = brv_line_dup_offsets (line);
   g_autoptr (GString) markup = g_string_new ("<span insert_hyphens='false'>");
   GtkLabel *label = brv_label_new ("", "record-text field");
 
-  for (guint column = 0; column < rendering->n_columns; column++) {
-    gboolean is_marked = column >= BRV_TAG_LENGTH && is_in_ranges (ranges, offsets[column], offsets[column + 1]);
+  for (guint column = 0; column < rendering->n_columns; column++)
+    {
+      gboolean is_marked =
+          column >= BRV_TAG_LENGTH && is_in_ranges (ranges, offsets[column], offsets[column + 1]);
 
-    append_column (markup, rendering, column, is_marked);
-    if (is_marked) append_positions (markup, brv_line_at (line, column));
-  }
+      append_column (markup, rendering, column, is_marked);
+      if (is_marked)
+        append_positions (markup, brv_line_at (line, column));
+    }
   gtk_label_set_markup (label, g_string_append (markup, "</span>")->str);
   g_object_set (label, "yalign", 0.0, "hexpand", TRUE, "max-width-chars", 20, NULL);
   return label;
 }
 
-static void attach_side (BrvDiffView *self, const BrvRecord *record, const BrvDiffSide *side, const char *css_class, int column, int top) {
-  GtkWidget *label = side->field != BRV_DIFF_ABSENT ? GTK_WIDGET (brv_field_label_new (record, side->field, side->ranges)) : NULL;
+static void
+attach_side (BrvDiffView *self, const BrvRecord *record, const BrvDiffSide *side,
+             const char *css_class, int column, int top)
+{
+  GtkWidget *label = side->field != BRV_DIFF_ABSENT
+                         ? GTK_WIDGET (brv_field_label_new (record, side->field, side->ranges))
+                         : NULL;
 
-  if (label == NULL) return;
-  if (css_class != NULL) gtk_widget_add_css_class (label, css_class);
+  if (label == NULL)
+    return;
+  if (css_class != NULL)
+    gtk_widget_add_css_class (label, css_class);
   gtk_grid_attach (self->grid, label, column, top, 1, 1);
 }
 
-void brv_diff_view_show (BrvDiffView *self, const char *left_title, const BrvRecord *left, const char *right_title, const BrvRecord *right, gboolean only_changes) {
-  g_autoptr (GArray) rows = right != NULL ? brv_diff_records (left != NULL ? left : right, right) : NULL;
+void
+brv_diff_view_show (BrvDiffView *self, const char *left_title, const BrvRecord *left,
+                    const char *right_title, const BrvRecord *right, gboolean only_changes)
+{
+  g_autoptr (GArray) rows =
+      right != NULL ? brv_diff_records (left != NULL ? left : right, right) : NULL;
   int top = 1;
 
   brv_remove_children (self->grid);
-  if (right == NULL) return;
-  if (left != NULL) gtk_grid_attach (self->grid, GTK_WIDGET (brv_label_new (left_title, "heading field")), 0, 0, 1, 1);
-  gtk_grid_attach (self->grid, GTK_WIDGET (brv_label_new (right_title, "heading field")), left != NULL, 0, 1, 1);
+  if (right == NULL)
+    return;
+  if (left != NULL)
+    gtk_grid_attach (self->grid, GTK_WIDGET (brv_label_new (left_title, "heading field")), 0, 0, 1,
+                     1);
+  gtk_grid_attach (self->grid, GTK_WIDGET (brv_label_new (right_title, "heading field")),
+                   left != NULL, 0, 1, 1);
 
-  for (guint i = 0; i < rows->len && top <= MAX_ROWS; i++) {
-    const BrvDiffRow *row = &g_array_index (rows, BrvDiffRow, i);
+  for (guint i = 0; i < rows->len && top <= MAX_ROWS; i++)
+    {
+      const BrvDiffRow *row = &g_array_index (rows, BrvDiffRow, i);
 
-    if (row->kind == BRV_DIFF_SAME && only_changes && left != NULL) continue;
-    if (left != NULL) attach_side (self, left, &row->before, row->kind != BRV_DIFF_SAME ? "removed" : NULL, 0, top);
-    attach_side (self, right, &row->after, row->kind != BRV_DIFF_SAME ? "added" : NULL, left != NULL, top++);
-  }
-  if (top == 1 || top > MAX_ROWS) gtk_grid_attach (self->grid, GTK_WIDGET (brv_label_new (top == 1 ? _("No difference") : "…", "dim-label field")), 0, top, 1, 1);
+      if (row->kind == BRV_DIFF_SAME && only_changes && left != NULL)
+        continue;
+      if (left != NULL)
+        attach_side (self, left, &row->before, row->kind != BRV_DIFF_SAME ? "removed" : NULL, 0,
+                     top);
+      attach_side (self, right, &row->after, row->kind != BRV_DIFF_SAME ? "added" : NULL,
+                   left != NULL, top++);
+    }
+  if (top == 1 || top > MAX_ROWS)
+    gtk_grid_attach (
+        self->grid,
+        GTK_WIDGET (brv_label_new (top == 1 ? _ ("No difference") : "…", "dim-label field")), 0,
+        top, 1, 1);
 }
 
-static void brv_diff_view_class_init (BrvDiffViewClass *klass) { gtk_widget_class_set_css_name (GTK_WIDGET_CLASS (klass), "diff"); }
+static void
+brv_diff_view_class_init (BrvDiffViewClass *klass)
+{
+  gtk_widget_class_set_css_name (GTK_WIDGET_CLASS (klass), "diff");
+}
 
-static void brv_diff_view_init (BrvDiffView *self) {
-  self->grid = g_object_new (GTK_TYPE_GRID, "column-homogeneous", TRUE, "column-spacing", 6, "row-spacing", 1, NULL);
-  adw_bin_set_child (ADW_BIN (self), g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->grid, "hscrollbar-policy", GTK_POLICY_NEVER, NULL));
+static void
+brv_diff_view_init (BrvDiffView *self)
+{
+  self->grid = g_object_new (GTK_TYPE_GRID, "column-homogeneous", TRUE, "column-spacing", 6,
+                             "row-spacing", 1, NULL);
+  adw_bin_set_child (ADW_BIN (self), g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->grid,
+                                                   "hscrollbar-policy", GTK_POLICY_NEVER, NULL));
 }

@@ -10,7 +10,8 @@
 G_DECLARE_FINAL_TYPE (BrvDiffView, brv_diff_view, BRV, DIFF_VIEW, AdwBin)
 
 /* With a NULL @left it shows one record alone; with both NULL, nothing. */
-void brv_diff_view_show (BrvDiffView *self, const char *left_title, const BrvRecord *left, const char *right_title, const BrvRecord *right, gboolean only_changes);
+void brv_diff_view_show (BrvDiffView *self, const char *left_title, const BrvRecord *left,
+                         const char *right_title, const BrvRecord *right, gboolean only_changes);
 
 /* A label that shows a field, or the leader for -1, as the editor does. @ranges, an array of
  * BrvDiffRange or NULL, are marked. */

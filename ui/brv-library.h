@@ -11,7 +11,8 @@
 #define BRV_TYPE_LIBRARY (brv_library_get_type ())
 G_DECLARE_FINAL_TYPE (BrvLibrary, brv_library, BRV, LIBRARY, GObject)
 
-typedef struct {
+typedef struct
+{
   /* Jobs that write run one at a time, in order. Any job sees the writes started before it. */
   gboolean writes;
 
@@ -25,7 +26,8 @@ typedef struct {
 } BrvJobClass;
 
 /* Makes the file if it is missing. One that cannot be written is opened for reading. */
-void brv_library_open_async (const char *path, gboolean may_create, GAsyncReadyCallback callback, gpointer user_data);
+void brv_library_open_async (const char *path, gboolean may_create, GAsyncReadyCallback callback,
+                             gpointer user_data);
 BrvLibrary *brv_library_open_finish (GAsyncResult *result, GError **error);
 
 const char *brv_library_get_path (BrvLibrary *self);
@@ -46,7 +48,8 @@ BrvRecord *brv_library_dup_record (BrvLibrary *self, gint64 id);
 BrvSchema *brv_library_get_schema (BrvLibrary *self);
 
 /* Takes over @data. @cancellable may be NULL, or a BrvProgress's. */
-void brv_library_start (BrvLibrary *self, const BrvJobClass *job_class, gpointer owner, gpointer data, GCancellable *cancellable);
+void brv_library_start (BrvLibrary *self, const BrvJobClass *job_class, gpointer owner,
+                        gpointer data, GCancellable *cancellable);
 
 /* Cancels the job that @slot is for, if any, and puts a new cancellable there. */
 GCancellable *brv_renew_cancellable (GCancellable **slot);

@@ -12,7 +12,6 @@
     <file preprocess="xml-stripblanks">editor/brv-record-pane.ui</file>
     <file preprocess="xml-stripblanks">editor/brv-save-banner.ui</file>
     <file preprocess="xml-stripblanks">list/brv-list-pane.ui</file>
-    <file preprocess="xml-stripblanks">list/brv-record-row.ui</file>
     <file preprocess="xml-stripblanks">palette/brv-cell-keys.ui</file>
     <file preprocess="xml-stripblanks">palette/brv-palette.ui</file>
     <file preprocess="xml-stripblanks">remote/brv-copy-dialog.ui</file>

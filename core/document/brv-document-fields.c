@@ -91,21 +91,36 @@ step_position (const BrvDocument *self, BrvPosition *at, gboolean is_forward)
   return TRUE;
 }
 
-static gboolean go_to (BrvDocument *self, gboolean (*is_wanted) (const BrvLine *, guint), gboolean is_forward) {
+static gboolean
+go_to (BrvDocument *self, gboolean (*is_wanted) (const BrvLine *, guint), gboolean is_forward)
+{
   BrvPosition at = self->selection.cursor;
 
   while (step_position (self, &at, is_forward))
-    if (is_wanted (brv_document_get_line (self, at.line), at.column)) {
-      brv_document_select (self, at, at);
-      return TRUE;
-    }
+    if (is_wanted (brv_document_get_line (self, at.line), at.column))
+      {
+        brv_document_select (self, at, at);
+        return TRUE;
+      }
   return FALSE;
 }
 
-gboolean brv_document_go_to_part (BrvDocument *self, gboolean is_forward) { return go_to (self, starts_part, is_forward); }
-
-static gboolean is_prompt (const BrvLine *line, guint column) {
-  return column > line->head && brv_line_get_role (line, column - 1) == BRV_ROLE_CODE && (column == line->letters->len || brv_line_get_role (line, column) == BRV_ROLE_DELIMITER);
+gboolean
+brv_document_go_to_part (BrvDocument *self, gboolean is_forward)
+{
+  return go_to (self, starts_part, is_forward);
 }
 
-gboolean brv_document_go_to_prompt (BrvDocument *self, gboolean is_forward) { return go_to (self, is_prompt, is_forward); }
+static gboolean
+is_prompt (const BrvLine *line, guint column)
+{
+  return column > line->head && brv_line_get_role (line, column - 1) == BRV_ROLE_CODE
+         && (column == line->letters->len
+             || brv_line_get_role (line, column) == BRV_ROLE_DELIMITER);
+}
+
+gboolean
+brv_document_go_to_prompt (BrvDocument *self, gboolean is_forward)
+{
+  return go_to (self, is_prompt, is_forward);
+}

@@ -140,8 +140,6 @@ insert_text (BrvDocument *self, const BrvLetter *letters, guint length)
   brv_document_place_cursor (self, at.line, at.column + length);
 }
 
-
-
 void
 brv_document_put_letters (BrvDocument *self, const BrvLetter *letters, guint length)
 {
@@ -175,7 +173,7 @@ brv_document_type (BrvDocument *self, const char *text)
   gboolean joins_last_step = self->is_in_word && self->step_depth <= 1;
   g_autoptr (GArray) letters = NULL;
   BrvSpan rest = brv_span_of_text (text);
-  
+
   BRV_AS_ONE_STEP (self);
 
   self->has_step |= joins_last_step;
@@ -186,7 +184,7 @@ brv_document_type (BrvDocument *self, const char *text)
     type_marks (self, brv_unicode_take_letter (&rest));
 
   letters = brv_document_spell (self, (const char *) rest.data);
-  
+
   brv_document_put_letters (self, brv_letters_at (letters, 0), letters->len);
   self->is_in_word = self->has_step && letters->len == 1 && text[0] != ' ';
 }

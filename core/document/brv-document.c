@@ -296,18 +296,24 @@ brv_document_replace (BrvDocument *self, const BrvRecord *record)
                              g_steal_pointer (&lines));
 }
 
-void brv_document_amend (BrvDocument *self, const BrvRecord *record) {
+void
+brv_document_amend (BrvDocument *self, const BrvRecord *record)
+{
   guint n_lines = self->lines->len;
   BRV_AS_ONE_STEP (self);
 
   self->has_step = TRUE;
-  if (!brv_record_equal (record, brv_document_get_record (self))) brv_document_replace (self, record);
+  if (!brv_record_equal (record, brv_document_get_record (self)))
+    brv_document_replace (self, record);
 
   /* Stamps are added near the top, so the cursor keeps its distance from the end. */
-  if (self->lines->len > n_lines && self->selection.cursor.line > 0) brv_document_place_cursor (self, self->selection.cursor.line + self->lines->len - n_lines, self->selection.cursor.column);
+  if (self->lines->len > n_lines && self->selection.cursor.line > 0)
+    brv_document_place_cursor (self, self->selection.cursor.line + self->lines->len - n_lines,
+                               self->selection.cursor.column);
 }
 
-gboolean brv_document_can_undo (const BrvDocument *self)
+gboolean
+brv_document_can_undo (const BrvDocument *self)
 {
   return self->undo_steps->len > 0;
 }

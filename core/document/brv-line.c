@@ -185,18 +185,30 @@ brv_line_dup_offsets (const BrvLine *self)
   return offsets;
 }
 
-guint brv_line_find_letter (const BrvLine *self, guint column) {
-  return column > 0 && (column == self->letters->len || brv_line_get_role (self, column - 1) == BRV_ROLE_TEXT) ? column - 1 : column;
+guint
+brv_line_find_letter (const BrvLine *self, guint column)
+{
+  return column > 0
+                 && (column == self->letters->len
+                     || brv_line_get_role (self, column - 1) == BRV_ROLE_TEXT)
+             ? column - 1
+             : column;
 }
 
-void brv_line_find_bytes (const BrvLine *self, gsize start, gsize end, guint *out_start, guint *out_end) {
+void
+brv_line_find_bytes (const BrvLine *self, gsize start, gsize end, guint *out_start, guint *out_end)
+{
   g_autofree guint *offsets = brv_line_dup_offsets (self);
 
-  for (*out_start = BRV_TAG_LENGTH; *out_start < self->letters->len && offsets[*out_start + 1] <= start;) ++*out_start;
-  for (*out_end = *out_start; *out_end < self->letters->len && offsets[*out_end] < end;) ++*out_end;
+  for (*out_start = BRV_TAG_LENGTH;
+       *out_start < self->letters->len && offsets[*out_start + 1] <= start;)
+    ++*out_start;
+  for (*out_end = *out_start; *out_end < self->letters->len && offsets[*out_end] < end;)
+    ++*out_end;
 }
 
-gboolean brv_line_is_blank (const BrvLine *self)
+gboolean
+brv_line_is_blank (const BrvLine *self)
 {
   return g_str_equal (self->tag, "   ") && strspn (self->contents->str, " ") == self->contents->len;
 }

@@ -70,7 +70,8 @@ char brv_line_find_value (const BrvLine *self, guint column, guint *out_start, g
 guint brv_line_find_letter (const BrvLine *self, guint column);
 
 /* The columns that hold some bytes of its contents. */
-void brv_line_find_bytes (const BrvLine *self, gsize start, gsize end, guint *out_start, guint *out_end);
+void brv_line_find_bytes (const BrvLine *self, gsize start, gsize end, guint *out_start,
+                          guint *out_end);
 
 /* Where in its contents each column's bytes start, and where the last one's end. */
 guint *brv_line_dup_offsets (const BrvLine *self);

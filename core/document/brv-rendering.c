@@ -152,8 +152,9 @@ append_gap (Builder *self, guint column)
 {
   const BrvLine *line = self->line;
 
-    /* GTK gives a paragraph the direction of its first letter, isolated or not. */
-  if (column == 0 && has_right_to_left (line, line->head)) g_string_append (self->rendering->text, LEFT_TO_RIGHT_MARK);
+  /* GTK gives a paragraph the direction of its first letter, isolated or not. */
+  if (column == 0 && has_right_to_left (line, line->head))
+    g_string_append (self->rendering->text, LEFT_TO_RIGHT_MARK);
   if (column == BRV_TAG_LENGTH)
     g_string_append_c (self->rendering->text, '\t');
   if (column == line->head)
@@ -182,7 +183,7 @@ brv_rendering_new (const BrvLine *line, const BrvFlavour *flavour)
   gsize counted = 0;
 
   *rendering = (BrvRendering){ g_string_new (NULL), 0, line->letters->len,
-                         g_new0 (BrvSpot, line->letters->len + 1) };
+                               g_new0 (BrvSpot, line->letters->len + 1) };
   for (guint column = 0; column <= rendering->n_columns; column++)
     {
       BrvRole role = brv_line_get_role (line, column);

@@ -105,7 +105,7 @@ measure (const char *name, void (*act) (guint try))
 static void
 search (guint try)
 {
-  g_autofree char *query = g_strconcat (common_word, try % 2 == 0 ? " " : " lang:fre", NULL);
+  g_autofree char *query = g_strconcat (common_word, try % 2 == 0 ? " " : " history", NULL);
 
   brv_list_pane_search (window->list, query);
   wait_for_listing ();

@@ -3,7 +3,9 @@
 #include "brv-fonts.h"
 #include "config.h"
 
-void brv_test_window_init (void) {
+void
+brv_test_window_init (void)
+{
   AdwApplication *application = adw_application_new (APPLICATION_ID, G_APPLICATION_NON_UNIQUE);
 
   g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));
@@ -11,14 +13,18 @@ void brv_test_window_init (void) {
   brv_fonts_init ();
 }
 
-BrvWindow *brv_test_window_open (const char *path) {
+BrvWindow *
+brv_test_window_open (const char *path)
+{
   BrvWindow *window = brv_window_open (GTK_APPLICATION (g_application_get_default ()), path, TRUE);
 
   BRV_WAIT_UNTIL (window->has_listed);
   return window;
 }
 
-void brv_test_window_close (BrvWindow *window) {
+void
+brv_test_window_close (BrvWindow *window)
+{
   BrvLibrary *library = window->library;
 
   g_object_add_weak_pointer (G_OBJECT (library), (gpointer *) &library);
@@ -27,41 +33,63 @@ void brv_test_window_close (BrvWindow *window) {
   BRV_WAIT_UNTIL (window == NULL && library == NULL);
 }
 
-static gboolean has_text (GtkWidget *widget, const char *wanted) {
+static gboolean
+has_text (GtkWidget *widget, const char *wanted)
+{
   g_autofree char *text = NULL;
 
-  g_object_get (widget, GTK_IS_LABEL (widget) || GTK_IS_BUTTON (widget) ? "label" : "text", &text, NULL);
+  g_object_get (widget, GTK_IS_LABEL (widget) || GTK_IS_BUTTON (widget) ? "label" : "text", &text,
+                NULL);
   return text != NULL && strstr (text, wanted) != NULL;
 }
 
-gpointer brv_test_find (gpointer root, GType type, const char *text) {
+gpointer
+brv_test_find (gpointer root, GType type, const char *text)
+{
   gpointer found = NULL;
 
-  if (!gtk_widget_get_mapped (root)) return NULL;
-  if (G_TYPE_CHECK_INSTANCE_TYPE (root, type) && gtk_widget_is_sensitive (root) && (text == NULL || has_text (root, text))) return root;
-  for (GtkWidget *child = gtk_widget_get_first_child (root); child != NULL && found == NULL; child = gtk_widget_get_next_sibling (child))
+  if (!gtk_widget_get_mapped (root))
+    return NULL;
+  if (G_TYPE_CHECK_INSTANCE_TYPE (root, type) && gtk_widget_is_sensitive (root)
+      && (text == NULL || has_text (root, text)))
+    return root;
+  for (GtkWidget *child = gtk_widget_get_first_child (root); child != NULL && found == NULL;
+       child = gtk_widget_get_next_sibling (child))
     found = brv_test_find (child, type, text);
   return found;
 }
 
-static gpointer find_anywhere (GType type, const char *text) {
+static gpointer
+find_anywhere (GType type, const char *text)
+{
   GListModel *windows = gtk_window_get_toplevels ();
   gpointer found = NULL;
 
-  for (guint i = g_list_model_get_n_items (windows); i-- > 0 && found == NULL;) {
-    g_autoptr (GtkWindow) window = g_list_model_get_item (windows, i);
+  for (guint i = g_list_model_get_n_items (windows); i-- > 0 && found == NULL;)
+    {
+      g_autoptr (GtkWindow) window = g_list_model_get_item (windows, i);
 
-    found = brv_test_find (window, type, text);
-  }
+      found = brv_test_find (window, type, text);
+    }
   return found;
 }
 
-gpointer brv_test_wait_for (GType type, const char *text) {
+gpointer
+brv_test_wait_for (GType type, const char *text)
+{
   g_test_message ("Waiting for a %s: %s", g_type_name (type), text != NULL ? text : "");
   BRV_WAIT_UNTIL (find_anywhere (type, text) != NULL);
   return find_anywhere (type, text);
 }
 
-void brv_test_click (const char *label) { g_signal_emit_by_name (brv_test_wait_for (GTK_TYPE_BUTTON, label), "clicked"); }
+void
+brv_test_click (const char *label)
+{
+  g_signal_emit_by_name (brv_test_wait_for (GTK_TYPE_BUTTON, label), "clicked");
+}
 
-void brv_test_type (BrvWindow *window, const char *text) { g_signal_emit_by_name (brv_record_pane_get_editor (window->pane), "insert-at-cursor", text); }
+void
+brv_test_type (BrvWindow *window, const char *text)
+{
+  g_signal_emit_by_name (brv_record_pane_get_editor (window->pane), "insert-at-cursor", text);
+}

@@ -5,7 +5,7 @@
 #include "window/brv-window-private.h"
 
 #define BRV_WAIT_UNTIL(condition) \
-  while (!(condition)) \
+  while (!(condition))            \
   g_main_context_iteration (NULL, TRUE)
 
 /* Starts GTK and an application. */

@@ -7,34 +7,51 @@
 /* A card above the editor shows a few lines, and is made anew as one types. */
 #define SHOWN_SIZE 3000
 
-static void append_text (GString *markup, const char *text) {
-  for (BrvSpan rest = brv_span_of_text (text); rest.size > 0;) {
-    BrvSpan letter = brv_unicode_take_letter (&rest);
-    const char *family = brv_fonts_find_substitute ((const char *) letter.data, letter.size);
-    g_autofree char *plain = g_strndup ((const char *) letter.data, letter.size);
-    g_autofree char *piece = family != NULL ? g_markup_printf_escaped ("<span face='%s'>%s</span>", family, plain) : g_markup_escape_text (plain, -1);
+static void
+append_text (GString *markup, const char *text)
+{
+  for (BrvSpan rest = brv_span_of_text (text); rest.size > 0;)
+    {
+      BrvSpan letter = brv_unicode_take_letter (&rest);
+      const char *family = brv_fonts_find_substitute ((const char *) letter.data, letter.size);
+      g_autofree char *plain = g_strndup ((const char *) letter.data, letter.size);
+      g_autofree char *piece =
+          family != NULL ? g_markup_printf_escaped ("<span face='%s'>%s</span>", family, plain)
+                         : g_markup_escape_text (plain, -1);
 
-    g_string_append (markup, piece);
-  }
+      g_string_append (markup, piece);
+    }
 }
 
-static char *make_markup (const BrvRecord *record, gsize limit) {
+static char *
+make_markup (const BrvRecord *record, gsize limit)
+{
   g_autoptr (GArray) paragraphs = brv_isbd_make_card (record);
   GString *markup = g_string_new (NULL);
 
-  for (guint i = 0; i < paragraphs->len && markup->len < limit; i++) {
-    const BrvIsbdParagraph *paragraph = &g_array_index (paragraphs, BrvIsbdParagraph, i);
+  for (guint i = 0; i < paragraphs->len && markup->len < limit; i++)
+    {
+      const BrvIsbdParagraph *paragraph = &g_array_index (paragraphs, BrvIsbdParagraph, i);
 
-    g_string_append_printf (markup, "%s<span%s>", i > 0 ? "\n" : "", paragraph->part == BRV_ISBD_HEADING ? " weight='bold'" : paragraph->part != BRV_ISBD_BODY ? " size='small'" : "");
-    append_text (markup, paragraph->text);
-    g_string_append (markup, "</span>");
-  }
+      g_string_append_printf (markup, "%s<span%s>", i > 0 ? "\n" : "",
+                              paragraph->part == BRV_ISBD_HEADING ? " weight='bold'"
+                              : paragraph->part != BRV_ISBD_BODY  ? " size='small'"
+                                                                  : "");
+      append_text (markup, paragraph->text);
+      g_string_append (markup, "</span>");
+    }
   return g_string_free (markup, FALSE);
 }
 
-char *brv_card_dup_markup (const BrvRecord *record) { return make_markup (record, G_MAXSIZE); }
+char *
+brv_card_dup_markup (const BrvRecord *record)
+{
+  return make_markup (record, G_MAXSIZE);
+}
 
-void brv_card_show (GtkLabel *label, const BrvRecord *record) {
+void
+brv_card_show (GtkLabel *label, const BrvRecord *record)
+{
   g_autofree char *markup = make_markup (record, SHOWN_SIZE);
 
   gtk_label_set_markup (label, markup);

@@ -8,7 +8,8 @@
 #include "document/brv-document.h"
 #include "editor/brv-recovery.h"
 
-typedef struct {
+typedef struct
+{
   gint64 id; /* 0 until its first save. */
   BrvDocument *document;
   gboolean has_prompts; /* It was started here, and its empty subfields are not meant to be kept. */
@@ -46,9 +47,15 @@ void brv_drafts_save (BrvDrafts *self, BrvDraft *draft);
 /* Saves it; it must not be used afterwards. */
 void brv_drafts_leave (BrvDrafts *self, BrvDraft *draft);
 
-typedef enum { BRV_RESOLVE_KEEP_BOTH, BRV_RESOLVE_TAKE_THEIRS, BRV_RESOLVE_KEEP_MINE } BrvResolution;
+typedef enum
+{
+  BRV_RESOLVE_KEEP_BOTH,
+  BRV_RESOLVE_TAKE_THEIRS,
+  BRV_RESOLVE_KEEP_MINE
+} BrvResolution;
 
-/* For a draft whose error is BRV_ERROR_CONFLICT. The version that loses stays in undo or history. */
+/* For a draft whose error is BRV_ERROR_CONFLICT. The version that loses stays in undo or history.
+ */
 void brv_drafts_resolve (BrvDrafts *self, BrvDraft *draft, BrvResolution resolution);
 
 /* Call this at every edit; it keeps the recovery file up. */

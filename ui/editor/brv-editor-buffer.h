@@ -26,7 +26,8 @@ void brv_editor_buffer_sync (BrvEditorBuffer *self);
 /* Takes the colours from a widget's style. */
 void brv_editor_buffer_update_colors (BrvEditorBuffer *self, GtkWidget *widget);
 
-void brv_editor_buffer_get_iter (BrvEditorBuffer *self, BrvPosition position, GtkTextIter *out_iter);
+void brv_editor_buffer_get_iter (BrvEditorBuffer *self, BrvPosition position,
+                                 GtkTextIter *out_iter);
 BrvPosition brv_editor_buffer_get_position (BrvEditorBuffer *self, const GtkTextIter *iter);
 
 void brv_editor_buffer_clear_underlines (BrvEditorBuffer *self);

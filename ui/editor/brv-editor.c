@@ -348,6 +348,10 @@ brv_editor_init (BrvEditor *self)
   gtk_widget_set_direction (GTK_WIDGET (self), GTK_TEXT_DIR_LTR);
   remove_drop_target (self);
 
+  /* Lines are then measured as the view is laid out. Left until it is drawn, that would move the
+   * scroll bar too late for the frame. */
+  g_signal_connect_object (buffer, "moved", G_CALLBACK (gtk_widget_queue_resize), self,
+                           G_CONNECT_SWAPPED);
   g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
                            G_CALLBACK (update_colors), self, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   g_signal_connect_object (brv_settings_get (), "changed::zoom", G_CALLBACK (zoom_changed_cb), self,

@@ -5,7 +5,8 @@
 
 #include "record/brv-record.h"
 
-typedef struct {
+typedef struct
+{
   gint64 id;
   gint64 revision; /* That the edit started from. */
   BrvRecord *record;

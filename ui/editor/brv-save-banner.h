@@ -10,4 +10,5 @@
 G_DECLARE_FINAL_TYPE (BrvSaveBanner, brv_save_banner, BRV, SAVE_BANNER, AdwBin)
 
 /* @draft is the one that is open, or NULL. It emits "resolved" when it has changed that. */
-void brv_save_banner_update (BrvSaveBanner *self, BrvLibrary *library, BrvDrafts *drafts, BrvDraft *draft);
+void brv_save_banner_update (BrvSaveBanner *self, BrvLibrary *library, BrvDrafts *drafts,
+                             BrvDraft *draft);

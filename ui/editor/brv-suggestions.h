@@ -6,7 +6,8 @@
 #include "document/brv-document.h"
 #include "record/brv-schema.h"
 
-typedef struct {
+typedef struct
+{
   char *code;
   char *name;
   GBytes *contents; /* For a heading: the whole field, as it is stored. */
@@ -14,6 +15,7 @@ typedef struct {
 
 /* An array of BrvSuggestion. @name is what was typed of a field's name. Unless @is_asked, it keeps
  * quiet where a list would only be in the way. */
-GPtrArray *brv_suggest (BrvDocument *document, const BrvSchema *schema, BrvCatalog *catalog, const char *name, gboolean is_asked);
+GPtrArray *brv_suggest (BrvDocument *document, const BrvSchema *schema, BrvCatalog *catalog,
+                        const char *name, gboolean is_asked);
 
 void brv_suggestion_apply (const BrvSuggestion *self, BrvDocument *document);

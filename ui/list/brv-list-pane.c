@@ -98,6 +98,19 @@ select_current (BrvListPane *self)
   self->current_position = position;
 }
 
+static void
+show_ids (BrvListPane *self, GArray *ids)
+{
+  self->is_updating = TRUE;
+  brv_record_list_set_ids (self->list, ids);
+  self->is_updating = FALSE;
+
+  for (GtkWidget *item = gtk_widget_get_first_child (self->view); item != NULL;
+       item = gtk_widget_get_next_sibling (item))
+    if (BRV_IS_RECORD_ROW (gtk_widget_get_first_child (item)))
+      brv_record_row_invalidate (BRV_RECORD_ROW (gtk_widget_get_first_child (item)));
+}
+
 static gboolean
 search_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error)
 {
@@ -123,7 +136,7 @@ search_done (gpointer owner, gpointer data, const GError *error)
   self->is_whole = job->n_records >= 0;
   if (self->is_whole)
     self->n_records = job->n_records;
-  brv_record_list_set_ids (self->list, job->ids);
+  show_ids (self, job->ids);
   if (job->is_new && job->ids->len > 0)
     gtk_widget_activate_action (self->view, "list.scroll-to-item", "u", 0);
   gtk_stack_set_visible_child_name (self->stack,
@@ -184,14 +197,6 @@ search_changed_cb (BrvListPane *self)
 static void
 library_changed_cb (BrvListPane *self)
 {
-  for (GtkWidget *item = gtk_widget_get_first_child (self->view); item != NULL;
-       item = gtk_widget_get_next_sibling (item))
-    if (BRV_IS_RECORD_ROW (gtk_widget_get_first_child (item)))
-      {
-        BrvRecordRow *row = BRV_RECORD_ROW (gtk_widget_get_first_child (item));
-
-        brv_record_row_show (row, self->library, brv_record_row_get_id (row));
-      }
   start_search (self, FALSE, 0);
 }
 
@@ -267,8 +272,7 @@ right_clicked_cb (BrvListPane *self, int n_press, double x, double y)
   GtkWidget *picked = gtk_widget_pick (GTK_WIDGET (self->stack), x, y, GTK_PICK_DEFAULT);
   GtkWidget *row = picked != NULL ? gtk_widget_get_ancestor (picked, BRV_TYPE_RECORD_ROW) : NULL;
   guint position =
-      row != NULL ? brv_record_list_find (self->list, brv_record_row_get_id (BRV_RECORD_ROW (row)))
-                  : GTK_INVALID_LIST_POSITION;
+      row != NULL ? brv_record_row_get_position (BRV_RECORD_ROW (row)) : GTK_INVALID_LIST_POSITION;
 
   if (position == GTK_INVALID_LIST_POSITION)
     return;
@@ -281,7 +285,7 @@ right_clicked_cb (BrvListPane *self, int n_press, double x, double y)
 void
 brv_list_pane_set_library (BrvListPane *self, BrvLibrary *library)
 {
-  g_autoptr (GtkListItemFactory) factory = brv_record_row_factory_new (library);
+  g_autoptr (GtkListItemFactory) factory = brv_record_row_factory_new (library, self->list);
 
   self->library = g_object_ref (library);
   gtk_list_view_set_factory (GTK_LIST_VIEW (self->view), factory);

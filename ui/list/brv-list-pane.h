@@ -12,7 +12,8 @@ G_DECLARE_FINAL_TYPE (BrvListPane, brv_list_pane, BRV, LIST_PANE, AdwBin)
 
 void brv_list_pane_set_library (BrvListPane *self, BrvLibrary *library);
 
-/* Marks the record that is open, now or once it is listed, without emitting "chosen"; 0 for none. */
+/* Marks the record that is open, now or once it is listed, without emitting "chosen"; 0 for none.
+ */
 void brv_list_pane_set_current (BrvListPane *self, gint64 id);
 
 /* Chooses the record so many rows from the current one. */

@@ -1,21 +1,16 @@
-/* The records of a search, as a list model with a selection. It keeps only their numbers, and
- * reads a record when a row asks for it. */
+/* The records of a search, as a list model with a selection. Its items are only places: a row
+ * looks up the number at its position. So another search or order costs the view no new widgets. */
 
 #pragma once
 
 #include <gtk/gtk.h>
-
-#define BRV_TYPE_RECORD_ITEM (brv_record_item_get_type ())
-G_DECLARE_FINAL_TYPE (BrvRecordItem, brv_record_item, BRV, RECORD_ITEM, GObject)
-
-gint64 brv_record_item_get_id (BrvRecordItem *self);
 
 #define BRV_TYPE_RECORD_LIST (brv_record_list_get_type ())
 G_DECLARE_FINAL_TYPE (BrvRecordList, brv_record_list, BRV, RECORD_LIST, GObject)
 
 BrvRecordList *brv_record_list_new (void);
 
-/* @ids is an array of gint64. Rows that stay are kept, and so is the view's place. */
+/* @ids is an array of gint64. The caller must have the rows that are on screen read again. */
 void brv_record_list_set_ids (BrvRecordList *self, GArray *ids);
 GArray *brv_record_list_get_ids (BrvRecordList *self);
 

@@ -12,7 +12,8 @@ G_DECLARE_FINAL_TYPE (BrvBrowser, brv_browser, BRV, BROWSER, AdwBin)
 typedef void (*BrvBrowserFunc) (gpointer owner, guint row, char **out_title, char **out_subtitle);
 
 /* The owner that @func gets is the browser's window. With no rows, @empty_title is shown. */
-void brv_browser_set_rows (BrvBrowser *self, guint n_rows, BrvBrowserFunc func, const char *empty_title);
+void brv_browser_set_rows (BrvBrowser *self, guint n_rows, BrvBrowserFunc func,
+                           const char *empty_title);
 
 /* GTK_INVALID_LIST_POSITION if there are no rows. */
 guint brv_browser_get_row (BrvBrowser *self);

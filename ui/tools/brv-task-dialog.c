@@ -6,7 +6,8 @@
 
 #define DELAY_MS 200
 
-typedef struct {
+typedef struct
+{
   BrvJobClass own_class;
   const BrvJobClass *class;
   gpointer data;
@@ -15,30 +16,42 @@ typedef struct {
   guint timer;
 } Task;
 
-static gboolean work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error) {
+static gboolean
+work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error)
+{
   Task *task = data;
 
   return task->class->work (catalog, task->data, report, error);
 }
 
-static void problem (const BrvProblem *found, gpointer data) {
+static void
+problem (const BrvProblem *found, gpointer data)
+{
   Task *task = data;
 
-  if (task->class->problem != NULL) task->class->problem (found, task->data);
+  if (task->class->problem != NULL)
+    task->class->problem (found, task->data);
 }
 
-static void done (gpointer owner, gpointer data, const GError *error) {
+static void
+done (gpointer owner, gpointer data, const GError *error)
+{
   Task *task = data;
 
   gtk_widget_set_visible (GTK_WIDGET (task->dialog), FALSE);
-  if (error != NULL) brv_show_error (owner, gtk_window_get_title (task->dialog), error);
-  else if (task->class->done != NULL) task->class->done (owner, task->data, NULL);
+  if (error != NULL)
+    brv_show_error (owner, gtk_window_get_title (task->dialog), error);
+  else if (task->class->done != NULL)
+    task->class->done (owner, task->data, NULL);
 }
 
-static void task_free (gpointer data) {
+static void
+task_free (gpointer data)
+{
   Task *task = data;
 
-  if (task->class->free_data != NULL) task->class->free_data (task->data);
+  if (task->class->free_data != NULL)
+    task->class->free_data (task->data);
   g_clear_handle_id (&task->timer, g_source_remove);
   gtk_window_destroy (task->dialog);
   g_object_unref (task->dialog);
@@ -46,23 +59,30 @@ static void task_free (gpointer data) {
   g_free (task);
 }
 
-static void show_cb (gpointer data) {
+static void
+show_cb (gpointer data)
+{
   Task *task = data;
   g_autoptr (GtkWidget) owner = g_weak_ref_get (&task->owner);
 
   task->timer = 0;
-  if (owner != NULL && gtk_widget_get_mapped (owner)) brv_dialog_present (task->dialog, owner);
+  if (owner != NULL && gtk_widget_get_mapped (owner))
+    brv_dialog_present (task->dialog, owner);
 }
 
-void brv_task_dialog_run (gpointer owner, BrvLibrary *library, const char *title, const BrvJobClass *job_class, gpointer data) {
+void
+brv_task_dialog_run (gpointer owner, BrvLibrary *library, const char *title,
+                     const BrvJobClass *job_class, gpointer data)
+{
   BrvProgress *progress = g_object_new (BRV_TYPE_PROGRESS, NULL);
   Task *task = g_new (Task, 1);
 
-  *task = (Task) {
+  *task = (Task){
     .own_class = { job_class->writes, work, problem, done, task_free },
     .class = job_class,
     .data = data,
-    .dialog = g_object_ref (g_object_new (ADW_TYPE_WINDOW, "title", title, "content", progress, "default-width", 420, "default-height", 230, NULL)),
+    .dialog = g_object_ref (g_object_new (ADW_TYPE_WINDOW, "title", title, "content", progress,
+                                          "default-width", 420, "default-height", 230, NULL)),
     .timer = g_timeout_add_once (DELAY_MS, show_cb, task),
   };
   g_weak_ref_init (&task->owner, owner);

@@ -7,4 +7,5 @@
 /* Starts a job for @owner, a widget. If it takes more than a moment, a dialog shows its progress
  * and lets the user cancel it. A failure is shown under @title, and is not passed to done(), which
  * may be NULL. */
-void brv_task_dialog_run (gpointer owner, BrvLibrary *library, const char *title, const BrvJobClass *job_class, gpointer data);
+void brv_task_dialog_run (gpointer owner, BrvLibrary *library, const char *title,
+                          const BrvJobClass *job_class, gpointer data);

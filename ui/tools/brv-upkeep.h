@@ -17,4 +17,5 @@ void brv_upkeep_update_index (GtkWidget *parent, BrvLibrary *library);
 void brv_upkeep_undo (GtkWidget *parent, BrvLibrary *library, gint64 batch_id);
 
 /* Moves records into the bin, or out of it. */
-void brv_upkeep_set_deleted (GtkWidget *parent, BrvLibrary *library, GArray *ids, gboolean is_deleted);
+void brv_upkeep_set_deleted (GtkWidget *parent, BrvLibrary *library, GArray *ids,
+                             gboolean is_deleted);

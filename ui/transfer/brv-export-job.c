@@ -5,7 +5,9 @@
 #define N_MISFITS 200
 #define N_NAMED_RECORDS 8
 
-static void misfit_free (gpointer data) {
+static void
+misfit_free (gpointer data)
+{
   BrvMisfit *misfit = data;
 
   g_string_free (misfit->records, TRUE);
@@ -14,15 +16,21 @@ static void misfit_free (gpointer data) {
   g_free (misfit);
 }
 
-BrvExportJob *brv_export_job_new (const char *path, GArray *ids, const BrvWriteOptions *options) {
+BrvExportJob *
+brv_export_job_new (const char *path, GArray *ids, const BrvWriteOptions *options)
+{
   BrvExportJob *self = g_new (BrvExportJob, 1);
 
-  *self = (BrvExportJob) { g_strdup (path), ids, *options, .misfits = g_ptr_array_new_with_free_func (misfit_free), .problems = brv_problem_list_new () };
+  *self = (BrvExportJob){ g_strdup (path), ids, *options,
+                          .misfits = g_ptr_array_new_with_free_func (misfit_free),
+                          .problems = brv_problem_list_new () };
   self->options.columns = g_strdup (options->columns);
   return self;
 }
 
-void brv_export_job_free (gpointer data) {
+void
+brv_export_job_free (gpointer data)
+{
   BrvExportJob *self = data;
 
   g_clear_pointer (&self->ids, g_array_unref);
@@ -33,37 +41,55 @@ void brv_export_job_free (gpointer data) {
   g_free (self);
 }
 
-gboolean brv_export_job_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error) {
+gboolean
+brv_export_job_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error)
+{
   BrvExportJob *self = data;
   g_autoptr (BrvOutput) output = NULL;
 
-  if (!brv_catalog_check_target (catalog, self->path, error)) return FALSE;
-  output = self->path != NULL ? brv_output_open (self->path, error) : brv_output_new_for_string (NULL);
-  self->n_written = output != NULL ? brv_export (catalog, self->ids, output, &self->options, report, error) : -1;
+  if (!brv_catalog_check_target (catalog, self->path, error))
+    return FALSE;
+  output =
+      self->path != NULL ? brv_output_open (self->path, error) : brv_output_new_for_string (NULL);
+  self->n_written =
+      output != NULL ? brv_export (catalog, self->ids, output, &self->options, report, error) : -1;
   self->has_losses = report->counts[BRV_SEVERITY_WARNING] > 0;
   return self->n_written >= 0;
 }
 
-static BrvMisfit *find_misfit (BrvExportJob *self, const BrvProblem *problem) {
+static BrvMisfit *
+find_misfit (BrvExportJob *self, const BrvProblem *problem)
+{
   BrvMisfit misfit;
 
   for (guint i = 0; i < self->misfits->len; i++)
-    if (g_str_equal (((BrvMisfit *) self->misfits->pdata[i])->message, problem->message)) return self->misfits->pdata[i];
-  if (self->misfits->len == N_MISFITS) return NULL;
+    if (g_str_equal (((BrvMisfit *) self->misfits->pdata[i])->message, problem->message))
+      return self->misfits->pdata[i];
+  if (self->misfits->len == N_MISFITS)
+    return NULL;
 
-  misfit = (BrvMisfit) { g_strdup (problem->subject), g_strdup (problem->message), .records = g_string_new (NULL) };
+  misfit = (BrvMisfit){ g_strdup (problem->subject), g_strdup (problem->message),
+                        .records = g_string_new (NULL) };
   g_ptr_array_add (self->misfits, g_memdup2 (&misfit, sizeof misfit));
   return self->misfits->pdata[self->misfits->len - 1];
 }
 
-void brv_export_job_problem (const BrvProblem *problem, gpointer data) {
+void
+brv_export_job_problem (const BrvProblem *problem, gpointer data)
+{
   BrvExportJob *self = data;
-  BrvMisfit *misfit = problem->subject != NULL || problem->severity > BRV_SEVERITY_NOTICE ? find_misfit (self, problem) : NULL;
+  BrvMisfit *misfit = problem->subject != NULL || problem->severity > BRV_SEVERITY_NOTICE
+                          ? find_misfit (self, problem)
+                          : NULL;
 
   brv_problem_list_add (self->problems, problem);
-  if (misfit == NULL || misfit->last_record == problem->place.record) return;
+  if (misfit == NULL || misfit->last_record == problem->place.record)
+    return;
 
   misfit->last_record = problem->place.record;
-  if (++misfit->n_records <= N_NAMED_RECORDS) g_string_append_printf (misfit->records, "%s%" G_GINT64_FORMAT, misfit->n_records > 1 ? ", " : "", problem->place.record);
-  else if (misfit->n_records == N_NAMED_RECORDS + 1) g_string_append (misfit->records, "…");
+  if (++misfit->n_records <= N_NAMED_RECORDS)
+    g_string_append_printf (misfit->records, "%s%" G_GINT64_FORMAT,
+                            misfit->n_records > 1 ? ", " : "", problem->place.record);
+  else if (misfit->n_records == N_NAMED_RECORDS + 1)
+    g_string_append (misfit->records, "…");
 }

@@ -7,7 +7,8 @@
 #include "transfer/brv-problem-list.h"
 
 /* One character that does not fit, or one other cause of loss. */
-typedef struct {
+typedef struct
+{
   char *letter; /* Or NULL. */
   char *message;
   gint64 n_records;
@@ -15,7 +16,8 @@ typedef struct {
   GString *records; /* The first few numbers. */
 } BrvMisfit;
 
-typedef struct {
+typedef struct
+{
   char *path;  /* NULL for a rehearsal. */
   GArray *ids; /* NULL for all. */
   BrvWriteOptions options;
@@ -30,6 +32,7 @@ typedef struct {
 BrvExportJob *brv_export_job_new (const char *path, GArray *ids, const BrvWriteOptions *options);
 
 /* The parts of a BrvJobClass for one. */
-gboolean brv_export_job_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error);
+gboolean brv_export_job_work (BrvCatalog *catalog, gpointer data, BrvReport *report,
+                              GError **error);
 void brv_export_job_problem (const BrvProblem *problem, gpointer data);
 void brv_export_job_free (gpointer data);

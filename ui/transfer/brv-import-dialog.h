@@ -10,4 +10,5 @@
 G_DECLARE_FINAL_TYPE (BrvImportDialog, brv_import_dialog, BRV, IMPORT_DIALOG, AdwWindow)
 
 /* With @is_immediate it goes straight to the import. */
-void brv_import_dialog_show (GtkWidget *parent, BrvLibrary *library, const char *const *paths, gboolean is_immediate);
+void brv_import_dialog_show (GtkWidget *parent, BrvLibrary *library, const char *const *paths,
+                             gboolean is_immediate);

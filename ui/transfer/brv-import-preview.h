@@ -4,7 +4,8 @@
 
 #include "format/brv-reader.h"
 
-typedef struct {
+typedef struct
+{
   char *path;
   BrvReadOptions options;
 
@@ -20,4 +21,5 @@ BrvImportPreview *brv_import_preview_new (const char *path, const BrvReadOptions
 void brv_import_preview_free (BrvImportPreview *self);
 
 /* Fills it in; for a worker thread. */
-gboolean brv_import_preview_read (BrvImportPreview *self, GCancellable *cancellable, GError **error);
+gboolean brv_import_preview_read (BrvImportPreview *self, GCancellable *cancellable,
+                                  GError **error);

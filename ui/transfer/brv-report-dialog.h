@@ -11,7 +11,8 @@
 G_DECLARE_FINAL_TYPE (BrvReportDialog, brv_report_dialog, BRV, REPORT_DIALOG, AdwWindow)
 
 /* @problems is an array of BrvProblem. It is not modal, so that one can work down the list. */
-BrvReportDialog *brv_report_dialog_show (GtkWidget *parent, BrvLibrary *library, const char *title, const char *summary, GPtrArray *problems);
+BrvReportDialog *brv_report_dialog_show (GtkWidget *parent, BrvLibrary *library, const char *title,
+                                         const char *summary, GPtrArray *problems);
 
 /* Loads an import's report, and shows it with its original bytes on offer. */
 void brv_report_dialog_show_batch (GtkWidget *parent, BrvLibrary *library, const BrvBatch *batch);

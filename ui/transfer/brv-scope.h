@@ -4,7 +4,8 @@
 
 #include <adwaita.h>
 
-typedef struct {
+typedef struct
+{
   GArray *found;    /* Of gint64; NULL unless there is a search. */
   GArray *selected; /* Likewise, unless something is selected. */
 } BrvScope;

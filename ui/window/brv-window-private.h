@@ -6,7 +6,8 @@
 #include "transfer/brv-scope.h"
 #include "window/brv-window.h"
 
-struct _BrvWindow {
+struct _BrvWindow
+{
   AdwApplicationWindow parent_instance;
 
   AdwWindowTitle *title;
@@ -29,14 +30,16 @@ struct _BrvWindow {
 };
 
 /* When an action can be used. */
-typedef enum {
+typedef enum
+{
   BRV_NEEDS_CATALOG = 1 << 0,
   BRV_NEEDS_WRITING = 1 << 1,
-  BRV_NEEDS_RECORDS = 1 << 2,     /* The catalogue is not empty. */
+  BRV_NEEDS_RECORDS = 1 << 2, /* The catalogue is not empty. */
   BRV_NEEDS_OPEN_RECORD = 1 << 3,
 } BrvNeeds;
 
-typedef struct {
+typedef struct
+{
   const char *name; /* NULL ends a table. */
   void (*run) (BrvWindow *self, GVariant *parameter);
   BrvNeeds needs;
@@ -44,7 +47,8 @@ typedef struct {
   const char *parameter_type;
 } BrvWindowAction;
 
-extern const BrvWindowAction brv_window_catalog_actions[], brv_window_record_actions[], brv_window_view_actions[];
+extern const BrvWindowAction brv_window_catalog_actions[], brv_window_record_actions[],
+    brv_window_view_actions[];
 
 /* Opens a second window on the same catalogue. */
 void brv_window_open_another (BrvWindow *self);

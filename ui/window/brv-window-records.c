@@ -17,78 +17,131 @@
 /* A template is named "unimarc/book", or "own/" and what the user called it. */
 #define OWN_PREFIX "own/"
 
-typedef struct { char *name; BrvRecord *record; } Template;
+typedef struct
+{
+  char *name;
+  BrvRecord *record;
+} Template;
 
-static BrvRecord *load_template (BrvWindow *self, const char *name) {
+static BrvRecord *
+load_template (BrvWindow *self, const char *name)
+{
   g_auto (GStrv) parts = g_strsplit (name, "/", 2);
   const BrvFlavour *flavour = g_strv_length (parts) == 2 ? brv_flavour_find (parts[0], NULL) : NULL;
   g_autoptr (BrvRecord) own = brv_record_new ();
 
-  if (flavour != NULL) return brv_template_new_record (parts[1], flavour);
-  return g_str_has_prefix (name, OWN_PREFIX) && brv_user_templates_load (brv_library_get_catalog (self->library), parts[1], own, NULL) ? g_steal_pointer (&own) : NULL;
+  if (flavour != NULL)
+    return brv_template_new_record (parts[1], flavour);
+  return g_str_has_prefix (name, OWN_PREFIX)
+                 && brv_user_templates_load (brv_library_get_catalog (self->library), parts[1], own,
+                                             NULL)
+             ? g_steal_pointer (&own)
+             : NULL;
 }
 
-static void new_from_template (BrvWindow *self, GVariant *name) {
+static void
+new_from_template (BrvWindow *self, GVariant *name)
+{
   g_autoptr (BrvRecord) record = load_template (self, g_variant_get_string (name, NULL));
 
-  if (record == NULL) return;
+  if (record == NULL)
+    return;
   g_settings_set_value (brv_settings_get (), "last-template", name);
   brv_record_pane_start (self->pane, record, FALSE);
 }
 
 /* The template that was used last, unless that is of another flavour than the records at hand. */
-static void new_record (BrvWindow *self, GVariant *parameter) {
+static void
+new_record (BrvWindow *self, GVariant *parameter)
+{
   g_autofree char *last = g_settings_get_string (brv_settings_get (), "last-template");
   g_autoptr (BrvRecord) record = load_template (self, last);
   const BrvRecord *open = brv_record_pane_get_record (self->pane);
-  const BrvFlavour *flavour = open != NULL ? open->flavour : record != NULL ? record->flavour : brv_catalog_get_flavour (brv_library_get_catalog (self->library), NULL);
+  const BrvFlavour *flavour =
+      open != NULL     ? open->flavour
+      : record != NULL ? record->flavour
+                       : brv_catalog_get_flavour (brv_library_get_catalog (self->library), NULL);
 
-  if (record != NULL && record->flavour != flavour) g_clear_pointer (&record, brv_record_free);
-  if (record == NULL) record = brv_template_new_record (brv_templates[0].name, flavour);
-  if (record == NULL) record = brv_template_new_record (brv_templates[0].name, BRV_FLAVOUR (UNIMARC));
+  if (record != NULL && record->flavour != flavour)
+    g_clear_pointer (&record, brv_record_free);
+  if (record == NULL)
+    record = brv_template_new_record (brv_templates[0].name, flavour);
+  if (record == NULL)
+    record = brv_template_new_record (brv_templates[0].name, BRV_FLAVOUR (UNIMARC));
   brv_record_pane_start (self->pane, record, FALSE);
 }
 
-static void append_built_in_templates (GMenu *menu, const BrvFlavour *flavour) {
+static void
+append_built_in_templates (GMenu *menu, const BrvFlavour *flavour)
+{
   g_autoptr (GMenu) section = g_menu_new ();
 
-  for (const BrvTemplate *template = brv_templates; template->name != NULL; template++) {
-    g_autoptr (BrvRecord) record = brv_template_new_record (template->name, flavour);
+  for (const BrvTemplate *template = brv_templates; template->name != NULL; template ++)
+    {
+      g_autoptr (BrvRecord) record = brv_template_new_record (template->name, flavour);
 
-    if (record != NULL) brv_menu_append (section, _(template->title), "win.new-from-template", g_variant_new_printf ("%s/%s", flavour->name, template->name));
-  }
-  if (g_menu_model_get_n_items (G_MENU_MODEL (section)) > 0) g_menu_append_submenu (menu, _(flavour->title), G_MENU_MODEL (section));
+      if (record != NULL)
+        brv_menu_append (section, _ (template->title), "win.new-from-template",
+                         g_variant_new_printf ("%s/%s", flavour->name, template->name));
+    }
+  if (g_menu_model_get_n_items (G_MENU_MODEL (section)) > 0)
+    g_menu_append_submenu (menu, _ (flavour->title), G_MENU_MODEL (section));
 }
 
-void brv_window_update_template_menu (BrvWindow *self) {
+void
+brv_window_update_template_menu (BrvWindow *self)
+{
   g_auto (GStrv) names = brv_user_templates_list (brv_library_get_catalog (self->library), NULL);
 
-  if (names == NULL || (self->template_names != NULL && g_strv_equal ((const char *const *) names, (const char *const *) self->template_names))) return;
+  if (names == NULL
+      || (self->template_names != NULL
+          && g_strv_equal ((const char *const *) names,
+                           (const char *const *) self->template_names)))
+    return;
   g_menu_remove_all (self->template_menu);
-  for (gsize i = 0; i < BRV_N_FLAVOURS; i++) append_built_in_templates (self->template_menu, &brv_flavours[i]);
-  for (GStrv name = names; *name != NULL; name++) brv_menu_append (self->template_menu, *name, "win.new-from-template", g_variant_new_printf (OWN_PREFIX "%s", *name));
+  for (gsize i = 0; i < BRV_N_FLAVOURS; i++)
+    append_built_in_templates (self->template_menu, &brv_flavours[i]);
+  for (GStrv name = names; *name != NULL; name++)
+    brv_menu_append (self->template_menu, *name, "win.new-from-template",
+                     g_variant_new_printf (OWN_PREFIX "%s", *name));
 
   g_strfreev (self->template_names);
   self->template_names = g_steal_pointer (&names);
 }
 
-static BrvRecord *duplicate_open_record (BrvWindow *self) { return brv_record_duplicate (brv_record_pane_get_record (self->pane), brv_library_get_schema (self->library)); }
+static BrvRecord *
+duplicate_open_record (BrvWindow *self)
+{
+  return brv_record_duplicate (brv_record_pane_get_record (self->pane),
+                               brv_library_get_schema (self->library));
+}
 
-static void duplicate (BrvWindow *self, GVariant *parameter) {
+static void
+duplicate (BrvWindow *self, GVariant *parameter)
+{
   g_autoptr (BrvRecord) copy = duplicate_open_record (self);
 
   brv_record_pane_start (self->pane, copy, TRUE);
 }
 
-static gboolean save_template_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error) {
+static gboolean
+save_template_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error)
+{
   Template *job = data;
 
   return brv_user_templates_save (catalog, job->name, job->record, error);
 }
 
-static void save_template_done (gpointer owner, gpointer data, const GError *error) { brv_show_toast (owner, brv_toast_new (_("“%s” is now in the New menu"), ((Template *) data)->name)); }
+static void
+save_template_done (gpointer owner, gpointer data, const GError *error)
+{
+  brv_show_toast (owner,
+                  brv_toast_new (_ ("“%s” is now in the New menu"), ((Template *) data)->name));
+}
 
-static void template_free (gpointer data) {
+static void
+template_free (gpointer data)
+{
   Template *job = data;
 
   brv_record_free (job->record);
@@ -96,20 +149,34 @@ static void template_free (gpointer data) {
   g_free (job);
 }
 
-static void template_named_cb (gpointer owner, guint response, GtkWidget *entry) {
-  static const BrvJobClass job_class = { TRUE, save_template_work, NULL, save_template_done, template_free };
+static void
+template_named_cb (gpointer owner, guint response, GtkWidget *entry)
+{
+  static const BrvJobClass job_class = { TRUE, save_template_work, NULL, save_template_done,
+                                         template_free };
   BrvWindow *self = owner;
   g_autofree char *name = g_strstrip (g_strdup (gtk_editable_get_text (GTK_EDITABLE (entry))));
 
   if (response == 1 && name[0] != 0 && brv_record_pane_get_record (self->pane) != NULL)
-    brv_task_dialog_run (self, self->library, _("Save as Template"), &job_class, g_memdup2 (&(Template) { g_steal_pointer (&name), duplicate_open_record (self) }, sizeof (Template)));
+    brv_task_dialog_run (
+        self, self->library, _ ("Save as Template"), &job_class,
+        g_memdup2 (&(Template){ g_steal_pointer (&name), duplicate_open_record (self) },
+                   sizeof (Template)));
 }
 
-static void save_template (BrvWindow *self, GVariant *parameter) {
-  GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "text", _("My template"), "activates-default", TRUE, NULL);
+static void
+save_template (BrvWindow *self, GVariant *parameter)
+{
+  GtkWidget *entry =
+      g_object_new (GTK_TYPE_ENTRY, "text", _ ("My template"), "activates-default", TRUE, NULL);
 
-  brv_set_accessible_name (entry, _("Name"));
-  brv_ask (self, &(BrvQuestion) { _("Save as Template"), _("New records will start like this one, without its identifiers."), { _("_Cancel"), _("_Save") }, .extra_child = entry }, template_named_cb);
+  brv_set_accessible_name (entry, _ ("Name"));
+  brv_ask (self,
+           &(BrvQuestion){ _ ("Save as Template"),
+                           _ ("New records will start like this one, without its identifiers."),
+                           { _ ("_Cancel"), _ ("_Save") },
+                           .extra_child = entry },
+           template_named_cb);
 }
 
 static void
@@ -119,9 +186,15 @@ copy_from_server (BrvWindow *self, GVariant *parameter)
   brv_copy_dialog_show (self->pane, self->library);
 }
 
-static void save (BrvWindow *self, GVariant *parameter) { brv_record_pane_save (self->pane); }
+static void
+save (BrvWindow *self, GVariant *parameter)
+{
+  brv_record_pane_save (self->pane);
+}
 
-static void open_record (BrvWindow *self, GVariant *parameter) {
+static void
+open_record (BrvWindow *self, GVariant *parameter)
+{
   BrvEditor *editor = brv_record_pane_get_editor (self->pane);
   const char *tag;
   gint64 id;
@@ -129,61 +202,95 @@ static void open_record (BrvWindow *self, GVariant *parameter) {
 
   g_variant_get (parameter, "(x&s)", &id, &tag);
   brv_record_pane_open (self->pane, id);
-  field = brv_editor_get_document (editor) != NULL && strlen (tag) == BRV_TAG_LENGTH ? brv_record_find (brv_record_pane_get_record (self->pane), tag) : -1;
-  if (field >= 0) {
-    BrvPosition start = { brv_document_find_line (brv_editor_get_document (editor), field), 0 };
+  field = brv_editor_get_document (editor) != NULL && strlen (tag) == BRV_TAG_LENGTH
+              ? brv_record_find (brv_record_pane_get_record (self->pane), tag)
+              : -1;
+  if (field >= 0)
+    {
+      BrvPosition start = { brv_document_find_line (brv_editor_get_document (editor), field), 0 };
 
-    brv_document_select (brv_editor_get_document (editor), start, start);
-    brv_editor_refresh (editor);
-  }
+      brv_document_select (brv_editor_get_document (editor), start, start);
+      brv_editor_refresh (editor);
+    }
   gtk_widget_grab_focus (GTK_WIDGET (editor));
 }
 
-static void next_record (BrvWindow *self, GVariant *parameter) { brv_list_pane_step (self->list, 1); }
+static void
+next_record (BrvWindow *self, GVariant *parameter)
+{
+  brv_list_pane_step (self->list, 1);
+}
 
-static void previous_record (BrvWindow *self, GVariant *parameter) { brv_list_pane_step (self->list, -1); }
+static void
+previous_record (BrvWindow *self, GVariant *parameter)
+{
+  brv_list_pane_step (self->list, -1);
+}
 
-static void delete_records (BrvWindow *self, GVariant *parameter) {
+static void
+delete_records (BrvWindow *self, GVariant *parameter)
+{
   g_auto (BrvScope) scope = brv_window_dup_scope (self);
   AdwToast *toast;
 
-  if (scope.selected == NULL) return;
+  if (scope.selected == NULL)
+    return;
   brv_record_pane_open (self->pane, 0);
   brv_list_pane_choose_after_change (self->list);
   brv_upkeep_set_deleted (GTK_WIDGET (self), self->library, scope.selected, TRUE);
 
-  toast = brv_toast_new (ngettext ("%'u record moved to the bin", "%'u records moved to the bin", scope.selected->len), scope.selected->len);
-  g_object_set (toast, "button-label", _("Undo"), "action-name", "win.undelete-records", "priority", ADW_TOAST_PRIORITY_HIGH,
-                "action-target", g_variant_new_fixed_array (G_VARIANT_TYPE_INT64, scope.selected->data, scope.selected->len, sizeof (gint64)), NULL);
+  toast = brv_toast_new (
+      ngettext ("%'u record moved to the bin", "%'u records moved to the bin", scope.selected->len),
+      scope.selected->len);
+  g_object_set (toast, "button-label", _ ("Undo"), "action-name", "win.undelete-records",
+                "priority", ADW_TOAST_PRIORITY_HIGH, "action-target",
+                g_variant_new_fixed_array (G_VARIANT_TYPE_INT64, scope.selected->data,
+                                           scope.selected->len, sizeof (gint64)),
+                NULL);
   brv_show_toast (self, toast);
 }
 
-static void undelete_records (BrvWindow *self, GVariant *numbers) {
+static void
+undelete_records (BrvWindow *self, GVariant *numbers)
+{
   g_autoptr (GArray) ids = brv_ids_new ();
   gsize count;
   gconstpointer data = g_variant_get_fixed_array (numbers, &count, sizeof (gint64));
 
-  brv_upkeep_set_deleted (GTK_WIDGET (self), self->library, g_array_append_vals (ids, data, count), FALSE);
-  if (count == 1) brv_record_pane_open (self->pane, g_array_index (ids, gint64, 0));
+  brv_upkeep_set_deleted (GTK_WIDGET (self), self->library, g_array_append_vals (ids, data, count),
+                          FALSE);
+  if (count == 1)
+    brv_record_pane_open (self->pane, g_array_index (ids, gint64, 0));
 }
 
-static void show_history (BrvWindow *self, GVariant *parameter) {
+static void
+show_history (BrvWindow *self, GVariant *parameter)
+{
   brv_record_pane_save (self->pane);
   brv_history_dialog_show (self->pane, self->library);
 }
 
-static void print_cards (gpointer owner, const char *pdf_path) {
+static void
+print_cards (gpointer owner, const char *pdf_path)
+{
   BrvWindow *self = owner;
   g_auto (BrvScope) scope = brv_window_dup_scope (self);
 
-  if (scope.selected != NULL) brv_print_cards (GTK_WINDOW (self), self->library, scope.selected, pdf_path);
+  if (scope.selected != NULL)
+    brv_print_cards (GTK_WINDOW (self), self->library, scope.selected, pdf_path);
 }
 
-static void print (BrvWindow *self, GVariant *parameter) { print_cards (self, NULL); }
+static void
+print (BrvWindow *self, GVariant *parameter)
+{
+  print_cards (self, NULL);
+}
 
-static void save_pdf (BrvWindow *self, GVariant *parameter) {
+static void
+save_pdf (BrvWindow *self, GVariant *parameter)
+{
   brv_record_pane_save (self->pane);
-  brv_choose_file_to_save (self, _("Save Cards as PDF"), _("cards.pdf"), print_cards);
+  brv_choose_file_to_save (self, _ ("Save Cards as PDF"), _ ("cards.pdf"), print_cards);
 }
 
 const BrvWindowAction brv_window_record_actions[] = {
