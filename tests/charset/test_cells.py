@@ -103,7 +103,8 @@ class Cells(TestCase):
                 near = [(chr(int(point, 16)), bytes.fromhex(x["byte"]))
                         for x in rows for point in x["near"].split()]
                 self.assertEqual(
-                    self.text("".join("x" * is_mark(x) + x for x, _ in near).encode(), "utf-8", name),
+                    self.text("".join("x" * is_mark(x) + x for x, _ in near).encode(), "utf-8",
+                              name),
                     b"".join(byte + b"x" * is_mark(x) for x, byte in near))
 
     @needs_shared

@@ -61,9 +61,10 @@ class Detection(TestCase):
         self.assertRegex(found["reason"], "doubtful: read as .+, but it could be .+ or .+")
 
     def test_flavours(self):
-        for record, flavour in (marc21(b"a"), "marc21"), (unimarc(b"a"), "unimarc"), (mab2(b"a"), "mab2"):
-            self.assertEqual(self.inspect(record)["flavours"], {flavour: 1})
-        self.assertEqual(self.inspect(marc21(b"a"), "--flavour", "unimarc")["flavours"], {"unimarc": 1})
+        for make in marc21, unimarc, mab2:
+            self.assertEqual(self.inspect(make(b"a"))["flavours"], {make.__name__: 1})
+        self.assertEqual(self.inspect(marc21(b"a"), "--flavour", "unimarc")["flavours"],
+                         {"unimarc": 1})
 
     def test_ascii_follows_what_is_chosen(self):
         record = marc21(b"caf&#xE9;", coding=b" ")
@@ -75,7 +76,8 @@ class Detection(TestCase):
     def test_mnemonics_are_marc8_whatever_the_record_says(self):
         data = self.convert(unimarc(b"Bront"), "--to", "iso5426", "--format", "mrk")
         for options in [], ["--from", "utf-8"], ["--from", "windows-1252"]:
-            self.assertEqual(titles_of(self.to_marc(data.replace(b"Bront", b"Bront{uml}e"), *options)),
+            self.assertEqual(titles_of(self.to_marc(data.replace(b"Bront", b"Bront{uml}e"),
+                                                    *options)),
                              ["Brontë"])
 
 

@@ -97,7 +97,8 @@ class Options(TestCase):
             "--non-sort=drop": "é t͡s üü", "--trema=cgj": "\x98é\x9c t͡s u\u034f\u0308ü",
         }.items():
             with self.subTest(option):
-                self.assertEqual(self.text(b"\x88\xc2e\x89 \xddt\xdes \xc8u\xc9u", "iso5426", "utf-8",
+                self.assertEqual(self.text(b"\x88\xc2e\x89 \xddt\xdes \xc8u\xc9u", "iso5426",
+                                           "utf-8",
                                            option).decode(), text)
 
     def test_yaz_reads_the_compatible_spelling(self):

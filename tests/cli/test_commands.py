@@ -44,7 +44,8 @@ class Refusals(TestCase):
     def test_bad_usage(self):
         for option, cause in {
             "--to=klingon": "“klingon” is not an encoding", "--format=pdf": "“pdf” is not a format",
-            "--flavour=x": "not a flavour", "--ties=x": "single|halves", "--colour": "not an option",
+            "--flavour=x": "not a flavour", "--ties=x": "single|halves",
+            "--colour": "not an option",
             "--from-format=csv": "not read", "--to=utf-16": "cannot be in UTF-16",
         }.items():
             self.assertRefused("convert", option, stdin=RECORD, cause=cause)
@@ -54,7 +55,8 @@ class Refusals(TestCase):
 
     def test_a_failure_leaves_the_old_file(self):
         (self.folder / "out").write_text("old")
-        self.assertRefused("convert", "--to", "iso5426", "-o", "out", cause="record 301, 245 $a: “€”",
+        self.assertRefused("convert", "--to", "iso5426", "-o", "out",
+                           cause="record 301, 245 $a: “€”",
                            stdin=marc21(b"a") * 300 + marc21("€".encode()))
         self.assertEqual((self.folder / "out").read_text(), "old")
 
@@ -123,8 +125,9 @@ class Output(TestCase):
 
     def test_csv(self):
         titles = ["=1+1", "+1", "-1", "@A1", " =1", "\t=1", "\x98=1", 'a "b",\nc']
-        data = b"".join(marc21(x.encode(), (b"650", b" 0\x1faA"), (b"650", b" 0\x1faB")) for x in titles)
-        text = self.convert(data, "--format", "csv", "--columns", "245$a,6XX$a,LDR/6").decode("utf-8-sig")
+        data = b"".join(marc21(x.encode(), (b"650", b" 0\x1faA"), (b"650", b" 0\x1faB"))
+                        for x in titles)
+        text = self.convert(data, "--format=csv", "--columns=245$a,6XX$a,LDR/6").decode("utf-8-sig")
         rows = list(csv.reader(io.StringIO(text, newline="")))
         self.assertEqual(rows[:2], [["245$a", "6XX$a", "LDR/6"], ["'=1+1", "A | B", "a"]])
         self.assertEqual([x[0][0] for x in rows[1:-1]], ["'"] * 7)

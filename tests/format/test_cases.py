@@ -47,23 +47,27 @@ class Text(TestCase):
     def test_trema_and_umlaut_stay_apart(self):
         for record in unimarc(b"\xc9u\xc8u"), mab2(b"\xc9u\xc8u\xc9e"):
             self.assertEqual(self.through_catalogue(record, "--to", "iso5426"), record)
-            self.assertEqual(self.convert(self.convert(record, "--trema=cgj"), "--to", "iso5426"), record)
+            self.assertEqual(self.convert(self.convert(record, "--trema=cgj"), "--to", "iso5426"),
+                             record)
 
     def test_non_sort_marks(self):
         for begin, end, sets in [(b"\x88", b"\x89", b"0103"), (b"\x1bH", b"\x1bI", b"0103"),
-                                 (b"\xc2\x98", b"\xc2\x9c", b"50"), (b"\xc2\x88", b"\xc2\x89", b"50")]:
+                                 (b"\xc2\x98", b"\xc2\x9c", b"50"),
+                                 (b"\xc2\x88", b"\xc2\x89", b"50")]:
             record = unimarc(begin + b"Le " + end + b"pont", sets=sets)
             self.assertEqual(self.convert(record, "--to", "iso5426"), unimarc(b"\x88Le \x89pont"))
             self.assertIn(b",Le pont,", self.convert(record, "--format", "csv"))
 
     def test_tie_with_a_leftover_half(self):
-        self.assertEqual(titles_of(self.through_catalogue(marc21(b"t\xcd\xa1s\xef\xb8\xa1"))), ["t͡s"])
+        self.assertEqual(titles_of(self.through_catalogue(marc21(b"t\xcd\xa1s\xef\xb8\xa1"))),
+                         ["t͡s"])
 
     def test_the_newer_marc8_cells(self):
         self.assertEqual(titles_of(self.convert(marc21(b"\xc7\xc8\xae", coding=b" "))), ["ß€ʼ"])
 
     def test_cesu8(self):
-        self.assertEqual(titles_of(self.convert(marc21(b"\xed\xa1\x80\xed\xb0\x80"))), ["\U00020000"])
+        self.assertEqual(titles_of(self.convert(marc21(b"\xed\xa1\x80\xed\xb0\x80"))),
+                         ["\U00020000"])
         self.assertSaid("notice", "CESU-8")
 
     def test_unicode_goes_out_as_it_came(self):
@@ -88,7 +92,8 @@ class Iso2709(TestCase):
         record = marc21(b"a")
         for length in b"00000", b"00030", b"99999", b"     ", b"   58", b"?????":
             with self.subTest(length):
-                self.assertEqual(self.convert(length + record[5:] + length + record[5:]), record * 2)
+                self.assertEqual(self.convert(length + record[5:] + length + record[5:]),
+                                 record * 2)
                 self.assertSaid("record 2: The leader gives")
 
     def test_record_over_99999_bytes(self):
@@ -122,7 +127,8 @@ class Iso2709(TestCase):
 
     def test_odd_fields_are_kept_by_every_format(self):
         record = marc21(b"a", (b"008", b"  x".ljust(40)), (b"856", b"40\x1fuabc\x1fz"),
-                        (b"LOC", b"  \x1fax"), (b"020", b"  \x1fc$9"), (b"500", b"  \x1fa {acute}\\ "))
+                        (b"LOC", b"  \x1fax"), (b"020", b"  \x1fc$9"),
+                        (b"500", b"  \x1fa {acute}\\ "))
         self.assertEqual(self.through_catalogue(record), record)
         for name in "marcxml", "json", "mrk", "aleph":
             with self.subTest(name):
@@ -146,7 +152,8 @@ class Iso2709(TestCase):
         self.assertSaid("notice", "direction mark")
 
     def test_other_flavours_stay_whole(self):
-        record = iso2709([(b"001", b"00\x1fa12"), (b"245", b"00\x1fax")], b"00000n    2200000   45  ")
+        record = iso2709([(b"001", b"00\x1fa12"), (b"245", b"00\x1fax")],
+                         b"00000n    2200000   45  ")
         self.assertEqual(self.through_catalogue(record), record)
 
     def test_gzip(self):
@@ -214,7 +221,8 @@ class Markup(TestCase):
         for declared, actual, title in [("ISO-8859-7", "iso-8859-7", "Ιλιάδα"),
                                         ("ISO-8859-1", "iso-8859-1", "âe"),
                                         ("ISO-8859-1", "windows-1252", "l’été"),
-                                        ("ISO-8859-1", "utf-8", "été"), ("UTF-8", "windows-1252", "été")]:
+                                        ("ISO-8859-1", "utf-8", "été"),
+                                        ("UTF-8", "windows-1252", "été")]:
             with self.subTest(declared=declared, actual=actual):
                 data = f'<?xml version="1.0" encoding="{declared}"?>{xml_record(title)}'
                 self.assertEqual(titles_of(self.to_marc(data.encode(actual))), [title])
@@ -223,8 +231,10 @@ class Markup(TestCase):
     def test_forms_of_json(self):
         record = json.loads(self.convert(marc21("é\\u0000".encode()), "--format", "json"))[0]
         line = json.dumps(record)
-        for data, count in [(line, 1), (f"{line}\n{line}\n", 2), (json.dumps([record] * 2, indent=2), 2),
-                            (json.dumps(record, indent=0), 1), (line.replace('{"001', '\n{"001'), 1)]:
+        for data, count in [(line, 1), (f"{line}\n{line}\n", 2),
+                            (json.dumps([record] * 2, indent=2), 2),
+                            (json.dumps(record, indent=0), 1),
+                            (line.replace('{"001', '\n{"001'), 1)]:
             with self.subTest(data):
                 self.assertEqual(titles_of(self.to_marc(data.encode())), ["é\\u0000"] * count)
         self.assertEqual(len(fields_of(self.to_marc(f"{line[:50]}\n{line}".encode(), status=1))), 1)

@@ -56,7 +56,8 @@ class PastALimit(Capped):
     def test_entities_are_never_read(self):
         (self.folder / "private").write_text("private")
         (self.folder / "a.dtd").write_text("<!ENTITY e 'private'>")
-        laughs = b"".join(b"<!ENTITY e%s '%s'>" % (b"e" * x, b"&ee%s;" % (b"e" * x) * 9) for x in range(20))
+        laughs = b"".join(b"<!ENTITY e%s '%s'>" % (b"e" * x, b"&ee%s;" % (b"e" * x) * 9)
+                          for x in range(20))
         for doctype in b"[<!ENTITY e SYSTEM 'private'>]", b"SYSTEM 'a.dtd'", b"[" + laughs + b"]":
             data = b"<!DOCTYPE c %s><c>%s%s</c>" % (doctype, XML % b"&e;", XML % b"a")
             self.assertEqual(titles_of(self.to_marc(data, status=1)), ["a"])
@@ -66,7 +67,8 @@ class PastALimit(Capped):
 class BelowTheLimits(Capped):
     def test_long_values(self):
         for source, target, piece in [
-            ("marc-8", "marc-8", b"a&"), ("iso5426", "utf-8", b"a\x1e"), ("iso5426", "utf-8", b"\xc2"),
+            ("marc-8", "marc-8", b"a&"), ("iso5426", "utf-8", b"a\x1e"),
+            ("iso5426", "utf-8", b"\xc2"),
             ("iso5426", "utf-8", b"\xdd\xdea"), ("iso5426", "utf-8", b"\x1b)S"),
             ("utf-8", "stored", "u\u034f\u0308\u0361".encode()), ("utf-8", "stored", b"\xff"),
         ]:

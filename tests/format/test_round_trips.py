@@ -55,7 +55,8 @@ class RoundTrips(TestCase):
                 records = make_records(makers, REPERTOIRES[encoding], name + encoding)
                 written = self.convert(records, "--format", name, "--to", encoding,
                                        "--unmappable=reference")
-                self.assertEqual(self.convert(written, "--from", encoding, "--format", home), records)
+                self.assertEqual(self.convert(written, "--from", encoding, "--format", home),
+                                 records)
 
     def test_iso2709(self):
         self.check("iso2709", EIGHT_BIT)
@@ -86,7 +87,8 @@ class RoundTrips(TestCase):
 class OtherReaders(TestCase):
     def test_yaz(self):
         records = make_records([marc21], EVERYTHING, 2)
-        for ours, theirs in ("iso2709", "marc"), ("marcxml", "marcxml"), ("marcxchange", "marcxchange"):
+        for ours, theirs in [("iso2709", "marc"), ("marcxml", "marcxml"),
+                             ("marcxchange", "marcxchange")]:
             written = self.convert(records, "--format", ours)
             self.assertEqual(self.yaz(written, "-i", theirs, "-o", "marc"), records)
         # YAZ takes one record to a file of JSON.
@@ -113,7 +115,8 @@ class OtherReaders(TestCase):
             for encoding in UNICODE:
                 written = self.convert(make_records([make], EVERYTHING, 5), "--format", name,
                                        "--to", encoding)
-                self.assertEqual(len(ElementTree.fromstring(run("xmllint", "-", stdin=written))), 20)
+                self.assertEqual(len(ElementTree.fromstring(run("xmllint", "-", stdin=written))),
+                                 20)
 
     def test_catmandu(self):
         records = mab2(b"M\xc9ucke & <Co>", b"655e\x1fuhttp\x1fx\xfb") * 2
@@ -134,8 +137,10 @@ class AsPeopleSaveThem(TestCase):
             clean = self.convert(records, "--format", name).decode().replace("\r\n", "\n")
             for change, data in {
                 "mark": clean.encode("utf-8-sig"), "UTF-16": clean.encode("utf-16"),
-                "UTF-16 without a mark": clean.encode("utf-16-be"), "Windows": clean.encode("cp1252"),
-                "CRLF": clean.replace("\n", "\r\n").encode(), "CR": clean.replace("\n", "\r").encode(),
+                "UTF-16 without a mark": clean.encode("utf-16-be"),
+                "Windows": clean.encode("cp1252"),
+                "CRLF": clean.replace("\n", "\r\n").encode(),
+                "CR": clean.replace("\n", "\r").encode(),
                 "blank lines": ("\n" + clean.replace("\n", "\n\n")).encode(),
                 "trailing spaces": clean.replace("\n", "  \n").encode(),
                 "no last line end": clean.rstrip("\n").encode(),

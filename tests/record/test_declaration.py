@@ -12,7 +12,8 @@ def sets_of(data):
 class Unimarc(TestCase):
     def test_rewritten(self):
         for encoding, title, sets in [
-            ("utf-8", "é", b"50      "), ("iso5426", "é", b"0103    "), ("iso5428", "α", b"0105    "),
+            ("utf-8", "é", b"50      "), ("iso5426", "é", b"0103    "),
+            ("iso5428", "α", b"0105    "),
             ("iso6438", "ŋ", b"0106    "), ("iso5427", "я", b"0102    "),
             ("windows-1251", "я", b"0189    "), ("cp866", "я", b"0179    "),
             ("iso2022", "éαŋ", b"01030506"),
