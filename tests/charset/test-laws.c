@@ -1,7 +1,6 @@
 /* The three laws of the stored form, on random text. GLib's normalisation is the judge, since the
  * product uses ICU's. */
 
-#include "brv-test.h"
 #include "charset/brv-decoder.h"
 #include "charset/brv-encoder.h"
 #include "charset/brv-unicode.h"
@@ -156,7 +155,7 @@ test_cut_at_every_offset (void)
 int
 main (int argc, char **argv)
 {
-  brv_test_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/stored/bytes-survive", test_bytes_survive);
   g_test_add_data_func ("/stored/text-survives", GINT_TO_POINTER (BRV_UMLAUT_NEVER),
                         test_text_survives);

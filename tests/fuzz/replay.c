@@ -1,7 +1,6 @@
 /* Feeds an entry point the inputs that are kept for it, whole and cut at every offset. */
 
 #include "brv-fuzz.h"
-#include "brv-test.h"
 
 static void
 test_input (gconstpointer path)
@@ -27,7 +26,7 @@ main (int argc, char **argv)
   g_autoptr (GDir) folder = NULL;
   const char *name;
 
-  brv_test_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   folder = g_dir_open (inputs, 0, NULL);
   g_assert_nonnull (folder);
   while ((name = g_dir_read_name (folder)) != NULL)

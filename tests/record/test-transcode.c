@@ -1,6 +1,5 @@
 /* Whole records take shortcuts that single values do not. Both must come to the same bytes. */
 
-#include "brv-test.h"
 #include "record/brv-transcode.h"
 
 #define N_ROUNDS 3000
@@ -93,7 +92,7 @@ test_shortcuts (void)
 int
 main (int argc, char **argv)
 {
-  brv_test_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/transcode/shortcuts", test_shortcuts);
   return g_test_run ();
 }
