@@ -2,33 +2,12 @@
 """Turn the code tables in data/charsets/ into C arrays."""
 
 import argparse
-import csv
 import unicodedata
-from dataclasses import dataclass
 from pathlib import Path
 
+from code_tables import Row, Table, code_of, read_table
+
 BANNER = "/* Generated from data/charsets/: edit the tables, not this. */\n"
-Row = dict[str, str]
-
-
-@dataclass
-class Table:
-    name: str
-    properties: dict[str, str]
-    rows: list[Row]
-
-    @property
-    def symbol(self) -> str:
-        return self.name.replace("-", "_")
-
-
-def read_table(path: Path) -> Table:
-    lines = path.read_text(encoding="utf-8").splitlines()
-    properties = dict(x[1:].split("\t") for x in lines if x.startswith("@"))
-    body = [x for x in lines if not x.startswith(("#", "@"))]
-    rows = csv.DictReader(body, delimiter="\t", quoting=csv.QUOTE_NONE,
-                          restval="")
-    return Table(path.stem, properties, list(rows))
 
 
 def literal(text: str | None, translatable: bool = False) -> str:
@@ -36,11 +15,6 @@ def literal(text: str | None, translatable: bool = False) -> str:
         return "NULL"
     quoted = '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
     return f"N_ ({quoted})" if translatable else quoted
-
-
-def code_of(row: Row) -> int:
-    column, line = row["position"].split("/")
-    return int(column) * 16 + int(line)
 
 
 def composed(row: Row) -> int:
