@@ -61,10 +61,11 @@ subdir('data')
 subdir('core')
 subdir('ui')
 subdir('app')
+subdir('docs')
 subdir('po')
 
 # All that the programs need to run from the build tree.
-alias_target('programs', breve, breve_cli, compiled_schemas)
+alias_target('programs', breve, breve_cli, compiled_schemas, manual, translations[0], field_translations[0])
 if get_option('tests')
   subdir('tests')
 endif

@@ -132,6 +132,11 @@ class Breve:
         """All those of the newest window."""
         return list(self._walk(self._windows()[-1]))
 
+    def measure_window(self) -> tuple[int, int]:
+        """The width and height of the newest window, within its frame."""
+        box = self._box(self._windows()[-1][0])
+        return box.width, box.height
+
     def close_dialog(self) -> None:
         self.rest_pointer()
         self.press("Escape")
@@ -160,10 +165,10 @@ class Breve:
         run("gdbus", "call", "--session", "--dest", APPLICATION_ID, "--object-path", WINDOW_PATH,
             "--method", "org.gtk.Actions.Activate", action, f"[{parameter}]", "{}")
 
-    def choose_file(self, title: str, path: Path) -> None:
+    def choose_file(self, path: Path) -> None:
         """Answers a dialog that asks where to save."""
         self.rest_pointer()
-        self.find(title, "file chooser")
+        self.find("Save", "push button")
         self.press("ctrl+a")
         self.type(str(path))
         self.press("Return")

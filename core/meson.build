@@ -1,6 +1,7 @@
 charset_tables = custom_target('charset-tables',
   input: [language_table, code_tables],
   output: ['brv-charset-tables.c', 'brv-charset-ids.h'],
+  depend_files: '../build-aux/code_tables.py',
   command: [find_program('../build-aux/generate-charsets.py'), '@OUTPUT@', '@INPUT@'],
 )
 

@@ -7,7 +7,7 @@ custom_target('field-names',
   build_by_default: true,
 )
 
-i18n.gettext(meson.project_name() + '-fields',
+field_translations = i18n.gettext(meson.project_name() + '-fields',
   preset: 'glib',
   args: ['--directory=' + meson.project_build_root(), '--no-location'],
 )

@@ -74,7 +74,7 @@ class Journey(breve_test.TestCase):
         before_saving()
         self.breve.find("Everything fits")
         self.breve.click("Export…", "push button")
-        self.breve.choose_file("Export", self.folder / "out.mrc")
+        self.breve.choose_file(self.folder / "out.mrc")
         return (self.folder / "out.mrc").read_bytes()
 
 
@@ -168,7 +168,7 @@ class Cataloguing(Journey):
         breve.press("ctrl+shift+s")
         breve.find("Everything fits")
         breve.press("alt+e")
-        breve.choose_file("Export", self.folder / "book.mrc")
+        breve.choose_file(self.folder / "book.mrc")
 
         self.assertEqual(json.loads(self.cli("validate", "--json", "book.mrc").stdout), [])
         (_, fields), = split_iso2709((self.folder / "book.mrc").read_bytes())

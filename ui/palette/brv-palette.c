@@ -100,8 +100,7 @@ static void
 search_changed_cb (BrvPalette *self)
 {
   const char *query = gtk_editable_get_text (self->search);
-  BrvChar first;
-
+  
   g_array_unref (self->matches);
   self->matches = brv_cell_search (query);
   for (BrvSet set = 0; set < BRV_N_SETS; set++)
@@ -113,14 +112,11 @@ search_changed_cb (BrvPalette *self)
                              > 0);
   brv_set_css_class (self->search, "error", query[0] != 0 && self->matches->len == 0);
 
-  /* A position means the table that is showing; a name or a letter means its best match. */
-  first = g_ascii_isdigit (query[0]) || self->matches->len == 0
-              ? get_first_match (self)
-              : g_array_index (self->matches, BrvChar, 0);
-  if (first == 0)
-    return;
-  gtk_toggle_button_set_active (self->tabs[brv_cell_get_set (first)], TRUE);
-  show_legend (self, first);
+  if (self->matches->len == 0) return;
+
+  /* A position means the table that is showing, which a half-typed one must not turn away from. */
+  if (!g_ascii_isdigit (query[0])) gtk_toggle_button_set_active (self->tabs[brv_cell_get_set (g_array_index (self->matches, BrvChar, 0))], TRUE);
+  show_legend (self, get_first_match (self));
 }
 
 static void
