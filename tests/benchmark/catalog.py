@@ -1,3 +1,4 @@
+#!/usr/bin/python3
 """Times an import against zebraidx, then builds a large catalogue and times its use."""
 
 import argparse
