@@ -101,7 +101,9 @@ class Manuals(Case):
 
     def test_the_windows_options_are_described(self):
         page = self.render(SOURCE / "app/breve.1")
-        self.assertIn("--help", page)
+        own = self.tool(BUILD / "app/breve", "--help").split("Application Options:")[1]
+        for option in ["--help", *re.findall(r"--[\w-]+", own)]:
+            self.assertIn(option, page)
 
 
 class Completion(Case):

@@ -261,6 +261,13 @@ class Sru(Case):
                          "^.*record 2: Record temporarily unavailable\n.*record 3: .*\n"
                          ".*record 5: Record temporarily unavailable\n.*record 6: .*\n$")
 
+    def test_namespaces_may_be_missing_or_declared_outside(self):
+        bare = re.sub(' xmlns=".*?"', "", marcxml(1))
+        reply = sru_reply(bare, re.sub("<(/?)", r"<\1m:", bare)).replace(
+            b" xmlns:s", b' xmlns:m="info:lc/xmlns/marcxchange-v2" xmlns:s')
+        address = self.start(servers.web(lambda _: (200, {}, reply)))
+        self.assertEqual(self.identifiers(f"http://{address}/", "x"), ["1", "1"])
+
     def test_short_pages_are_followed(self):
         def answer(request):
             asked = urllib.parse.parse_qs(urllib.parse.urlsplit(request.path).query)
