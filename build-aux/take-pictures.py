@@ -10,6 +10,7 @@ from breve_desktop import Breve, Desktop, run
 
 TOP = Path(__file__).resolve().parent.parent
 SETTLING_SECONDS = 1.5
+TOAST_SECONDS = 6
 
 
 def take(breve: Breve, name: str) -> None:
@@ -30,7 +31,7 @@ def show_editor(breve: Breve) -> None:
     breve.press("ctrl+b", "ctrl+e")
     breve.type("Polish")
     take(breve, "characters")
-    breve.press("Escape", "ctrl+b", "Up", "Up", "Up", "Up", "Up", "Up", "F4")
+    breve.press("Escape", "ctrl+b", "ctrl+Home", "Down", "Down", "F4")
     breve.find("Type of date")
     take(breve, "form")
     breve.close_dialog()
@@ -62,8 +63,7 @@ def main() -> None:
             take(breve, "import")
             breve.press("Return")
             breve.wait_for_text("Ziemia obiecana")
-            breve.click("Dismiss", "push button")
-            breve.rest_pointer()
+            time.sleep(TOAST_SECONDS)
             breve.press("ctrl+f")
             show_editor(breve)
             show_dialogs(breve)

@@ -178,12 +178,16 @@ dismiss_cb (GtkWidget *widget, const char *name, GVariant *parameter)
   dismiss (BRV_PALETTE (widget));
 }
 
-static void
-tab_toggled_cb (BrvPalette *self)
-{
-  for (BrvSet set = 0; set < BRV_N_SETS; set++)
-    if (self->tabs[set] != NULL && gtk_toggle_button_get_active (self->tabs[set]))
-      gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->charts[set]));
+static void tab_toggled_cb (BrvPalette *self) {
+  BrvSet set = 0;
+  guint8 code = '!';
+
+  while (set < BRV_N_SETS && (self->tabs[set] == NULL || !gtk_toggle_button_get_active (self->tabs[set]))) set++;
+  if (set == BRV_N_SETS) return;
+  gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->charts[set]));
+
+  while (brv_charsets[set].cells[code].kind == BRV_CELL_UNASSIGNED) code++;
+  if (brv_cell_get_set (self->pointed) != set) show_legend (self, brv_charset_get_char (set, code));
 }
 
 static void

@@ -87,8 +87,10 @@ find_telling_text (const BrvRecord *record, const char *title)
 
       do
         {
-          if (!brv_span_is_plain (subfield.value))
-            return brv_stored_dup_plain_text (subfield.value);
+          g_autofree char *text = brv_stored_dup_plain_text (subfield.value);
+
+          if (shows_marks_early (text))
+            return g_steal_pointer (&text);
         }
       while (brv_field_take_subfield (&field, &subfield));
     }
