@@ -13,6 +13,9 @@
 #define SOUND_PER_BYTE 30
 #define DOUBTFUL_PER_BYTE 45
 
+/* So many characters of UTF-8 in a row, or bytes that are none, do not come by chance. */
+#define UTF8_PROOF 8
+
 #define GLANCE_SIZE 192
 #define SAMPLE_SIZE 1024
 #define SURVEY_SIZE 16384
@@ -105,7 +108,8 @@ is_utf8 (BrvSpan bytes)
   gsize n_valid = 0;
   gsize n_stray = 0;
 
-  while ((bytes = skip_plain (bytes)).size > 0 && n_stray < n_valid + 8)
+  while ((bytes = skip_plain (bytes)).size > 0 && n_stray < n_valid + UTF8_PROOF
+         && (n_stray > 0 || n_valid < UTF8_PROOF))
     {
       gunichar point = g_utf8_get_char_validated ((const char *) bytes.data, (gssize) bytes.size);
       gboolean is_surrogate = bytes.size >= 3 && bytes.data[0] == 0xED

@@ -1,9 +1,9 @@
 #include "format/brv-read-ahead.h"
 
 /* These bound the memory in flight, whatever the file holds. */
-#define N_PARCELS 8
-#define PARCEL_LENGTH 128
-#define PARCEL_SIZE ((gsize) 256 * 1024)
+#define N_PARCELS 6
+#define PARCEL_LENGTH 96
+#define PARCEL_SIZE ((gsize) 160 * 1024)
 #define KEPT_RECORD_SIZE ((gsize) 8 * 1024)
 
 /* A problem, or else a record. The records stay allocated from use to use. */
@@ -88,7 +88,7 @@ read_all (gpointer data)
          && brv_reader_next (self->reader, &reading, &self->error))
     if (reading.record != NULL)
       {
-        Item *item = add_item (self, reading.record->data->len);
+        Item *item = add_item (self, reading.record->data->len * (reading.unicode != NULL ? 2 : 1));
 
         item->number = reading.number;
         item->has_unicode = reading.unicode != NULL;
