@@ -45,7 +45,7 @@ def show_dialogs(breve: Breve) -> None:
 
     breve.activate("change")
     breve.find("Nothing to Preview")
-    breve.type("\t215$d\t cm\t cm.")
+    breve.type("215$d\t cm\t cm.")
     breve.find("Before")
     take(breve, "change")
     breve.close_dialog()

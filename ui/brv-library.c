@@ -92,6 +92,7 @@ finish_job_cb (gpointer user_data)
   g_clear_error (&job->error);
   g_object_unref (job->library);
   g_free (job);
+  g_application_release (g_application_get_default ());
   return G_SOURCE_REMOVE;
 }
 
@@ -159,6 +160,9 @@ brv_library_start (BrvLibrary *self, const BrvJobClass *job_class, gpointer owne
   job->data = data;
   g_weak_ref_init (&job->owner, owner);
   g_set_object (&job->cancellable, cancellable);
+
+  /* Even a cancelled job must be let finish, to take away its temporary file. */
+  g_application_hold (g_application_get_default ());
   g_thread_pool_push (self->queue, job, NULL);
 }
 

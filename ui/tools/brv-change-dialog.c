@@ -180,7 +180,7 @@ add_row (BrvChangeDialog *self, const BrvChangeRule *rule)
   g_signal_connect_swapped (row, "changed", G_CALLBACK (changed_cb), self);
   g_signal_connect_swapped (row, "removed", G_CALLBACK (removed_cb), self);
   gtk_list_box_append (self->rules, GTK_WIDGET (row));
-  gtk_widget_child_focus (GTK_WIDGET (row), GTK_DIR_TAB_FORWARD);
+  gtk_widget_grab_focus (GTK_WIDGET (row));
   changed_cb (self);
 }
 

@@ -129,11 +129,18 @@ brv_rule_row_dup_rule (BrvRuleRow *self)
   return rule;
 }
 
+static gboolean
+brv_rule_row_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (BRV_RULE_ROW (widget)->place));
+}
+
 static void
 brv_rule_row_class_init (BrvRuleRowClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  widget_class->grab_focus = brv_rule_row_grab_focus;
   gtk_widget_class_set_template_from_resource (widget_class,
                                                BRV_RESOURCE_ROOT "tools/brv-rule-row.ui");
   gtk_widget_class_bind_template_child (widget_class, BrvRuleRow, action);

@@ -305,7 +305,10 @@ static void
 brv_window_init (BrvWindow *self)
 {
   GtkDropTarget *drop = gtk_drop_target_new (GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
+  g_autoptr (GtkWindowGroup) group = gtk_window_group_new ();
 
+  /* Its modal dialogs then hold up no other window. */
+  gtk_window_group_add_window (group, GTK_WINDOW (self));
   gtk_widget_init_template (GTK_WIDGET (self));
   restore_state (self);
   brv_window_add_actions (self);
