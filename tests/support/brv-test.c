@@ -1,20 +1,48 @@
 #include "brv-test.h"
 
+#include <ftw.h>
+#include <stdio.h>
+#include <stdlib.h>
+
 #include "brv-resources.h"
 #include "format/brv-reader.h"
 
+static char *home;
+
+static int
+remove_cb (const char *path, const struct stat *status, int type, struct FTW *walk)
+{
+  return remove (path);
+}
+
+static void
+remove_home (void)
+{
+  nftw (home, remove_cb, 16, FTW_DEPTH | FTW_PHYS);
+}
+
+/* G_TEST_OPTION_ISOLATE_DIRS leaks in GLib 2.74, and hides the system's icons. */
 void
 brv_test_init (int *argc, char ***argv)
 {
-  g_test_init (argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  static const char *const variables[] = { "HOME", "XDG_CACHE_HOME", "XDG_CONFIG_HOME",
+                                           "XDG_DATA_HOME", "XDG_STATE_HOME" };
+
+  home = g_dir_make_tmp ("breve-test-XXXXXX", NULL);
+  atexit (remove_home);
+  for (gsize i = 0; i < G_N_ELEMENTS (variables); i++)
+    g_setenv (variables[i], home, TRUE);
+  g_test_init (argc, argv, NULL);
   brv_init ();
 }
 
 char *
 brv_test_dup_temporary_path (const char *name)
 {
-  g_mkdir_with_parents (g_get_user_cache_dir (), 0700);
-  return g_build_filename (g_get_user_cache_dir (), name, NULL);
+  g_autofree char *folder = g_build_filename (home, g_test_get_path (), NULL);
+
+  g_mkdir_with_parents (folder, 0700);
+  return g_build_filename (folder, name, NULL);
 }
 
 char *

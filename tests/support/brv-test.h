@@ -4,10 +4,10 @@
 
 #include "record/brv-record.h"
 
-/* g_test_init() with a home and data folders of the test's own, and brv_init(). */
+/* g_test_init() with a home and data folders of the program's own, and brv_init(). */
 void brv_test_init (int *argc, char ***argv);
 
-/* A path in a folder that is removed after the test. */
+/* A path in a folder of the test's own, which is removed at the end. */
 char *brv_test_dup_temporary_path (const char *name);
 
 /* A file of the reference material beside the source tree. Where that is absent, the test is

@@ -3,7 +3,6 @@
 #include <glib/gstdio.h>
 
 #include "brv-fonts.h"
-#include "brv-resources.h"
 #include "brv-settings.h"
 #include "brv-test-window.h"
 #include "brv-test.h"
@@ -421,11 +420,8 @@ test_letter_is_drawn_whole_from_one_font (Fixture *fixture, gconstpointer data)
 int
 main (int argc, char **argv)
 {
-  brv_init ();
-  brv_test_window_init ();
-  /* The system's folders are about to be hidden, and icons cannot be loaded without these. */
-  g_content_type_set_mime_dirs (NULL);
   brv_test_init (&argc, &argv);
+  brv_test_window_init ();
   g_test_add ("/window/a-mark-alone-is-a-change", Fixture, NULL, set_up,
               test_a_mark_alone_is_a_change, tear_down);
   g_test_add ("/window/only-real-changes-are-stamped", Fixture, NULL, set_up,
