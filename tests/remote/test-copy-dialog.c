@@ -239,6 +239,7 @@ static void
 test_adding_and_removing_a_server (Fixture *fixture, gconstpointer data)
 {
   g_autoptr (GPtrArray) servers = NULL;
+  g_autoptr (BrvServer) elsewhere = brv_server_new ("127.0.0.1:211");
   GtkWidget *form;
 
   click (fixture->dialog, "Add Server");
@@ -256,6 +257,8 @@ test_adding_and_removing_a_server (Fixture *fixture, gconstpointer data)
   servers = brv_servers_load (NULL);
   g_assert_cmpstr (brv_servers_find (servers, "<Ours> & _Co")->address, ==, "127.0.0.1:210");
   WAIT_UNTIL (has_password (brv_servers_find (servers, "<Ours> & _Co"), "sesame"));
+  brv_server_set (&elsewhere->user, "ali");
+  g_assert_true (has_password (elsewhere, ""));
 
   g_signal_emit_by_name (
       gtk_widget_get_next_sibling (find (fixture->dialog, GTK_TYPE_CHECK_BUTTON, "<Ours>")),

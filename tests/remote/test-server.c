@@ -5,7 +5,6 @@
 
 #include "brv-test.h"
 #include "remote/brv-isbn-list.h"
-#include "remote/brv-keyring.h"
 #include "remote/brv-server-query.h"
 
 static char *
@@ -127,54 +126,6 @@ test_list_is_kept_without_passwords (void)
   g_assert_null (strstr (text, "sesame"));
 }
 
-static void
-stored_cb (GObject *source, GAsyncResult *result, gpointer is_done)
-{
-  g_assert_true (brv_keyring_store_finish (result, NULL));
-  *(gboolean *) is_done = TRUE;
-}
-
-static void
-store_password (BrvServer *server, const char *password)
-{
-  gboolean is_done = FALSE;
-
-  brv_server_set (&server->password, password);
-  brv_keyring_store_async (server, stored_cb, &is_done);
-  brv_server_set (&server->password, NULL);
-  while (!is_done)
-    g_main_context_iteration (NULL, TRUE);
-}
-
-static void
-assert_password (const BrvServer *server, const char *expected)
-{
-  g_autofree char *password = brv_keyring_dup_password (server, NULL);
-
-  g_assert_cmpstr (password, ==, expected);
-}
-
-/* With libsecret's keyring in a file, as in a Flatpak. */
-static void
-test_keyring (void)
-{
-  g_autofree char *path = brv_test_dup_temporary_path ("test.keyring");
-  g_autoptr (BrvServer) server = brv_server_new ("localhost:210");
-  g_autoptr (BrvServer) other = brv_server_new ("localhost:211");
-
-  g_setenv ("SECRET_BACKEND", "file", TRUE);
-  g_setenv ("SECRET_FILE_TEST_PATH", path, TRUE);
-  g_setenv ("SECRET_FILE_TEST_PASSWORD", "test", TRUE);
-  brv_server_set (&server->user, "ali");
-  brv_server_set (&other->user, "ali");
-
-  store_password (server, "sésame");
-  assert_password (server, "sésame");
-  assert_password (other, "");
-  store_password (server, "");
-  assert_password (server, "");
-}
-
 int
 main (int argc, char **argv)
 {
@@ -185,6 +136,5 @@ main (int argc, char **argv)
   g_test_add_func ("/server/isbn-list", test_isbn_list);
   g_test_add_func ("/server/presets", test_presets);
   g_test_add_func ("/server/list-is-kept-without-passwords", test_list_is_kept_without_passwords);
-  g_test_add_func ("/server/keyring", test_keyring);
   return g_test_run ();
 }
