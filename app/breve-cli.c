@@ -42,7 +42,7 @@ main (int argc, char **argv)
 
   for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
     if (g_str_equal (name, commands[i]->name))
-      return brv_cli_run (commands[i], argc - 1, argv + 1);
+      return brv_cli_run (commands[i], argv + 1);
 
   if (g_str_equal (name, "--version"))
     printf ("breve-cli %s\n", PACKAGE_VERSION);

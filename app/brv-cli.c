@@ -202,9 +202,25 @@ interpret_options (BrvCli *self, GError **error)
   return TRUE;
 }
 
-static gboolean
-parse (BrvCli *self, const BrvCommand *command, int argc, char **argv, GError **error)
+/* "-the" leaves a word out of a query, but GOption would read -t -h -e. A space hides it. */
+static char **
+hide_excluded_words (char **argv)
 {
+  char **copy = g_strdupv (argv);
+
+  for (gsize i = 1; copy[i] != NULL; i++)
+    if (copy[i][0] == '-' && strlen (copy[i]) > 2 && copy[i][1] != '-')
+      {
+        g_free (copy[i]);
+        copy[i] = g_strconcat (" ", argv[i], NULL);
+      }
+  return copy;
+}
+
+static gboolean
+parse (BrvCli *self, const BrvCommand *command, char **given, GError **error)
+{
+  g_auto (GStrv) argv = command->takes_query ? hide_excluded_words (given) : g_strdupv (given);
   g_autoptr (GOptionContext) context = g_option_context_new (_ (command->operands));
   g_autoptr (GStrvBuilder) operands = g_strv_builder_new ();
   guint count;
@@ -213,10 +229,10 @@ parse (BrvCli *self, const BrvCommand *command, int argc, char **argv, GError **
   add_options (context, command);
   /* A query may start with a minus, so what is no option is an operand. */
   g_option_context_set_ignore_unknown_options (context, TRUE);
-  if (!g_option_context_parse (context, &argc, &argv, error))
+  if (!g_option_context_parse_strv (context, &argv, error))
     return FALSE;
 
-  for (int i = 1, is_literal = FALSE; i < argc; i++)
+  for (int i = 1, is_literal = FALSE; argv[i] != NULL; i++)
     {
       if (!is_literal && g_str_equal (argv[i], "--"))
         is_literal = TRUE;
@@ -240,7 +256,7 @@ parse (BrvCli *self, const BrvCommand *command, int argc, char **argv, GError **
 }
 
 int
-brv_cli_run (const BrvCommand *command, int argc, char **argv)
+brv_cli_run (const BrvCommand *command, char **argv)
 {
   g_autoptr (BrvRepeats) repeats = brv_repeats_new (LISTED_REPEATS);
   g_autofree char *name = g_strconcat ("breve-cli ", command->name, NULL);
@@ -254,7 +270,7 @@ brv_cli_run (const BrvCommand *command, int argc, char **argv)
   gboolean is_done;
 
   g_set_prgname (name);
-  is_done = parse (&self, command, argc, argv, &error) && command->run (&self, &error);
+  is_done = parse (&self, command, argv, &error) && command->run (&self, &error);
   brv_repeats_flush (repeats, print_problem_cb, &self);
   clear_progress (&self);
   g_strfreev (self.operands);

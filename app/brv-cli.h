@@ -40,6 +40,7 @@ typedef struct
   const char *summary;
   guint min_operands;
   guint max_operands;
+  gboolean takes_query; /* Among its operands. */
   BrvCliOptions options;
   const GOptionEntry *entries; /* Its own, or NULL. */
   gboolean (*run) (BrvCli *cli, GError **error);
@@ -51,7 +52,7 @@ extern const BrvCommand brv_command_text, brv_command_convert, brv_command_inspe
 extern const BrvCommand brv_command_fetch;
 
 /* Runs a command with the arguments that follow its name, and returns the exit status. */
-int brv_cli_run (const BrvCommand *command, int argc, char **argv);
+int brv_cli_run (const BrvCommand *command, char **argv);
 
 /* The operands from @first on, or just "-" if there are none. */
 const char *const *brv_cli_get_files (const BrvCli *self, guint first);

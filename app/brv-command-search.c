@@ -49,6 +49,7 @@ const BrvCommand brv_command_search = {
   .summary = N_ ("List the records that meet a query"),
   .min_operands = 2,
   .max_operands = G_MAXUINT,
+  .takes_query = TRUE,
   .entries = entries,
   .run = run,
 };
