@@ -161,6 +161,9 @@ responded_cb (gpointer dialog, const char *response, Request *request)
 
   /* Closing the dialog after a response makes a second one. */
   request->func = NULL;
+  /* The answer may close the parent, to which GTK 4.8 would keep a pointer. */
+  if (GTK_IS_WINDOW (dialog))
+    gtk_window_set_transient_for (dialog, NULL);
   if (owner != NULL && func != NULL)
     func (owner, response[0] - '0', ALERT (get_extra_child) (dialog));
 }

@@ -39,9 +39,22 @@ is_writable (const char *path)
   return g_access (folder, W_OK) == 0 && (g_access (path, W_OK) == 0 || errno == ENOENT);
 }
 
+/* The document portal grants one file, where SQLite needs its log and locks beside it. */
+static gboolean
+is_behind_portal (const char *path)
+{
+  g_autofree char *real_path = brv_dup_real_path (path);
+  g_autofree char *documents = g_build_filename (g_get_user_runtime_dir (), "doc/", NULL);
+
+  return g_str_has_prefix (real_path, documents)
+         || g_str_has_prefix (real_path, "/run/flatpak/doc/");
+}
+
 static gboolean
 check_access (const char *path, BrvOpenMode mode, GError **error)
 {
+  if (is_behind_portal (path))
+    return refuse (path, _ ("the sandbox does not reach its folder; keep it in Documents"), error);
   if (g_file_test (path, G_FILE_TEST_IS_DIR))
     return refuse (path, g_strerror (EISDIR), error);
   if (g_file_test (path, G_FILE_TEST_EXISTS) && !g_file_test (path, G_FILE_TEST_IS_REGULAR))
@@ -166,10 +179,4 @@ brv_catalog_recognize (const char *path)
 
   return g_str_has_suffix (path, BRV_CATALOG_ENDING)
          || (db != NULL && brv_db_run (db, "PRAGMA application_id", "") == APPLICATION_ID);
-}
-
-const char *
-brv_catalog_get_path (const BrvCatalog *self)
-{
-  return self->path;
 }

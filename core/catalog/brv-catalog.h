@@ -26,8 +26,6 @@ void brv_catalog_abandon (BrvCatalog *self);
 /* Whether a file is meant as a catalogue, by its name or its contents, and not as records. */
 gboolean brv_catalog_recognize (const char *path);
 
-const char *brv_catalog_get_path (const BrvCatalog *self);
-
 /* Fills @record. @out_revision, which may be NULL, is what brv_catalog_save() asks for. */
 gboolean brv_catalog_load (BrvCatalog *self, gint64 id, BrvRecord *record, gint64 *out_revision,
                            GError **error);

@@ -153,18 +153,6 @@ brv_unicode_normalize (GString *text, gsize start, BrvNormalForm form)
     }
 }
 
-gboolean
-brv_unicode_is_normalized (BrvSpan text, BrvNormalForm form)
-{
-  g_autoptr (GString) copy = NULL;
-
-  if (is_clearly_normalized (text, form))
-    return TRUE;
-  copy = g_string_new_len ((const char *) text.data, (gssize) text.size);
-  brv_unicode_normalize (copy, 0, form);
-  return brv_span_equal (text, brv_span_of_string (copy));
-}
-
 static void
 close_transliterator (gpointer transliterator)
 {

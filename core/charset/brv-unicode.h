@@ -92,8 +92,6 @@ gboolean brv_unicode_peel (gunichar point, gunichar *out_rest, gunichar *out_mar
 /* The one character that two compose to, or 0. */
 gunichar brv_unicode_compose (gunichar base, gunichar mark);
 
-gboolean brv_unicode_is_normalized (BrvSpan text, BrvNormalForm form);
-
 /* The size of valid UTF-8 up to the first mark that is too many for one letter. */
 gsize brv_unicode_find_excess_mark (BrvSpan text);
 

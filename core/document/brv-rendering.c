@@ -5,8 +5,8 @@
 #define DELIMITER_SIGN "▸"
 #define BLANK_SIGN "#"
 #define NO_BREAK_SPACE "\u00A0"
-#define BEGIN_ISOLATE "\u2068"
-#define END_ISOLATE "\u2069"
+#define BEGIN_ISOLATE 0x2068
+#define END_ISOLATE 0x2069
 #define LEFT_TO_RIGHT_MARK "\u200E"
 
 typedef struct
@@ -163,7 +163,8 @@ append_gap (Builder *self, guint column)
       || (column > line->head && brv_line_get_role (line, column - 1) == BRV_ROLE_CODE))
     {
       self->is_isolated = has_right_to_left (line, column);
-      g_string_append (self->rendering->text, self->is_isolated ? BEGIN_ISOLATE : "");
+      if (self->is_isolated)
+        g_string_append_unichar (self->rendering->text, BEGIN_ISOLATE);
     }
 }
 
@@ -195,7 +196,7 @@ brv_rendering_new (const BrvLine *line, const BrvFlavour *flavour)
 
       if (builder.is_isolated && (is_end || role == BRV_ROLE_DELIMITER))
         {
-          g_string_append (rendering->text, END_ISOLATE);
+          g_string_append_unichar (rendering->text, END_ISOLATE);
           builder.is_isolated = FALSE;
         }
       if (!is_end)

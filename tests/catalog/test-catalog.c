@@ -101,6 +101,7 @@ test_vanished_folder (void)
 {
   g_autofree char *folder = brv_test_dup_temporary_path ("folder");
   g_autofree char *moved = brv_test_dup_temporary_path ("moved");
+  g_autofree char *path = brv_test_dup_temporary_path ("folder/a.breve");
   g_autoptr (BrvCatalog) catalog =
       g_mkdir (folder, 0700) == 0 ? open_catalog ("folder/a.breve") : NULL;
   g_autoptr (BrvRecord) record = make_titled ("edit");
@@ -114,7 +115,7 @@ test_vanished_folder (void)
 
   g_assert_no_errno (g_rename (moved, folder));
   g_assert_true (brv_catalog_save (catalog, &id, &revision, record, NULL));
-  g_assert_no_errno (g_unlink (brv_catalog_get_path (catalog)));
+  g_assert_no_errno (g_unlink (path));
   g_assert_false (brv_catalog_set_setting (catalog, "name", "value", NULL));
 }
 

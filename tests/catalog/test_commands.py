@@ -60,6 +60,7 @@ class Searching(CatalogueTest):
                          "2\tDer Bär\t\t1990\n1\tZoë\t\t1990\n")
         self.assertEqual(self.search("", "--reverse", "--limit", "1"), "2\tDer Bär\t\t1990\n")
         self.assertEqual(self.search("-baer", "--count"), "1\n")
+        self.assertEqual(self.search("-the", "-zoe", "--count"), "1\n")
         self.assertEqual(self.search('"nothing'), "")
         self.refused("added|title|author|year", "search", "a.breve", "x", "--sort", "size")
 
@@ -175,6 +176,13 @@ class Sharing(CatalogueTest):
 
 
 class Refusals(CatalogueTest):
+    def test_a_catalogue_is_not_made_behind_the_document_portal(self):
+        granted = self.folder / "doc" / "1a2b"
+        granted.mkdir(parents=True)
+        self.refused("keep it in Documents", "import", granted / "b.breve", stdin=FIRST,
+                     env=dict(os.environ, XDG_RUNTIME_DIR=str(self.folder)))
+        self.assertEqual(list(granted.iterdir()), [])
+
     def assert_refused_untouched(self, cause):
         before = self.path.read_bytes()
         for command in ["import"], ["search", "x"], ["check"], ["undo"], ["backup", "copy"]:

@@ -100,7 +100,7 @@ static void
 search_changed_cb (BrvPalette *self)
 {
   const char *query = gtk_editable_get_text (self->search);
-  
+
   g_array_unref (self->matches);
   self->matches = brv_cell_search (query);
   for (BrvSet set = 0; set < BRV_N_SETS; set++)
@@ -112,10 +112,13 @@ search_changed_cb (BrvPalette *self)
                              > 0);
   brv_set_css_class (self->search, "error", query[0] != 0 && self->matches->len == 0);
 
-  if (self->matches->len == 0) return;
+  if (self->matches->len == 0)
+    return;
 
   /* A position means the table that is showing, which a half-typed one must not turn away from. */
-  if (!g_ascii_isdigit (query[0])) gtk_toggle_button_set_active (self->tabs[brv_cell_get_set (g_array_index (self->matches, BrvChar, 0))], TRUE);
+  if (!g_ascii_isdigit (query[0]))
+    gtk_toggle_button_set_active (
+        self->tabs[brv_cell_get_set (g_array_index (self->matches, BrvChar, 0))], TRUE);
   show_legend (self, get_first_match (self));
 }
 
@@ -178,16 +181,23 @@ dismiss_cb (GtkWidget *widget, const char *name, GVariant *parameter)
   dismiss (BRV_PALETTE (widget));
 }
 
-static void tab_toggled_cb (BrvPalette *self) {
+static void
+tab_toggled_cb (BrvPalette *self)
+{
   BrvSet set = 0;
   guint8 code = '!';
 
-  while (set < BRV_N_SETS && (self->tabs[set] == NULL || !gtk_toggle_button_get_active (self->tabs[set]))) set++;
-  if (set == BRV_N_SETS) return;
+  while (set < BRV_N_SETS
+         && (self->tabs[set] == NULL || !gtk_toggle_button_get_active (self->tabs[set])))
+    set++;
+  if (set == BRV_N_SETS)
+    return;
   gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->charts[set]));
 
-  while (brv_charsets[set].cells[code].kind == BRV_CELL_UNASSIGNED) code++;
-  if (brv_cell_get_set (self->pointed) != set) show_legend (self, brv_charset_get_char (set, code));
+  while (brv_charsets[set].cells[code].kind == BRV_CELL_UNASSIGNED)
+    code++;
+  if (brv_cell_get_set (self->pointed) != set)
+    show_legend (self, brv_charset_get_char (set, code));
 }
 
 static void

@@ -10,12 +10,6 @@
 
 G_DEFINE_FINAL_TYPE (BrvWindow, brv_window, ADW_TYPE_APPLICATION_WINDOW)
 
-BrvLibrary *
-brv_window_get_library (BrvWindow *self)
-{
-  return self->library;
-}
-
 static void
 update_page (BrvWindow *self)
 {

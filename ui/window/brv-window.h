@@ -17,7 +17,6 @@ BrvWindow *brv_window_open (GtkApplication *application, const char *path, gbool
 void brv_window_import (BrvWindow *self, const char *const *paths);
 
 /* NULL until the catalogue is open. */
-BrvLibrary *brv_window_get_library (BrvWindow *self);
 
 /* Sets the keys of the window's actions. */
 void brv_window_set_accelerators (GtkApplication *application);
