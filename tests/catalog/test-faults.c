@@ -219,11 +219,12 @@ static Course
 rehearse (Work work)
 {
   g_autofree char *samples = brv_resources_dup_text ("samples/samples.mrk");
+  g_autofree char *folder = brv_test_dup_temporary_path (".");
   g_autoptr (GFile) file = NULL;
   BrvCatalog *catalog = open_catalog ("a.breve");
   Course course;
 
-  g_assert_no_errno (g_chdir (g_get_user_cache_dir ()));
+  g_assert_no_errno (g_chdir (folder));
   put_file ("samples.mrk", samples, strstr (samples + 4000, "=LDR") - samples);
   g_assert_true (import (catalog, NULL));
   brv_catalog_close (catalog);

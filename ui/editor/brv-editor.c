@@ -122,10 +122,9 @@ brv_editor_snapshot_layer (GtkTextView *view, GtkTextViewLayer layer, GtkSnapsho
       gtk_text_view_get_iter_location (view, &iter, &first_row);
       pango_layout_set_text (layout, field != NULL ? field->name : "", -1);
       pango_layout_get_pixel_size (layout, NULL, &height);
+      first_row.y += (first_row.height - height + 1) / 2;
       gtk_snapshot_save (snapshot);
-      gtk_snapshot_translate (
-          snapshot,
-          &GRAPHENE_POINT_INIT (MARGIN, first_row.y + (first_row.height - height + 1) / 2));
+      gtk_snapshot_translate (snapshot, &GRAPHENE_POINT_INIT (MARGIN, first_row.y));
       gtk_snapshot_append_layout (snapshot, layout, &color);
       gtk_snapshot_restore (snapshot);
     }
