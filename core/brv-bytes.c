@@ -89,6 +89,31 @@ brv_span_count_printable (BrvSpan self, char stop)
   return count;
 }
 
+gsize
+brv_span_count_before_markup (BrvSpan self)
+{
+  gsize count = 0;
+
+#ifdef __SSE2__
+  for (; count < self.size && self.size >= 16; count += 16)
+    {
+      __m128i bytes = load_next (self, &count);
+      /* The quote is the ampersand less a bit, and so is one angle bracket the other. */
+      __m128i signs = _mm_or_si128 (equals (_mm_or_si128 (bytes, _mm_set1_epi8 (4)), '&'),
+                                    equals (_mm_or_si128 (bytes, _mm_set1_epi8 (2)), '>'));
+      __m128i controls = equals (_mm_or_si128 (bytes, _mm_set1_epi8 (0x1F)), 0x1F);
+      guint found = _mm_movemask_epi8 (
+          _mm_or_si128 (_mm_or_si128 (signs, controls), equals (bytes, (char) 0xEF)));
+
+      if (found != 0)
+        return count + __builtin_ctz (found);
+    }
+#endif
+  while (count < self.size && !brv_byte_is_markup (self.data[count]))
+    count++;
+  return count;
+}
+
 gboolean
 brv_span_has_pair (BrvSpan self, char first, char second, char other_second)
 {

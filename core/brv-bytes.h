@@ -117,6 +117,20 @@ brv_span_is_plain (BrvSpan self)
 /* How many leading bytes are ASCII from the space upward, other than @stop. */
 gsize brv_span_count_printable (BrvSpan self, char stop);
 
+/* Whether a byte of UTF-8 may need escaping in XML. 0xEF starts U+FFFE and U+FFFF. */
+static inline gboolean
+brv_byte_is_markup (guint8 byte)
+{
+  static const guint8 is_markup[256] = {
+    [0 ... 0x1F] = TRUE, ['"'] = TRUE, ['&'] = TRUE, ['<'] = TRUE, ['>'] = TRUE, [0xEF] = TRUE
+  };
+
+  return is_markup[byte];
+}
+
+/* How many bytes come before the first such. */
+gsize brv_span_count_before_markup (BrvSpan self);
+
 /* Whether @first comes anywhere right before @second, or before @other_second. */
 gboolean brv_span_has_pair (BrvSpan self, char first, char second, char other_second);
 

@@ -111,7 +111,7 @@ write_data_field (BrvFormatter *formatter, BrvField field)
   brv_append (formatter->out, brv_span_of_text ("\">\n"));
   while (brv_formatter_take_subfield (formatter, &field, &code, &value))
     {
-      brv_xml_write (formatter, "    <subfield code=\"", code);
+      brv_xml_write_short (formatter, "    <subfield code=\"", code, "\uFFFD");
       brv_xml_write (formatter, "\">", value);
       brv_append (formatter->out, brv_span_of_text ("</subfield>\n"));
     }

@@ -336,19 +336,11 @@ write_special (BrvFormatter *formatter, BrvSpan text, const char *stand_in)
 void
 brv_xml_escape (BrvFormatter *formatter, BrvSpan text, const char *stand_in)
 {
-  static const guint8 specials[256] = {
-    [0 ... 0x1F] = TRUE, ['"'] = TRUE, ['&'] = TRUE, ['<'] = TRUE, ['>'] = TRUE, [0xEF] = TRUE
-  };
-
   while (text.size > 0)
     {
-      char *into = brv_reserve (formatter->out, text.size);
-      gsize size = 0;
+      gsize size = brv_span_count_before_markup (text);
 
-      for (; size < text.size && !specials[text.data[size]]; size++)
-        into[size] = (char) text.data[size];
-      into[size] = 0;
-      formatter->out->len += size;
+      brv_append (formatter->out, brv_span (text.data, size));
       if (size < text.size)
         size += write_special (formatter, brv_span_from (text, size), stand_in);
       text = brv_span_from (text, size);

@@ -38,10 +38,21 @@ brv_xml_write (BrvFormatter *formatter, const char *markup, BrvSpan text)
   brv_xml_escape (formatter, text, "\uFFFD");
 }
 
-/* The same for an attribute of one byte, where only a blank can stand in. */
+/* The same for a subfield code or an indicator, which is nearly always one harmless byte. */
+G_ALWAYS_INLINE static inline void
+brv_xml_write_short (BrvFormatter *formatter, const char *markup, BrvSpan text,
+                     const char *stand_in)
+{
+  brv_append (formatter->out, brv_span_of_text (markup));
+  if (G_LIKELY (text.size == 1 && !brv_byte_is_markup (text.data[0])))
+    brv_append (formatter->out, brv_span (text.data, 1));
+  else
+    brv_xml_escape (formatter, text, stand_in);
+}
+
+/* In an indicator only a blank can stand in. */
 G_ALWAYS_INLINE static inline void
 brv_xml_write_indicator (BrvFormatter *formatter, const char *markup, BrvSpan indicator)
 {
-  brv_append (formatter->out, brv_span_of_text (markup));
-  brv_xml_escape (formatter, indicator, " ");
+  brv_xml_write_short (formatter, markup, indicator, " ");
 }
