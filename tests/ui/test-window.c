@@ -170,6 +170,30 @@ test_fields_paste_exactly (Fixture *fixture, gconstpointer data)
   BRV_WAIT_UNTIL (is_open (fixture, "2001 \037a\311e\036"));
 }
 
+static gboolean
+is_last_tag_styled (GtkTextBuffer *buffer)
+{
+  g_autoptr (GSList) styles = NULL;
+  GtkTextIter iter;
+
+  gtk_text_buffer_get_iter_at_line (buffer, &iter, gtk_text_buffer_get_line_count (buffer) - 1);
+  styles = gtk_text_iter_get_tags (&iter);
+  return styles != NULL;
+}
+
+static void
+test_long_record_is_styled_and_validated (Fixture *fixture, gconstpointer data)
+{
+  g_autoptr (BrvRecord) record = brv_library_dup_record (fixture->window->library, 1);
+
+  while (record->n_fields < 600)
+    brv_record_add_field (record, "830", brv_span_of_text ("  \037aNote"));
+  brv_record_add_field (record, "010", brv_span_of_text ("  \037a2-07-036822-0"));
+  brv_record_pane_start (fixture->window->pane, record, FALSE);
+  BRV_WAIT_UNTIL (is_last_tag_styled (GTK_TEXT_BUFFER (brv_editor_get_buffer (fixture->editor))));
+  g_assert_nonnull (brv_test_wait_for (GTK_TYPE_LABEL, "check digit"));
+}
+
 static void
 test_record_text_is_not_markup (Fixture *fixture, gconstpointer data)
 {
@@ -430,6 +454,8 @@ main (int argc, char **argv)
               test_cursor_stops_at_every_letter, tear_down);
   g_test_add ("/window/fields-paste-exactly", Fixture, NULL, set_up, test_fields_paste_exactly,
               tear_down);
+  g_test_add ("/window/long-record-is-styled-and-validated", Fixture, NULL, set_up,
+              test_long_record_is_styled_and_validated, tear_down);
   g_test_add ("/window/record-text-is-not-markup", Fixture, NULL, set_up,
               test_record_text_is_not_markup, tear_down);
   g_test_add ("/window/one-click-repairs", Fixture, NULL, set_up, test_one_click_repairs,

@@ -5,6 +5,9 @@
 #include "brv-settings.h"
 #include "document/brv-rendering.h"
 
+/* More than a screenful. The rest of a long record is styled between frames. */
+#define N_STYLED_AT_ONCE 100
+
 struct _BrvEditorBuffer
 {
   GtkTextBuffer parent_instance;
@@ -16,6 +19,8 @@ struct _BrvEditorBuffer
   GtkTextTag *underlines[2];
   gboolean is_syncing;
   guint deferred_sync;
+  guint deferred_styling;
+  guint first_unstyled; /* While that is pending. */
 };
 
 enum
@@ -97,6 +102,43 @@ style_line (BrvEditorBuffer *self, guint line)
     }
 }
 
+/* Styles the first lines of a range, and returns where it stopped. */
+static guint
+style_some_lines (BrvEditorBuffer *self, guint first, guint end)
+{
+  end = MIN (end, first + N_STYLED_AT_ONCE);
+  for (guint line = first; line < end; line++)
+    style_line (self, line);
+  return end;
+}
+
+static gboolean
+style_more_cb (gpointer data)
+{
+  BrvEditorBuffer *self = data;
+
+  self->first_unstyled = style_some_lines (self, self->first_unstyled, self->renderings->len);
+  if (self->first_unstyled < self->renderings->len)
+    return G_SOURCE_CONTINUE;
+  self->deferred_styling = 0;
+  return G_SOURCE_REMOVE;
+}
+
+static void
+style_new_lines (BrvEditorBuffer *self, guint first, guint end)
+{
+  guint reached = style_some_lines (self, first, end);
+
+  if (self->deferred_styling != 0)
+    self->first_unstyled = MIN (self->first_unstyled, reached);
+  else if (reached < end)
+    {
+      self->first_unstyled = reached;
+      /* Ahead of the view's own layout of those lines, which would have to be done again. */
+      self->deferred_styling = g_idle_add_full (GDK_PRIORITY_REDRAW + 1, style_more_cb, self, NULL);
+    }
+}
+
 static void
 get_line_end (BrvEditorBuffer *self, guint line, GtkTextIter *out_iter)
 {
@@ -129,8 +171,7 @@ replace_lines (BrvEditorBuffer *self, const GPtrArray *lines, guint first, guint
   get_line_end (self, MAX (first + n_removed, 1) - 1, &end);
   gtk_text_buffer_delete (GTK_TEXT_BUFFER (self), &start, &end);
   gtk_text_buffer_insert (GTK_TEXT_BUFFER (self), &start, text->str, (int) text->len);
-  for (guint i = first; i < first + n_added; i++)
-    style_line (self, i);
+  style_new_lines (self, first, first + n_added);
 }
 
 static gboolean
@@ -345,6 +386,7 @@ brv_editor_buffer_finalize (GObject *object)
 {
   BrvEditorBuffer *self = BRV_EDITOR_BUFFER (object);
 
+  g_clear_handle_id (&self->deferred_styling, g_source_remove);
   g_clear_handle_id (&self->deferred_sync, g_source_remove);
   g_clear_pointer (&self->lines, g_ptr_array_unref);
   g_ptr_array_unref (self->renderings);

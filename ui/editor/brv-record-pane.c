@@ -17,6 +17,8 @@
 /* Findings that came and went with every key would only distract. */
 #define REVIEW_DELAY_MS 250
 
+#define N_FIELDS_REVIEWED_AT_ONCE 500
+
 struct _BrvRecordPane
 {
   AdwBin parent_instance;
@@ -71,10 +73,30 @@ review_due_cb (gpointer self)
 }
 
 static void
-edited_cb (BrvRecordPane *self)
+review_soon (BrvRecordPane *self)
 {
   g_clear_handle_id (&self->review_timer, g_source_remove);
   self->review_timer = g_timeout_add_once (REVIEW_DELAY_MS, review_due_cb, self);
+}
+
+/* A very long record is drawn first, and validated afterwards. */
+static void
+review_opened (BrvRecordPane *self, const BrvRecord *record)
+{
+  if (record->n_fields <= N_FIELDS_REVIEWED_AT_ONCE)
+    {
+      review (self);
+      return;
+    }
+  gtk_widget_set_visible (GTK_WIDGET (self->findings), FALSE);
+  brv_card_show (self->card, record);
+  review_soon (self);
+}
+
+static void
+edited_cb (BrvRecordPane *self)
+{
+  review_soon (self);
   brv_drafts_note_edit (self->drafts);
 }
 
@@ -113,7 +135,8 @@ show_draft (BrvRecordPane *self, BrvDraft *draft)
 
   gtk_stack_set_visible_child_name (self->stack, draft != NULL ? "record" : "none");
   gtk_adjustment_set_value (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->editor)), 0);
-  review (self);
+  if (draft != NULL)
+    review_opened (self, brv_document_get_record (draft->document));
   update_banner (self);
   g_signal_emit (self, signals[SWITCHED], 0);
 }
