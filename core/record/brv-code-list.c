@@ -156,6 +156,20 @@ brv_code_list_get (BrvContent content)
   return lists[content];
 }
 
+static gpointer
+load_all (gpointer unused)
+{
+  for (BrvContent content = 0; content < BRV_N_CONTENTS; content++)
+    brv_code_list_get (content);
+  return NULL;
+}
+
+void
+brv_code_lists_preload (void)
+{
+  g_thread_unref (g_thread_new ("code-lists", load_all, NULL));
+}
+
 const BrvChoice *
 brv_code_list_find (GHashTable *table, BrvSpan code)
 {

@@ -16,4 +16,7 @@ typedef struct
 /* Loads the list on first use, in any thread. NULL for contents that have none. */
 const BrvCodeList *brv_code_list_get (BrvContent content);
 
+/* Starts loading them all in a thread, so that the first record to be opened does not wait. */
+void brv_code_lists_preload (void);
+
 const BrvChoice *brv_code_list_find (GHashTable *table, BrvSpan code);

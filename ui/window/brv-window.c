@@ -2,6 +2,7 @@
 #include "brv-settings.h"
 #include "brv-widgets.h"
 #include "editor/brv-status.h"
+#include "record/brv-code-list.h"
 #include "tools/brv-upkeep.h"
 #include "transfer/brv-import-dialog.h"
 #include "window/brv-window-private.h"
@@ -273,6 +274,7 @@ brv_window_class_init (BrvWindowClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = brv_window_finalize;
   GTK_WINDOW_CLASS (klass)->close_request = brv_window_close_request;
+  brv_code_lists_preload ();
   g_type_ensure (BRV_TYPE_LIST_PANE);
   g_type_ensure (BRV_TYPE_PALETTE);
   g_type_ensure (BRV_TYPE_RECORD_PANE);
