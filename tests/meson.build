@@ -34,8 +34,8 @@ subdir('document')
 subdir('format')
 subdir('fuzz')
 subdir('record')
-subdir('remote')
 subdir('ui')
+subdir('remote')
 subdir('benchmark')
 
 foreach name : core_tests

@@ -4,7 +4,7 @@ scripts += ['remote/fetch']
 test('copy-dialog', python,
   args: [
     files('run_with_servers.py'),
-    executable('test-copy-dialog', 'test-copy-dialog.c', dependencies: [support_dep, ui_dep]),
+    executable('test-copy-dialog', 'test-copy-dialog.c', dependencies: window_support_dep),
   ],
   suite: 'remote',
   env: test_environment,

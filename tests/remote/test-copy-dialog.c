@@ -1,21 +1,15 @@
 /* Copy cataloguing in the real window, against the servers that run_with_servers.py lists. */
 
-#include "brv-fonts.h"
 #include "brv-resources.h"
+#include "brv-test-window.h"
 #include "brv-test.h"
 #include "remote/brv-copy-dialog.h"
 #include "remote/brv-keyring.h"
 #include "remote/brv-overlay-dialog.h"
 #include "remote/brv-server-dialog.h"
-#include "window/brv-window-private.h"
 
 #define MARKED_ISBN "978-0-306-40615-7"
 #define MARKED_TITLE "Le Noël de Müller à Łódź"
-
-/* Meson's time-out ends a wait that is in vain. */
-#define WAIT_UNTIL(condition) \
-  while (!(condition))        \
-  g_main_context_iteration (NULL, TRUE)
 
 typedef struct
 {
@@ -23,8 +17,6 @@ typedef struct
   BrvCatalog *catalog;
   GtkWidget *dialog;
 } Fixture;
-
-static GtkApplication *application;
 
 /* The first visible widget of a type that has a label with @text in it, or any for NULL. */
 static gpointer
@@ -110,10 +102,9 @@ set_up (Fixture *fixture, gconstpointer data)
 {
   g_autofree char *name =
       g_strconcat (strrchr (g_test_get_path (), '/') + 1, BRV_CATALOG_ENDING, NULL);
-  g_autofree char *path = brv_test_dup_temporary_path (name);
+  g_autofree char *path = g_build_filename (g_get_home_dir (), name, NULL);
 
-  fixture->window = brv_window_open (application, path, TRUE);
-  WAIT_UNTIL (fixture->window->has_listed);
+  fixture->window = brv_test_window_open (path);
   fixture->catalog = brv_library_get_catalog (fixture->window->library);
   open_dialog (fixture);
 }
@@ -130,10 +121,10 @@ test_scan (Fixture *fixture, gconstpointer data)
   g_autoptr (BrvRecord) record = brv_record_new ();
 
   enter (fixture, MARKED_ISBN);
-  WAIT_UNTIL (shows (fixture->dialog, MARKED_TITLE));
+  BRV_WAIT_UNTIL (shows (fixture->dialog, MARKED_TITLE));
   g_assert_false (shows (fixture->dialog, "In the catalogue"));
   enter (fixture, NULL);
-  WAIT_UNTIL (find_window (BRV_TYPE_COPY_DIALOG) == NULL);
+  BRV_WAIT_UNTIL (find_window (BRV_TYPE_COPY_DIALOG) == NULL);
 
   g_assert_true (brv_catalog_load (fixture->catalog, brv_record_pane_get_id (fixture->window->pane),
                                    record, NULL, NULL));
@@ -142,7 +133,7 @@ test_scan (Fixture *fixture, gconstpointer data)
 
   open_dialog (fixture);
   enter (fixture, MARKED_ISBN);
-  WAIT_UNTIL (shows (fixture->dialog, "In the catalogue"));
+  BRV_WAIT_UNTIL (shows (fixture->dialog, "In the catalogue"));
 }
 
 static void
@@ -153,7 +144,7 @@ test_failures_leave_other_results (Fixture *fixture, gconstpointer data)
   tick (fixture->dialog, "Cut", TRUE);
   tick (fixture->dialog, "Wrong", TRUE);
   enter (fixture, "Babička");
-  WAIT_UNTIL (
+  BRV_WAIT_UNTIL (
       shows (fixture->dialog, "Cannot connect") && shows (fixture->dialog, "connection was cut")
       && shows (fixture->dialog, "Database unavailable") && shows (fixture->dialog, "1 of 1"));
 
@@ -167,10 +158,10 @@ test_closing_cancels (Fixture *fixture, gconstpointer data)
 {
   tick (fixture->dialog, "Silent", TRUE);
   enter (fixture, "Nothingness");
-  WAIT_UNTIL (shows (fixture->dialog, "No records found"));
+  BRV_WAIT_UNTIL (shows (fixture->dialog, "No records found"));
   g_object_add_weak_pointer (G_OBJECT (fixture->dialog), (gpointer *) &fixture->dialog);
   gtk_window_close (GTK_WINDOW (fixture->dialog));
-  WAIT_UNTIL (fixture->dialog == NULL);
+  BRV_WAIT_UNTIL (fixture->dialog == NULL);
   g_assert_cmpint (brv_catalog_count (fixture->catalog), ==, 0);
 }
 
@@ -178,9 +169,9 @@ static void
 test_paging (Fixture *fixture, gconstpointer data)
 {
   enter (fixture, "id:sample0*");
-  WAIT_UNTIL (shows (fixture->dialog, "5 of 9"));
+  BRV_WAIT_UNTIL (shows (fixture->dialog, "5 of 9"));
   gtk_widget_activate (find (fixture->dialog, GTK_TYPE_LIST_BOX_ROW, "Show More"));
-  WAIT_UNTIL (shows (fixture->dialog, "9 of 9"));
+  BRV_WAIT_UNTIL (shows (fixture->dialog, "9 of 9"));
   g_assert_true (shows (fixture->dialog, "Metai"));
   g_assert_false (shows (fixture->dialog, "Show More"));
 }
@@ -190,13 +181,13 @@ test_list_of_isbns (Fixture *fixture, gconstpointer data)
 {
   tick (fixture->dialog, "Refusing", TRUE);
   enter (fixture, "9791090636071\r\n0306406153\r\n" MARKED_ISBN "\r\n0306406152\r\n");
-  WAIT_UNTIL (shows (fixture->dialog, "1 of 1 · Zebra"));
+  BRV_WAIT_UNTIL (shows (fixture->dialog, "1 of 1 · Zebra"));
   g_assert_true (shows (fixture->dialog, "Refusing: Cannot connect"));
   g_assert_true (shows (fixture->dialog, "No records found"));
   g_assert_true (shows (fixture->dialog, "Wrong check digit: 0306406153"));
 
   click (fixture->dialog, "Add All Found");
-  WAIT_UNTIL (shows (fixture->dialog, "In the catalogue"));
+  BRV_WAIT_UNTIL (shows (fixture->dialog, "In the catalogue"));
   g_assert_cmpint (brv_catalog_count (fixture->catalog), ==, 1);
 }
 
@@ -210,7 +201,7 @@ test_overlay (Fixture *fixture, gconstpointer data)
 
   brv_record_pane_start (fixture->window->pane, ours, TRUE);
   enter (fixture, MARKED_ISBN);
-  WAIT_UNTIL (shows (fixture->dialog, MARKED_TITLE));
+  BRV_WAIT_UNTIL (shows (fixture->dialog, MARKED_TITLE));
   click (fixture->dialog, "Lay over");
   overlay = find_window (BRV_TYPE_OVERLAY_DIALOG);
   tick (overlay, "Paris", TRUE);
@@ -256,7 +247,7 @@ test_adding_and_removing_a_server (Fixture *fixture, gconstpointer data)
   g_assert_true (shows (fixture->dialog, "<Ours> & _Co"));
   servers = brv_servers_load (NULL);
   g_assert_cmpstr (brv_servers_find (servers, "<Ours> & _Co")->address, ==, "127.0.0.1:210");
-  WAIT_UNTIL (has_password (brv_servers_find (servers, "<Ours> & _Co"), "sesame"));
+  BRV_WAIT_UNTIL (has_password (brv_servers_find (servers, "<Ours> & _Co"), "sesame"));
   brv_server_set (&elsewhere->user, "ali");
   g_assert_true (has_password (elsewhere, ""));
 
@@ -265,8 +256,8 @@ test_adding_and_removing_a_server (Fixture *fixture, gconstpointer data)
       "clicked");
   click (find_window (BRV_TYPE_SERVER_DIALOG), "Remove");
   click (find_window (ADW_TYPE_MESSAGE_DIALOG), "Remove");
-  WAIT_UNTIL (!shows (fixture->dialog, "<Ours>"));
-  WAIT_UNTIL (has_password (brv_servers_find (servers, "<Ours> & _Co"), ""));
+  BRV_WAIT_UNTIL (!shows (fixture->dialog, "<Ours>"));
+  BRV_WAIT_UNTIL (has_password (brv_servers_find (servers, "<Ours> & _Co"), ""));
 }
 
 int
@@ -274,9 +265,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   brv_init ();
-  application = GTK_APPLICATION (adw_application_new (NULL, G_APPLICATION_NON_UNIQUE));
-  g_application_register (G_APPLICATION (application), NULL, NULL);
-  brv_fonts_init ();
+  brv_test_window_init ();
 
   g_test_add ("/copy-dialog/scan", Fixture, NULL, set_up, test_scan, tear_down);
   g_test_add ("/copy-dialog/failures-leave-other-results", Fixture, NULL, set_up,

@@ -4,6 +4,7 @@
 
 #include "window/brv-window-private.h"
 
+/* Meson's time-out ends a wait that is in vain. */
 #define BRV_WAIT_UNTIL(condition) \
   while (!(condition))            \
   g_main_context_iteration (NULL, TRUE)
