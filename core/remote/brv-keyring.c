@@ -10,6 +10,21 @@ static const SecretSchema schema = {
   { { "address", SECRET_SCHEMA_ATTRIBUTE_STRING }, { "user", SECRET_SCHEMA_ATTRIBUTE_STRING } },
 };
 
+/* libsecret's keyring in a file, which a Flatpak uses, is not safe between threads. */
+static GMutex keyring_mutex;
+
+static char *
+look_up (const BrvServer *server, GCancellable *cancellable)
+{
+  char *password;
+
+  g_mutex_lock (&keyring_mutex);
+  password = secret_password_lookup_sync (&schema, cancellable, NULL, "address", server->address,
+                                          "user", server->user, NULL);
+  g_mutex_unlock (&keyring_mutex);
+  return password;
+}
+
 char *
 brv_keyring_dup_password (const BrvServer *server, GCancellable *cancellable)
 {
@@ -17,8 +32,7 @@ brv_keyring_dup_password (const BrvServer *server, GCancellable *cancellable)
 
   /* A public login is no reason to have the user unlock the keyring. */
   if (password == NULL && *server->user != 0 && *server->public_password == 0)
-    password = secret_password_lookup_sync (&schema, cancellable, NULL, "address", server->address,
-                                            "user", server->user, NULL);
+    password = look_up (server, cancellable);
   return password != NULL ? password : g_strdup (server->public_password);
 }
 
@@ -29,12 +43,14 @@ store_worker (GTask *task, gpointer source, gpointer task_data, GCancellable *ca
   g_autofree char *label = g_strdup_printf ("Breve: %s", brv_server_get_title (server));
   GError *error = NULL;
 
+  g_mutex_lock (&keyring_mutex);
   if (*server->password == 0)
     secret_password_clear_sync (&schema, NULL, &error, "address", server->address, "user",
                                 server->user, NULL);
   else
     secret_password_store_sync (&schema, SECRET_COLLECTION_DEFAULT, label, server->password, NULL,
                                 &error, "address", server->address, "user", server->user, NULL);
+  g_mutex_unlock (&keyring_mutex);
 
   if (error != NULL)
     g_task_return_error (task, error);
