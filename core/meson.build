@@ -28,6 +28,7 @@ core_sources = files(
   'catalog/brv-db.c',
   'catalog/brv-draft.c',
   'catalog/brv-duplicates.c',
+  'catalog/brv-excerpt.c',
   'catalog/brv-export.c',
   'catalog/brv-filing.c',
   'catalog/brv-fold.c',

@@ -4,6 +4,7 @@
 
 #include "brv-repeats.h"
 #include "catalog/brv-catalog-private.h"
+#include "catalog/brv-excerpt.h"
 #include "catalog/brv-intake.h"
 
 /* How many problems of each kind a report keeps in full. */
@@ -81,16 +82,37 @@ save_problems (Import *self, const GPtrArray *problems, gint64 id)
 }
 
 static void
+notice (Import *self, const BrvProblem *problem, gint64 id)
+{
+  if (tell (self, problem))
+    save_problem (self, problem, id);
+}
+
+static void
 skip (Import *self, BrvPlace place, gint64 namesake)
 {
   g_autofree char *message = g_strdup_printf (
       _ ("Record %lld of the catalogue has the same identifier, so this one was skipped"),
       (long long) namesake);
-  BrvProblem problem = { place, BRV_SEVERITY_NOTICE, "already-there", message };
 
   self->batch->n_skipped++;
-  if (tell (self, &problem))
-    save_problem (self, &problem, namesake);
+  notice (self, &(BrvProblem){ place, BRV_SEVERITY_NOTICE, "already-there", message }, namesake);
+}
+
+static void
+check_size (Import *self, const BrvRecord *record, BrvPlace place, gint64 id)
+{
+  int cut = brv_excerpt_find_cut (record);
+
+  if (cut < 0)
+    return;
+  memcpy (place.tag, brv_record_get_tag (record, cut), 3);
+  notice (
+      self,
+      &(BrvProblem){
+          place, BRV_SEVERITY_NOTICE, "partly-searchable",
+          _ ("The record is kept whole, but is so long that a search will miss some of its text") },
+      id);
 }
 
 /* Returns the number in the catalogue of the record, or of the namesake for which it is skipped. */
@@ -121,6 +143,9 @@ static void
 save_arrival (Import *self, const BrvArrival *arrival, const char *file)
 {
   gint64 id = arrival->record != NULL ? add_record (self, arrival, file) : 0;
+
+  if (arrival->record != NULL)
+    check_size (self, arrival->record, (BrvPlace){ file, arrival->number }, id);
 
   save_problems (self, arrival->problems, id);
   if (arrival->original == NULL)

@@ -1,9 +1,10 @@
 #include "catalog/brv-intake.h"
 
-/* Records are handed over in loads, and so many wait at most. */
+/* Records are handed over in loads, and so many are unwritten at most: a huge record is alone
+ * in memory. */
 #define LOAD_LENGTH 256
 #define LOAD_SIZE ((gsize) 512 * 1024)
-#define MAX_WAITING_SIZE (8 * LOAD_SIZE)
+#define MAX_UNWRITTEN_SIZE (9 * LOAD_SIZE)
 
 typedef struct
 {
@@ -25,7 +26,7 @@ struct _BrvIntake
   GCond has_changed;
   GQueue waiting;
   GQueue spent; /* Freeing is left to the reading thread, which has time to spare. */
-  gsize waiting_size;
+  gsize unwritten_size;
   gboolean is_over;
 };
 
@@ -55,7 +56,9 @@ add_arrival (BrvIntake *self, const BrvReading *reading, Load *load)
 
   if (reading->record != NULL)
     {
-      arrival.record = brv_record_copy (reading->record);
+      arrival.record = reading->record->data->len > LOAD_SIZE
+                           ? brv_reader_steal_record (self->reader)
+                           : brv_record_copy (reading->record);
       arrival.entry = brv_index_entry_new ();
       brv_index_fill_entry (self->index, arrival.record, arrival.entry);
       load->size += arrival.record->data->len;
@@ -79,10 +82,10 @@ hand_over (BrvIntake *self, Load *load, gboolean is_last)
 
   load->size = MAX (load->size, LOAD_SIZE);
   g_queue_push_tail (&self->waiting, load);
-  self->waiting_size += load->size;
+  self->unwritten_size += load->size;
   self->is_over |= is_last;
   g_cond_signal (&self->has_changed);
-  while (!self->is_over && self->waiting_size >= MAX_WAITING_SIZE)
+  while (!self->is_over && self->unwritten_size >= MAX_UNWRITTEN_SIZE)
     g_cond_wait (&self->has_changed, &self->mutex);
   return !self->is_over;
 }
@@ -139,11 +142,13 @@ take_load (BrvIntake *self)
   Load *load;
 
   if (self->current != NULL)
-    g_queue_push_tail (&self->spent, self->current);
+    {
+      self->unwritten_size -= self->current->size;
+      g_queue_push_tail (&self->spent, self->current);
+      g_cond_signal (&self->has_changed);
+    }
   while ((load = g_queue_pop_head (&self->waiting)) == NULL && !self->is_over)
     g_cond_wait (&self->has_changed, &self->mutex);
-  self->waiting_size -= load != NULL ? load->size : 0;
-  g_cond_signal (&self->has_changed);
   return load;
 }
 

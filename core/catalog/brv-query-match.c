@@ -1,5 +1,6 @@
 /* The two ways to answer a query, which must agree: of one record, and through the index. */
 
+#include "catalog/brv-excerpt.h"
 #include "catalog/brv-fold.h"
 #include "catalog/brv-query-private.h"
 #include "charset/brv-stored.h"
@@ -81,8 +82,10 @@ is_met (const BrvCondition *self, const BrvRecord *record, const BrvTerms *terms
 }
 
 gboolean
-brv_query_matches (const BrvQuery *self, const BrvRecord *record, const BrvTerms *terms)
+brv_query_matches (const BrvQuery *self, const BrvRecord *whole, const BrvTerms *terms)
 {
+  g_autoptr (BrvRecord) excerpt = brv_excerpt_new (whole);
+  const BrvRecord *record = excerpt != NULL ? excerpt : whole;
   gboolean is_met_so_far = TRUE;
 
   for (guint i = 0; i < self->conditions->len; i++)

@@ -15,7 +15,7 @@ void brv_query_free (BrvQuery *self);
 gboolean brv_query_is_empty (const BrvQuery *self);
 
 /* Whether a record meets it. @terms must have been read from @record. */
-gboolean brv_query_matches (const BrvQuery *self, const BrvRecord *record, const BrvTerms *terms);
+gboolean brv_query_matches (const BrvQuery *self, const BrvRecord *whole, const BrvTerms *terms);
 
 /* An FTS5 expression that finds every record that meets it. Unless @out_is_exact, it finds others
  * too, which brv_query_matches() must weed out. */

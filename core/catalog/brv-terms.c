@@ -1,5 +1,6 @@
 #include "catalog/brv-terms.h"
 
+#include "catalog/brv-excerpt.h"
 #include "catalog/brv-fold.h"
 #include "catalog/brv-standard-number.h"
 
@@ -227,8 +228,10 @@ add_identifier (GString *terms, const BrvRecord *record)
 }
 
 void
-brv_terms_read (BrvTerms *self, const BrvRecord *record)
+brv_terms_read (BrvTerms *self, const BrvRecord *whole)
 {
+  g_autoptr (BrvRecord) excerpt = brv_excerpt_new (whole);
+  const BrvRecord *record = excerpt != NULL ? excerpt : whole;
   g_autoptr (GString) scratch = g_string_new (NULL);
   GString *keys = self->columns[BRV_COLUMN_OTHER];
 

@@ -6,7 +6,7 @@
 #include "catalog/brv-access-points.h"
 
 /* Raise this when a record gives other terms than it did: indexes are then rebuilt. */
-#define BRV_TERMS_VERSION 1
+#define BRV_TERMS_VERSION 2
 
 #define BRV_KEY_RECORD ":" /* Every record has it. */
 #define BRV_KEY_CELL ":c"
@@ -39,7 +39,7 @@ typedef struct
 
 BrvTerms *brv_terms_new (void);
 void brv_terms_free (BrvTerms *self);
-void brv_terms_read (BrvTerms *self, const BrvRecord *record);
+void brv_terms_read (BrvTerms *self, const BrvRecord *whole);
 
 /* Each of these appends a key and a space to terms. */
 void brv_terms_add_key (GString *terms, const char *key, BrvSpan value);

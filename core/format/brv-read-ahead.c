@@ -57,7 +57,10 @@ send_parcel (BrvReadAhead *self, gboolean is_last)
 static Item *
 add_item (BrvReadAhead *self, gsize size)
 {
-  if (self->filling->length == PARCEL_LENGTH || self->filling->size >= PARCEL_SIZE)
+  /* A parcel with a huge record is followed by empty ones, so that few such are in flight. */
+  gsize n_due = MAX (self->filling->length / PARCEL_LENGTH, self->filling->size / PARCEL_SIZE);
+
+  for (gsize i = 0; i < MIN (n_due, N_PARCELS); i++)
     send_parcel (self, FALSE);
   self->filling->size += size;
   return &self->filling->items[self->filling->length++];

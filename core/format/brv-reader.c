@@ -339,6 +339,15 @@ brv_reader_next (BrvReader *self, BrvReading *out_reading, GError **error)
   return TRUE;
 }
 
+BrvRecord *
+brv_reader_steal_record (BrvReader *self)
+{
+  BrvRecord *record = self->stored;
+
+  self->stored = brv_record_new ();
+  return record;
+}
+
 const BrvFormat *
 brv_reader_get_format (const BrvReader *self)
 {

@@ -42,6 +42,9 @@ void brv_reader_free (BrvReader *self);
 /* Returns FALSE at the end, with @error set if the file could not be read or held no record. */
 gboolean brv_reader_next (BrvReader *self, BrvReading *out_reading, GError **error);
 
+/* Hands over the record that was last lent, where a copy would cost too much. */
+BrvRecord *brv_reader_steal_record (BrvReader *self);
+
 const BrvFormat *brv_reader_get_format (const BrvReader *self);
 const BrvInput *brv_reader_get_input (const BrvReader *self);
 

@@ -76,6 +76,17 @@ def compare_with_zebra(options, folder):
     print(f"ratio: {theirs.seconds / ours.seconds:.1f}x ({theirs.cpu / ours.cpu:.1f}x by CPU)")
 
 
+def measure_huge_records(options, folder):
+    """Three records just within the size that Breve reads, of words that all differ."""
+    records = folder / "huge.mrk"
+    with records.open("w") as file:
+        for start in range(0, 6_000_000, 2_000_000):
+            file.write("=LDR  00000nam a2200000 a 4500\n=520  \\\\$a")
+            file.writelines(f"{i:07} " for i in range(start, start + 2_000_000))
+            file.write("\n\n")
+    show("import of 16 MB records", [time_import(options, records, folder / "a.breve")])
+
+
 def measure_growth(options, folder):
     catalog = options.keep or folder / "large.breve"
     rates = []
@@ -113,6 +124,7 @@ def main():
         elif options.only != "growth":
             compare_with_zebra(options, Path(folder))
         if options.only != "zebra":
+            measure_huge_records(options, Path(folder))
             measure_growth(options, Path(folder))
 
 

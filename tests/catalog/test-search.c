@@ -368,6 +368,45 @@ test_headings (void)
   g_assert_cmpstr (complete (catalog, "700", "hugo a", 9), ==, "");
 }
 
+static void
+add_long_note (BrvRecord *record, const char *first, guint n_words, const char *last)
+{
+  g_autoptr (GString) note = g_string_new ("  \037a");
+
+  g_string_append (note, first);
+  for (guint i = 0; i < n_words; i++)
+    g_string_append_printf (note, " w%08u", i);
+  g_string_append_printf (note, " %s", last);
+  brv_record_add_field (record, "330", brv_span_of_string (note));
+}
+
+static void
+test_huge_record (void)
+{
+  g_autoptr (BrvCatalog) catalog = open_catalog ("a.breve");
+  BrvRecord *large = make_titled ("Large");
+  BrvRecord *huge = make_titled ("Huge");
+
+  /* A word takes ten bytes. */
+  add_long_note (large, "alpha", 100000, "omega");
+  add_long_note (huge, "alpha", 100000, "omega");
+  add_long_note (huge, "beta", 10, "gamma");
+  add_long_note (huge, "delta", 100000, "omega");
+  add_long_note (huge, "epsilon", 10, "zeta");
+  save_record (catalog, 0, large);
+  save_record (catalog, 0, huge);
+
+  assert_found (catalog, "alpha w00050000", "1 2");
+  assert_found (catalog, "beta gamma delta", "2");
+  assert_found (catalog, "omega", "1");
+  assert_found (catalog, "epsilon", "");
+  g_assert_cmpstr (find (catalog, (BrvSearch){ "330a:omega", .limit = 10 }), ==, "1");
+  assert_sound (catalog);
+  set_deleted (catalog, 2, TRUE);
+  assert_found (catalog, "alpha", "1");
+  assert_sound (catalog);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -382,5 +421,6 @@ main (int argc, char **argv)
   g_test_add_func ("/search/stale-index", test_stale_index);
   g_test_add_func ("/search/cancelling", test_cancelling);
   g_test_add_func ("/search/headings", test_headings);
+  g_test_add_func ("/search/huge-record", test_huge_record);
   return g_test_run ();
 }

@@ -116,6 +116,14 @@ class Batches(CatalogueTest):
         self.assertIn(b"4 records added", self.cli("report", "a.breve").stdout)
         self.assertIn(b"not a record at all", self.cli("report", "a.breve", "--originals").stdout)
 
+    def test_huge_records_are_kept_whole(self):
+        note = b"=330  \\\\$a" + b"word " * 1_000_000 + b"end\n"
+        data = (b"=LDR  00000nam  2200000   450 \n=200  1\\$aHuge\n" + note + b"\n") * 3
+        said = self.cli("import", "a.breve", stdin=data).stderr.decode()
+        self.assertIn("record 3, 330: The record is kept whole", said)
+        exported = self.cli("export", "a.breve", "--format", "mrk").stdout
+        self.assertEqual(exported.count(note.rstrip()), 3)
+
     def test_change(self):
         (self.folder / "rules").write_text('replace 200$a "r$" "ren" regex\ndelete 001\n')
         preview = self.cli("change", "a.breve", "rules", "--query", "id:b", "--dry-run")
