@@ -181,6 +181,13 @@ brv_replace_all (GString *string, const char *from, const char *to)
 void
 brv_append_hex (GString *string, BrvSpan span)
 {
+  static const char digits[] = "0123456789ABCDEF";
+
   for (gsize i = 0; i < span.size; i++)
-    g_string_append_printf (string, i > 0 ? " %02X" : "%02X", span.data[i]);
+    {
+      if (i > 0)
+        g_string_append_c (string, ' ');
+      g_string_append_c (string, digits[span.data[i] >> 4]);
+      g_string_append_c (string, digits[span.data[i] & 0x0F]);
+    }
 }

@@ -22,6 +22,7 @@ ui_sources = files(
   'editor/brv-editor.c',
   'editor/brv-find-bar.c',
   'editor/brv-findings.c',
+  'editor/brv-mirror.c',
   'editor/brv-record-pane.c',
   'editor/brv-recovery.c',
   'editor/brv-save-banner.c',

@@ -48,6 +48,43 @@ find_half (const BrvLetter *self, gboolean (*is_wanted) (gunichar))
   return 0;
 }
 
+static guint
+hash_letter (gconstpointer data)
+{
+  const BrvLetter *self = data;
+  guint hash = 0;
+
+  for (guint i = 0; i < self->length; i++)
+    hash = hash * 31 + self->chars[i];
+  return hash;
+}
+
+static gboolean
+are_letters_equal (gconstpointer first, gconstpointer second)
+{
+  const BrvLetter *a = first;
+  const BrvLetter *b = second;
+
+  return a->length == b->length && a->n_diacritics == b->n_diacritics
+         && memcmp (a->chars, b->chars, a->length * sizeof (BrvChar)) == 0;
+}
+
+const BrvLetter *
+brv_letter_intern (const BrvLetter *self)
+{
+  static GMutex mutex;
+  static GHashTable *letters;
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&mutex);
+  BrvLetter *copy;
+
+  if (letters == NULL)
+    letters = g_hash_table_new (hash_letter, are_letters_equal);
+  copy = g_hash_table_lookup (letters, self);
+  if (copy == NULL)
+    g_hash_table_add (letters, copy = g_memdup2 (self, sizeof *self));
+  return copy;
+}
+
 gboolean
 brv_letter_has (const BrvLetter *self, BrvChar wanted)
 {

@@ -50,6 +50,9 @@ brv_letter_needs_run (const BrvLetter *self)
   return brv_char_needs_run (self->chars[self->length - 1]);
 }
 
+/* A copy that lasts as long as the program, and is the same for equal letters. */
+const BrvLetter *brv_letter_intern (const BrvLetter *self);
+
 gboolean brv_letter_has (const BrvLetter *self, BrvChar wanted);
 
 /* The right half of a ligature or double tilde that it carries, as Unicode has it, or 0. */

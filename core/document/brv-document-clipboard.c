@@ -63,8 +63,7 @@ brv_document_copy (BrvDocument *self, GBytes **out_exact, char **out_text)
       start.column -= brv_line_get_role (line, start.column) == BRV_ROLE_CODE;
       end.column += brv_line_get_role (line, end.column) == BRV_ROLE_CODE;
       g_string_append_c (exact, EXACT_LETTERS);
-      brv_line_write_body (brv_line_at (line, start.column), end.column - start.column, exact,
-                           NULL);
+      brv_line_write_body (line, start.column, end.column, exact, NULL);
       *out_text = brv_line_dup_text (line, start.column, end.column);
     }
   *out_exact = g_string_free_to_bytes (exact);

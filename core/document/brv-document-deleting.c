@@ -6,7 +6,7 @@ static guint
 delete_in_line (BrvDocument *self, guint index, guint start, guint end)
 {
   g_autoptr (BrvLine) line = brv_line_ref (brv_document_get_line (self, index));
-  guint n_slots = line->is_leader ? line->letters->len : line->head;
+  guint n_slots = line->is_leader ? line->length : line->head;
   guint from = MAX (start, n_slots);
   BrvLetter blank = brv_letter_of (' ');
   guint value_start, value_end;
@@ -15,7 +15,7 @@ delete_in_line (BrvDocument *self, guint index, guint start, guint end)
     {
       from -= brv_line_get_role (line, from) == BRV_ROLE_CODE;
       end += brv_line_get_role (line, end) == BRV_ROLE_CODE;
-      if (from == line->head && line->head >= BRV_TAG_LENGTH + 2 && end < line->letters->len
+      if (from == line->head && line->head >= BRV_TAG_LENGTH + 2 && end < line->length
           && brv_line_get_role (line, end) == BRV_ROLE_TEXT
           && brv_line_find_value (line, end, &value_start, &value_end) != 0)
         {
@@ -44,12 +44,12 @@ brv_document_delete_selection (BrvDocument *self)
     return FALSE;
   brv_document_get_line_range (self, &first, &last);
   if (end.line > last)
-    end = (BrvPosition){ last, brv_document_get_line (self, last)->letters->len };
+    end = (BrvPosition){ last, brv_document_get_line (self, last)->length };
 
   /* Fields that are selected whole go whole, and two fields never run together. */
   keeps_first = first == 0 || start.column > 0
-                || (first == last && end.column < brv_document_get_line (self, last)->letters->len);
-  if (last > first && end.column < brv_document_get_line (self, last)->letters->len)
+                || (first == last && end.column < brv_document_get_line (self, last)->length);
+  if (last > first && end.column < brv_document_get_line (self, last)->length)
     {
       delete_in_line (self, last, brv_document_get_line (self, last)->head, end.column);
       last--;
@@ -58,14 +58,14 @@ brv_document_delete_selection (BrvDocument *self)
     brv_document_splice_lines (self, first + keeps_first, last + 1 - first - keeps_first, NULL);
 
   if (keeps_first && !(first == 0 && end.line > 0))
-    start.column = delete_in_line (
-        self, first, start.column,
-        end.line == first ? end.column : brv_document_get_line (self, first)->letters->len);
+    start.column = delete_in_line (self, first, start.column,
+                                   end.line == first ? end.column
+                                                     : brv_document_get_line (self, first)->length);
   if (start.line >= self->lines->len)
     start = (BrvPosition){ self->lines->len - 1,
-                           brv_document_get_line (self, self->lines->len - 1)->letters->len };
-  brv_document_place_cursor (
-      self, start.line, MIN (start.column, brv_document_get_line (self, start.line)->letters->len));
+                           brv_document_get_line (self, self->lines->len - 1)->length };
+  brv_document_place_cursor (self, start.line,
+                             MIN (start.column, brv_document_get_line (self, start.line)->length));
   return TRUE;
 }
 
@@ -116,7 +116,7 @@ brv_document_backspace (BrvDocument *self)
       if (brv_line_is_blank (line))
         brv_document_splice_lines (self, at.line, 1, NULL);
       brv_document_place_cursor (self, at.line - 1,
-                                 brv_document_get_line (self, at.line - 1)->letters->len);
+                                 brv_document_get_line (self, at.line - 1)->length);
       return;
     }
   if (brv_line_has_letter_at (line, at.column - 1)
@@ -140,7 +140,7 @@ brv_document_delete (BrvDocument *self)
       brv_document_splice_lines (self, at.line, 1, NULL);
       brv_document_place_cursor (self, at.line, 0);
     }
-  else if (at.column < line->letters->len)
+  else if (at.column < line->length)
     brv_document_place_cursor (self, at.line,
                                delete_in_line (self, at.line, at.column, at.column + 1));
 }

@@ -78,14 +78,14 @@ starts_part (const BrvLine *line, guint column)
 static gboolean
 step_position (const BrvDocument *self, BrvPosition *at, gboolean is_forward)
 {
-  if (is_forward && at->column < brv_document_get_line (self, at->line)->letters->len)
+  if (is_forward && at->column < brv_document_get_line (self, at->line)->length)
     at->column++;
   else if (is_forward && at->line + 1 < self->lines->len)
     *at = (BrvPosition){ at->line + 1, 0 };
   else if (!is_forward && at->column > 0)
     at->column--;
   else if (!is_forward && at->line > 0)
-    *at = (BrvPosition){ at->line - 1, brv_document_get_line (self, at->line - 1)->letters->len };
+    *at = (BrvPosition){ at->line - 1, brv_document_get_line (self, at->line - 1)->length };
   else
     return FALSE;
   return TRUE;
@@ -115,8 +115,7 @@ static gboolean
 is_prompt (const BrvLine *line, guint column)
 {
   return column > line->head && brv_line_get_role (line, column - 1) == BRV_ROLE_CODE
-         && (column == line->letters->len
-             || brv_line_get_role (line, column) == BRV_ROLE_DELIMITER);
+         && (column == line->length || brv_line_get_role (line, column) == BRV_ROLE_DELIMITER);
 }
 
 gboolean

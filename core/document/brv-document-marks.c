@@ -38,8 +38,8 @@ static void
 mark_selection (BrvDocument *self, BrvPosition at, BrvPosition end, BrvChar diacritic)
 {
   for (; at.line <= end.line; at = (BrvPosition){ at.line + 1, 0 })
-    for (; at.column < (at.line == end.line ? end.column
-                                            : brv_document_get_line (self, at.line)->letters->len);
+    for (; at.column
+           < (at.line == end.line ? end.column : brv_document_get_line (self, at.line)->length);
          at.column++)
       if (takes_marks (brv_document_get_line (self, at.line), at.column))
         mark_letter (self, at, diacritic);
@@ -95,7 +95,7 @@ brv_document_insert_char (BrvDocument *self, BrvChar coded, gboolean waits)
 static gboolean
 is_at (const BrvLine *line, guint column, gunichar control)
 {
-  return column < line->letters->len
+  return column < line->length
          && brv_char_to_unicode (brv_line_at (line, column)->chars[0]) == control;
 }
 

@@ -35,7 +35,7 @@ append_in_case (const BrvLine *line, guint column, gboolean is_upper, GArray *ou
   BrvSpelling spelling = { brv_stored_sets, BRV_UMLAUT_ALWAYS, FALSE, FALSE };
   gunichar base = get_base (line, column);
   gunichar partner = base != 0 ? find_partner (brv_letter_get_base (letter), is_upper) : 0;
-  g_autoptr (GString) text = g_string_new (NULL);
+  g_autoptr (GString) text = NULL;
   BrvLetter bare = brv_letter_of (brv_letter_get_base (letter));
   gsize base_size;
 
@@ -48,6 +48,14 @@ append_in_case (const BrvLine *line, guint column, gboolean is_upper, GArray *ou
       return;
     }
 
+  if (letter->length == 1 && base < 0x80 && partner < 0x80)
+    {
+      bare = brv_letter_of (partner);
+      g_array_append_val (out, bare);
+      return;
+    }
+
+  text = g_string_new (NULL);
   brv_letter_read (&bare, BRV_READ_DEFAULT, text);
   brv_unicode_normalize (text, 0, BRV_NORMAL_FORM_D);
   base_size = text->len;
@@ -66,29 +74,28 @@ append_in_case (const BrvLine *line, guint column, gboolean is_upper, GArray *ou
   brv_speller_spell (&spelling, brv_span_of_string (text), out);
 }
 
-/* Returns where the changed columns now end. */
-static guint
-change_case_in_line (BrvDocument *self, guint index, guint start, guint end, BrvCase wanted)
+/* Makes @end where the changed columns now end. */
+static BrvLine *
+change_case_in_line (const BrvLine *line, guint start, guint *end, BrvCase wanted)
 {
-  const BrvLine *line = brv_document_get_line (self, index);
-  g_autoptr (GArray) changed = brv_letters_new ();
+  g_autoptr (GArray) letters = brv_line_copy_letters (line, 0, start, brv_letters_new ());
   gboolean is_first = TRUE;
+  guint column;
 
-  for (guint column = start; column < end; column++)
+  for (column = start; column < *end; column++)
     {
       gunichar base = get_base (line, column);
 
       append_in_case (line, column,
-                      wanted == BRV_CASE_UPPER || (wanted != BRV_CASE_LOWER && is_first), changed);
+                      wanted == BRV_CASE_UPPER || (wanted != BRV_CASE_LOWER && is_first), letters);
       if (g_unichar_isalpha (base) && g_unichar_type (base) != G_UNICODE_MODIFIER_LETTER)
         is_first = FALSE;
       else if (wanted == BRV_CASE_TITLE && (base == ' ' || base == '-' || base == 0))
         is_first = TRUE;
     }
-  if (end > start)
-    brv_document_splice (self, (BrvPosition){ index, start }, end - start,
-                         brv_letters_at (changed, 0), changed->len);
-  return start + changed->len;
+  *end = letters->len;
+  return brv_line_new (brv_line_copy_letters (line, column, line->length, letters), line->head,
+                       line->is_leader);
 }
 
 void
@@ -96,16 +103,27 @@ brv_document_change_case (BrvDocument *self, BrvCase wanted)
 {
   BrvPosition start, end;
   gboolean has_selection = brv_document_get_bounds (self, &start, &end);
+  GPtrArray *changed;
   BRV_AS_ONE_STEP (self);
 
   if (!has_selection)
     brv_line_find_value (brv_document_get_line (self, start.line), end.column, &start.column,
                          &end.column);
-  for (guint i = start.line; i < end.line; i++)
-    change_case_in_line (self, i, i == start.line ? start.column : 0,
-                         brv_document_get_line (self, i)->letters->len, wanted);
-  end.column = change_case_in_line (self, end.line, end.line == start.line ? start.column : 0,
-                                    end.column, wanted);
+  if (brv_position_compare (start, end) == 0)
+    return;
+
+  changed = brv_lines_new ();
+  for (guint i = start.line; i <= end.line; i++)
+    {
+      BrvLine *line = brv_document_get_line (self, i);
+      guint first = i == start.line ? start.column : 0;
+      guint length = line->length;
+      guint *last = i == end.line ? &end.column : &length;
+
+      g_ptr_array_add (changed, first < *last ? change_case_in_line (line, first, last, wanted)
+                                              : brv_line_ref (line));
+    }
+  brv_document_splice_lines (self, start.line, changed->len, changed);
   if (has_selection)
     self->selection = (BrvSelection){ start, end };
 }
@@ -146,7 +164,7 @@ find_all (const BrvDocument *self, const GArray *wanted)
   GArray *matches = g_array_new (FALSE, FALSE, sizeof (BrvPosition));
 
   for (BrvPosition at = { 1, 0 }; at.line < self->lines->len; at = (BrvPosition){ at.line + 1, 0 })
-    for (; at.column < brv_document_get_line (self, at.line)->letters->len; at.column++)
+    for (; at.column < brv_document_get_line (self, at.line)->length; at.column++)
       if (matches_at (self, at, wanted))
         {
           g_array_append_val (matches, at);
@@ -184,25 +202,42 @@ brv_document_find (BrvDocument *self, const char *text, gboolean is_forward)
   return TRUE;
 }
 
-static void
-replace_at (BrvDocument *self, BrvPosition at, const GArray *wanted, const char *replacement)
+/* Replaces those of @matches, from @next on, that are in that line, and moves @next past them. */
+static BrvLine *
+replace_in_line (const BrvDocument *self, guint index, const GArray *matches, guint *next,
+                 guint n_removed, const GArray *added)
 {
-  g_autoptr (GArray) letters = brv_document_spell (self, replacement);
+  BrvLine *line = brv_document_get_line (self, index);
+  g_autoptr (GArray) letters = brv_letters_new ();
+  guint column = 0;
 
-  brv_document_splice (self, at, wanted->len, brv_letters_at (letters, 0), letters->len);
-  brv_document_place_cursor (self, at.line, at.column + letters->len);
+  for (; *next < matches->len && g_array_index (matches, BrvPosition, *next).line == index; ++*next)
+    {
+      guint start = g_array_index (matches, BrvPosition, *next).column;
+
+      g_array_append_vals (brv_line_copy_letters (line, column, start, letters), added->data,
+                           added->len);
+      column = start + n_removed;
+    }
+  return column > 0 ? brv_line_new (brv_line_copy_letters (line, column, line->length, letters),
+                                    line->head, line->is_leader)
+                    : brv_line_ref (line);
 }
 
 void
 brv_document_replace_match (BrvDocument *self, const char *text, const char *replacement)
 {
   g_autoptr (GArray) wanted = brv_document_spell (self, text);
+  g_autoptr (GArray) added = brv_document_spell (self, replacement);
   BrvPosition start, end;
   BRV_AS_ONE_STEP (self);
 
   if (brv_document_get_bounds (self, &start, &end) && end.line == start.line
       && end.column - start.column == wanted->len && matches_at (self, start, wanted))
-    replace_at (self, start, wanted, replacement);
+    {
+      brv_document_splice (self, start, wanted->len, brv_letters_at (added, 0), added->len);
+      brv_document_place_cursor (self, start.line, start.column + added->len);
+    }
   brv_document_find (self, text, TRUE);
 }
 
@@ -210,10 +245,20 @@ guint
 brv_document_replace_all (BrvDocument *self, const char *text, const char *replacement)
 {
   g_autoptr (GArray) wanted = brv_document_spell (self, text);
+  g_autoptr (GArray) added = brv_document_spell (self, replacement);
   g_autoptr (GArray) matches = find_all (self, wanted);
+  GPtrArray *changed;
+  BrvPosition first;
   BRV_AS_ONE_STEP (self);
 
-  for (guint i = matches->len; i-- > 0;)
-    replace_at (self, g_array_index (matches, BrvPosition, i), wanted, replacement);
+  if (matches->len == 0)
+    return 0;
+
+  first = g_array_index (matches, BrvPosition, 0);
+  changed = brv_lines_new ();
+  for (guint line = first.line, next = 0; next < matches->len; line++)
+    g_ptr_array_add (changed, replace_in_line (self, line, matches, &next, wanted->len, added));
+  brv_document_splice_lines (self, first.line, changed->len, changed);
+  brv_document_place_cursor (self, first.line, first.column + added->len);
   return matches->len;
 }

@@ -71,7 +71,7 @@ fill_slot (BrvDocument *self, BrvRole role, const BrvLetter *letter)
   gboolean is_blank = role != BRV_ROLE_CODE && (typed == '#' || typed == '_' || typed == '\\');
   BrvLetter slot = brv_letter_of (is_blank ? ' ' : typed);
 
-  if (typed < ' ' || typed > '~' || at.column == line->letters->len)
+  if (typed < ' ' || typed > '~' || at.column == line->length)
     return FALSE;
   if (role == BRV_ROLE_TAG && (line->is_leader || !g_ascii_isalnum (typed)))
     return FALSE;
@@ -91,7 +91,7 @@ enter_first_subfield (BrvDocument *self)
 
   if (at.column != line->head || line->head < BRV_TAG_LENGTH + 2)
     return;
-  if (at.column == line->letters->len)
+  if (at.column == line->length)
     brv_document_splice (self, at, 0, start, 2);
   if (brv_line_get_role (get_cursor_line (self), at.column) == BRV_ROLE_DELIMITER)
     brv_document_place_cursor (self, at.line, at.column + 2);

@@ -149,15 +149,14 @@ static BrvPosition
 clamp (const BrvDocument *self, BrvPosition position)
 {
   position.line = MIN (position.line, self->lines->len - 1);
-  position.column =
-      MIN (position.column, brv_document_get_line (self, position.line)->letters->len);
+  position.column = MIN (position.column, brv_document_get_line (self, position.line)->length);
   return position;
 }
 
 gboolean
 brv_line_has_letter_at (const BrvLine *line, guint column)
 {
-  return column < line->letters->len && brv_line_get_role (line, column) == BRV_ROLE_TEXT
+  return column < line->length && brv_line_get_role (line, column) == BRV_ROLE_TEXT
          && !brv_char_is_control (brv_line_at (line, column)->chars[0]);
 }
 
@@ -243,7 +242,7 @@ brv_document_splice (BrvDocument *self, BrvPosition at, guint n_removed, const B
                      guint n_added)
 {
   const BrvLine *line = brv_document_get_line (self, at.line);
-  GArray *letters = g_array_copy (line->letters);
+  g_autoptr (GArray) letters = brv_line_copy_letters (line, 0, line->length, brv_letters_new ());
   GPtrArray *replacement = brv_lines_new ();
   BrvLetter blank = brv_letter_of (' ');
   char tag[BRV_TAG_LENGTH];

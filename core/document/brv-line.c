@@ -33,27 +33,27 @@ brv_line_parse_body (BrvSpan body, GArray *letters)
 
 /* A subfield that was begun, and given neither code nor text. */
 static gboolean
-is_abandoned (const BrvLetter *letters, guint length, guint index)
+is_abandoned (const BrvLine *self, guint column, guint end)
 {
-  return brv_letter_is_delimiter (&letters[index]) && index + 1 < length
-         && letters[index + 1].chars[0] == ' '
-         && (index + 2 == length || brv_letter_is_delimiter (&letters[index + 2]));
+  return brv_letter_is_delimiter (self->letters[column]) && column + 1 < end
+         && self->letters[column + 1]->chars[0] == ' '
+         && (column + 2 == end || brv_letter_is_delimiter (self->letters[column + 2]));
 }
 
 void
-brv_line_write_body (const BrvLetter *letters, guint length, GString *out, guint *offsets)
+brv_line_write_body (const BrvLine *self, guint start, guint end, GString *out, guint *offsets)
 {
   BrvIso2022Writer writer;
 
   brv_stored_writer_init (&writer, out);
-  for (guint i = 0; i < length; i++)
+  for (guint i = start; i < end; i++)
     {
-      if (brv_letter_is_delimiter (&letters[i]))
+      if (brv_letter_is_delimiter (self->letters[i]))
         brv_iso2022_writer_finish (&writer);
       if (offsets != NULL)
         offsets[i] = out->len;
-      if (!is_abandoned (letters, length, i) && !(i > 0 && is_abandoned (letters, length, i - 1)))
-        brv_iso2022_writer_put_letters (&writer, &letters[i], 1);
+      if (!is_abandoned (self, i, end) && !(i > start && is_abandoned (self, i - 1, end)))
+        brv_iso2022_writer_put_letters (&writer, self->letters[i], 1);
     }
   brv_iso2022_writer_finish (&writer);
 }
@@ -67,20 +67,29 @@ write_contents (const BrvLine *self, GString *out, guint *offsets)
         offsets[i] = out->len;
       g_string_append_c (out, brv_line_at (self, i)->chars[0]);
     }
-  brv_line_write_body (brv_line_at (self, self->head), self->letters->len - self->head, out,
-                       offsets != NULL ? offsets + self->head : NULL);
+  brv_line_write_body (self, self->head, self->length, out, offsets);
+}
+
+static BrvLine *
+new_without_contents (const GArray *letters, guint head, gboolean is_leader)
+{
+  BrvLine *self = g_rc_box_alloc (sizeof (BrvLine) + letters->len * sizeof (gpointer));
+
+  *self = (BrvLine){
+    .is_leader = is_leader, .head = head, .contents = g_string_new (NULL), .length = letters->len
+  };
+  for (guint i = 0; i < letters->len; i++)
+    self->letters[i] = brv_letter_intern (brv_letters_at (letters, i));
+  for (guint i = 0; i < BRV_TAG_LENGTH; i++)
+    self->tag[i] = (char) brv_letters_at (letters, i)->chars[0];
+  return self;
 }
 
 BrvLine *
-brv_line_new (GArray *letters, guint head, gboolean is_leader)
+brv_line_new (const GArray *letters, guint head, gboolean is_leader)
 {
-  BrvLine *self = g_rc_box_new (BrvLine);
+  BrvLine *self = new_without_contents (letters, head, is_leader);
 
-  *self = (BrvLine){
-    .is_leader = is_leader, .head = head, .letters = letters, .contents = g_string_new (NULL)
-  };
-  for (guint i = 0; i < BRV_TAG_LENGTH; i++)
-    self->tag[i] = (char) brv_line_at (self, i)->chars[0];
   write_contents (self, self->contents, NULL);
   return self;
 }
@@ -88,7 +97,7 @@ brv_line_new (GArray *letters, guint head, gboolean is_leader)
 BrvLine *
 brv_line_new_for_leader (const char *leader)
 {
-  GArray *letters = brv_letters_new ();
+  g_autoptr (GArray) letters = brv_letters_new ();
 
   append_slots (letters, brv_span_of_text ("LDR"), BRV_TAG_LENGTH);
   append_slots (letters, brv_span_of_text (leader), BRV_LEADER_SIZE);
@@ -100,7 +109,7 @@ brv_line_new_for_field (const BrvRecord *record, guint index)
 {
   BrvField field = brv_record_get_field (record, index);
   guint n_indicators = brv_record_count_indicators (record, field.tag);
-  GArray *letters =
+  g_autoptr (GArray) letters =
       g_array_sized_new (FALSE, FALSE, sizeof (BrvLetter), field.contents.size + BRV_TAG_LENGTH);
   BrvLine *self;
 
@@ -108,8 +117,8 @@ brv_line_new_for_field (const BrvRecord *record, guint index)
   append_slots (letters, field.indicators, n_indicators);
   brv_line_parse_body (brv_span_from (field.contents, field.indicators.size), letters);
 
-  self = brv_line_new (letters, BRV_TAG_LENGTH + n_indicators, FALSE);
-  brv_append (g_string_truncate (self->contents, 0), field.contents);
+  self = new_without_contents (letters, BRV_TAG_LENGTH + n_indicators, FALSE);
+  brv_append (self->contents, field.contents);
   return self;
 }
 
@@ -124,7 +133,6 @@ clear_line (gpointer data)
 {
   BrvLine *self = data;
 
-  g_array_unref (self->letters);
   g_string_free (self->contents, TRUE);
 }
 
@@ -132,6 +140,17 @@ void
 brv_line_unref (BrvLine *self)
 {
   g_rc_box_release_full (self, clear_line);
+}
+
+GArray *
+brv_line_copy_letters (const BrvLine *self, guint start, guint end, GArray *letters)
+{
+  guint length = letters->len;
+
+  g_array_set_size (letters, length + end - start);
+  for (guint column = start; column < end; column++)
+    *brv_letters_at (letters, length++) = *self->letters[column];
+  return letters;
 }
 
 BrvRole
@@ -145,7 +164,7 @@ brv_line_get_role (const BrvLine *self, guint column)
     return BRV_ROLE_INDICATOR;
   if (column > self->head && brv_letter_is_delimiter (brv_line_at (self, column - 1)))
     return BRV_ROLE_CODE;
-  return column < self->letters->len && brv_letter_is_delimiter (brv_line_at (self, column))
+  return column < self->length && brv_letter_is_delimiter (brv_line_at (self, column))
              ? BRV_ROLE_DELIMITER
              : BRV_ROLE_TEXT;
 }
@@ -153,7 +172,7 @@ brv_line_get_role (const BrvLine *self, guint column)
 char
 brv_line_find_value (const BrvLine *self, guint column, guint *out_start, guint *out_end)
 {
-  guint length = self->letters->len;
+  guint length = self->length;
   guint start = MAX (column, self->head);
   BrvChar code;
 
@@ -176,11 +195,11 @@ guint *
 brv_line_dup_offsets (const BrvLine *self)
 {
   g_autoptr (GString) contents = g_string_new (NULL);
-  guint *offsets = g_new0 (guint, self->letters->len + 1);
+  guint *offsets = g_new0 (guint, self->length + 1);
 
   write_contents (self, contents, offsets);
-  offsets[self->letters->len] = contents->len;
-  for (guint i = 0; i <= self->letters->len; i++)
+  offsets[self->length] = contents->len;
+  for (guint i = 0; i <= self->length; i++)
     offsets[i] = MIN (offsets[i], self->contents->len);
   return offsets;
 }
@@ -189,7 +208,7 @@ guint
 brv_line_find_letter (const BrvLine *self, guint column)
 {
   return column > 0
-                 && (column == self->letters->len
+                 && (column == self->length
                      || brv_line_get_role (self, column - 1) == BRV_ROLE_TEXT)
              ? column - 1
              : column;
@@ -200,10 +219,9 @@ brv_line_find_bytes (const BrvLine *self, gsize start, gsize end, guint *out_sta
 {
   g_autofree guint *offsets = brv_line_dup_offsets (self);
 
-  for (*out_start = BRV_TAG_LENGTH;
-       *out_start < self->letters->len && offsets[*out_start + 1] <= start;)
+  for (*out_start = BRV_TAG_LENGTH; *out_start < self->length && offsets[*out_start + 1] <= start;)
     ++*out_start;
-  for (*out_end = *out_start; *out_end < self->letters->len && offsets[*out_end] < end;)
+  for (*out_end = *out_start; *out_end < self->length && offsets[*out_end] < end;)
     ++*out_end;
 }
 
@@ -216,9 +234,10 @@ brv_line_is_blank (const BrvLine *self)
 char *
 brv_line_dup_text (const BrvLine *self, guint start, guint end)
 {
+  g_autoptr (GArray) letters = brv_line_copy_letters (self, start, end, brv_letters_new ());
   GString *text = g_string_new (NULL);
 
-  brv_letters_read (brv_line_at (self, start), end - start, BRV_READ_DEFAULT, text);
+  brv_letters_read (brv_letters_at (letters, 0), letters->len, BRV_READ_DEFAULT, text);
   g_strdelimit (text->str, "\x1F", '$');
   return g_string_free (text, FALSE);
 }

@@ -22,31 +22,36 @@ typedef struct
 {
   char tag[4];
   gboolean is_leader;
-  guint head; /* How many letters are tag and indicators. */
-  GArray *letters;
+  guint head;        /* How many letters are tag and indicators. */
   GString *contents; /* As it is stored; for a line that was never edited, as it came. */
+  guint length;
+  const BrvLetter *letters[]; /* Interned, which takes an eighth of the memory. */
 } BrvLine;
 
 BrvLine *brv_line_new_for_leader (const char *leader);
 BrvLine *brv_line_new_for_field (const BrvRecord *record, guint index);
 
-/* Takes over @letters, which start with @head slots. */
-BrvLine *brv_line_new (GArray *letters, guint head, gboolean is_leader);
+/* @letters start with @head slots. */
+BrvLine *brv_line_new (const GArray *letters, guint head, gboolean is_leader);
 BrvLine *brv_line_ref (BrvLine *self);
 void brv_line_unref (BrvLine *self);
 
 /* Appends the letters of stored text that may have subfields. */
 void brv_line_parse_body (BrvSpan body, GArray *letters);
 
-/* Appends such letters as stored text. @offsets, if not NULL, is given where each one's bytes
- * start in @out, with any escape before it. */
-void brv_line_write_body (const BrvLetter *letters, guint length, GString *out, guint *offsets);
+/* Appends some columns of its body as stored text. @offsets, if not NULL, is given for each of
+ * those columns where its bytes start in @out, with any escape before it. */
+void brv_line_write_body (const BrvLine *self, guint start, guint end, GString *out,
+                          guint *offsets);
 
 static inline const BrvLetter *
 brv_line_at (const BrvLine *self, guint column)
 {
-  return brv_letters_at (self->letters, column);
+  return self->letters[column];
 }
+
+/* Appends the letters of some columns to an array of BrvLetter, and returns that. */
+GArray *brv_line_copy_letters (const BrvLine *self, guint start, guint end, GArray *letters);
 
 static inline gboolean
 brv_letter_is_delimiter (const BrvLetter *self)

@@ -65,7 +65,7 @@ remove_halves (BrvLetter *letter, gboolean (*is_half) (gunichar))
 static gboolean
 are_tied (const BrvLine *line, guint left)
 {
-  return left + 1 < line->letters->len
+  return left + 1 < line->length
          && brv_letter_is_tied_to (brv_line_at (line, left), brv_line_at (line, left + 1))
          && brv_letter_has_base (brv_line_at (line, left + 1));
 }
@@ -134,8 +134,7 @@ append_column (Builder *self, guint column, BrvRole role)
 static gboolean
 has_right_to_left (const BrvLine *line, guint column)
 {
-  for (; column < line->letters->len && !brv_letter_is_delimiter (brv_line_at (line, column));
-       column++)
+  for (; column < line->length && !brv_letter_is_delimiter (brv_line_at (line, column)); column++)
     {
       BrvChar base = brv_letter_get_base (brv_line_at (line, column));
 
@@ -183,8 +182,8 @@ brv_rendering_new (const BrvLine *line, const BrvFlavour *flavour)
   Builder builder = { line, rendering, brv_tag_matches (line->tag, flavour->coded_tags) };
   gsize counted = 0;
 
-  *rendering = (BrvRendering){ g_string_new (NULL), 0, line->letters->len,
-                               g_new0 (BrvSpot, line->letters->len + 1) };
+  *rendering =
+      (BrvRendering){ g_string_new (NULL), 0, line->length, g_new0 (BrvSpot, line->length + 1) };
   for (guint column = 0; column <= rendering->n_columns; column++)
     {
       BrvRole role = brv_line_get_role (line, column);

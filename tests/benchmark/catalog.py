@@ -99,8 +99,9 @@ def measure_growth(options, folder):
     print(f"for each record: {seconds:.2f}x the time, {cpu:.2f}x the CPU, {size:.2f}x the size "
           f"({rates[1][2]:.0f} bytes, from {records.stat().st_size / count:.0f})", flush=True)
     subprocess.run([options.build / "tests/benchmark/time-catalog", catalog], check=True)
-    subprocess.run([Path(__file__).parent / "../ui/with-display",
-                    options.build / "tests/benchmark/time-window", catalog], check=True)
+    for program in "time-window", "time-commands":
+        subprocess.run([Path(__file__).parent / "../ui/with-display",
+                        options.build / "tests/benchmark" / program, catalog], check=True)
 
 
 def main():

@@ -4,37 +4,14 @@
 #include <stdio.h>
 #include <sys/resource.h>
 
-#include "brv-resources.h"
 #include "brv-settings.h"
-#include "brv-test-window.h"
+#include "brv-stopwatch.h"
 
 #define N_TRIES 9
-#define N_LARGE_FIELDS 2000
 
 static BrvWindow *window;
 static const char *common_word;
-static gboolean has_painted;
 static guint n_listings;
-static gint64 poll_end;
-static gint64 longest_stall;
-
-static int
-timed_poll (GPollFD *fds, guint n_fds, int timeout)
-{
-  int result;
-
-  if (poll_end != 0)
-    longest_stall = MAX (longest_stall, g_get_monotonic_time () - poll_end);
-  result = g_poll (fds, n_fds, timeout);
-  poll_end = g_get_monotonic_time ();
-  return result;
-}
-
-static void
-painted_cb (void)
-{
-  has_painted = TRUE;
-}
 
 static void
 listed_cb (void)
@@ -43,37 +20,11 @@ listed_cb (void)
 }
 
 static void
-wait_for_paint (void)
-{
-  has_painted = FALSE;
-  gdk_frame_clock_request_phase (gtk_widget_get_frame_clock (GTK_WIDGET (window)),
-                                 GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
-  BRV_WAIT_UNTIL (has_painted);
-}
-
-static void
 wait_for_listing (void)
 {
   guint before = n_listings;
 
   BRV_WAIT_UNTIL (n_listings > before);
-}
-
-static void
-set_true_cb (gpointer flag)
-{
-  *(gboolean *) flag = TRUE;
-}
-
-/* Lets the whole list arrive, as it would while the user looks at the first page. */
-static void
-rest (void)
-{
-  gboolean has_rested = FALSE;
-
-  BRV_WAIT_UNTIL (brv_test_find (window->list, GTK_TYPE_LABEL, "…") == NULL);
-  g_timeout_add_once (400, set_true_cb, &has_rested);
-  BRV_WAIT_UNTIL (has_rested);
 }
 
 static int
@@ -87,19 +38,19 @@ measure (const char *name, void (*act) (guint try))
 {
   gint64 times[N_TRIES];
 
-  longest_stall = 0;
+  brv_stopwatch_take_stall ();
   for (guint try = 0; try < N_TRIES; try++)
     {
       gint64 start = g_get_monotonic_time ();
 
       act (try);
-      wait_for_paint ();
+      brv_stopwatch_wait_for_paint ();
       times[try] = g_get_monotonic_time () - start;
-      rest ();
+      brv_stopwatch_rest ();
     }
   qsort (times, N_TRIES, sizeof times[0], compare_times);
-  printf ("%-34s %5" G_GINT64_FORMAT " ms; longest stall %4" G_GINT64_FORMAT " ms\n", name,
-          times[N_TRIES / 2] / 1000, longest_stall / 1000);
+  printf ("%-34s %5" G_GINT64_FORMAT " ms; longest stall %4d ms\n", name, times[N_TRIES / 2] / 1000,
+          brv_stopwatch_take_stall ());
 }
 
 static void
@@ -163,14 +114,7 @@ save (guint try)
 static void
 open_large_record (guint try)
 {
-  g_autoptr (BrvRecord) record = brv_library_dup_record (window->library, 1);
-
-  while (record->n_fields < N_LARGE_FIELDS)
-    brv_record_add_field (
-        record, "606",
-        brv_span_of_text (
-            "  \0373027\037aT\302el\302evision\037xAspect social\037yFrance\0372rameau"));
-  brv_record_pane_start (window->pane, record, FALSE);
+  brv_stopwatch_start_large_record ();
 }
 
 int
@@ -181,18 +125,12 @@ main (int argc, char **argv)
 
   g_return_val_if_fail (argc > 1, 2);
   common_word = argc > 2 ? argv[2] : "the";
-  brv_init ();
-  brv_test_window_init ();
-  window = brv_test_window_open (argv[1]);
-  g_signal_connect (gtk_widget_get_frame_clock (GTK_WIDGET (window)), "after-paint", painted_cb,
-                    NULL);
+  window = brv_stopwatch_open (argv[1]);
   g_signal_connect (window->list, "listed", listed_cb, NULL);
-  wait_for_paint ();
   printf ("%-34s %5" G_GINT64_FORMAT " ms\n", "Window usable",
           (g_get_monotonic_time () - start) / 1000);
-  rest ();
+  brv_stopwatch_rest ();
 
-  g_main_context_set_poll_func (NULL, timed_poll);
   measure ("A new sort order", sort);
   measure ("A jump of the scroll bar", jump);
   measure ("Opening a record", open_record);
@@ -203,12 +141,9 @@ main (int argc, char **argv)
 
   measure ("A key, in an ordinary record", type);
   measure ("Opening 2,000 fields", open_large_record);
-  go_to_field (N_LARGE_FIELDS / 2);
-  rest ();
+  go_to_field (BRV_N_LARGE_FIELDS / 2);
+  brv_stopwatch_rest ();
   measure ("A key, among 2,000 fields", type);
-  while (
-      brv_document_can_undo (brv_editor_get_document (brv_record_pane_get_editor (window->pane))))
-    gtk_widget_activate_action (GTK_WIDGET (window), "editor.undo", NULL);
-  brv_test_window_close (window);
+  brv_stopwatch_close ();
   return 0;
 }

@@ -405,7 +405,7 @@ pick_position (GRand *rand, BrvDocument *document)
   guint line = g_rand_int_range (rand, 0, (int) brv_document_get_lines (document)->len);
 
   return (BrvPosition){
-    line, g_rand_int_range (rand, 0, (int) brv_document_get_line (document, line)->letters->len + 1)
+    line, g_rand_int_range (rand, 0, (int) brv_document_get_line (document, line)->length + 1)
   };
 }
 

@@ -2,6 +2,7 @@
 
 #include "brv-compat.h"
 #include "brv-widgets.h"
+#include "editor/brv-mirror.h"
 
 /* A line is its tag, two spaces, and three characters for each byte. */
 #define FIRST_BYTE_OFFSET 5
@@ -12,62 +13,55 @@ struct _BrvBytesView
   GtkTextView parent_instance;
 
   BrvEditorBuffer *source;
-  GPtrArray *lines; /* Those that are shown. */
+  BrvMirror *mirror;
   GtkTextTag *high;
   GtkTextTag *current;
 };
 
 G_DEFINE_FINAL_TYPE (BrvBytesView, brv_bytes_view, GTK_TYPE_TEXT_VIEW)
 
-static void
-tag_bytes (BrvBytesView *self, GtkTextTag *tag, guint line, guint from, guint to)
+static guint
+get_byte_start (guint byte)
 {
-  GtkTextBuffer *buffer = gtk_text_view_get_buffer (GTK_TEXT_VIEW (self));
-  GtkTextIter start, end;
-
-  gtk_text_buffer_get_iter_at_line_index (buffer, &start, (int) line,
-                                          (int) (FIRST_BYTE_OFFSET + from * 3));
-  gtk_text_buffer_get_iter_at_line_index (buffer, &end, (int) line,
-                                          (int) (FIRST_BYTE_OFFSET + to * 3 - 1));
-  if (to > from)
-    gtk_text_buffer_apply_tag (buffer, tag, &start, &end);
-  if (tag == self->current)
-    gtk_text_buffer_place_cursor (buffer, &start);
+  return FIRST_BYTE_OFFSET + byte * 3;
 }
 
-static void
-replace_line (BrvBytesView *self, guint index, const BrvLine *line)
+static gpointer
+render_cb (gpointer owner, const BrvLine *line, GString *text)
 {
-  GtkTextBuffer *buffer = gtk_text_view_get_buffer (GTK_TEXT_VIEW (self));
-  g_autoptr (GString) text = g_string_new (line->tag);
-  GtkTextIter start, end;
-
-  g_string_append (text, "  ");
+  g_string_append (g_string_append (text, line->tag), "  ");
   brv_append_hex (text, brv_span_of_string (line->contents));
-  g_string_append_c (text, '\n');
-  gtk_text_buffer_get_iter_at_line (buffer, &start, (int) index);
-  gtk_text_buffer_get_iter_at_line (buffer, &end, (int) index + 1);
-  gtk_text_buffer_delete (buffer, &start, &end);
-  gtk_text_buffer_insert (buffer, &start, text->str, (int) text->len);
-
-  for (guint i = 0; i < line->contents->len; i++)
-    if (!g_ascii_isprint (line->contents->str[i]))
-      tag_bytes (self, self->high, index, i, i + 1);
+  return line->contents;
 }
 
 static void
-show_lines (BrvBytesView *self, GPtrArray *lines)
+style_cb (gpointer owner, gconstpointer contents, const GtkTextIter *paragraph)
 {
-  gboolean is_alike = self->lines != NULL && self->lines->len == lines->len;
+  BrvBytesView *self = owner;
+  BrvSpan bytes = brv_span_of_string (contents);
 
-  if (!is_alike)
-    gtk_text_buffer_set_text (gtk_text_view_get_buffer (GTK_TEXT_VIEW (self)), "", 0);
-  for (guint i = 0; i < lines->len; i++)
-    if (!is_alike || lines->pdata[i] != self->lines->pdata[i])
-      replace_line (self, i, lines->pdata[i]);
-  g_ptr_array_ref (lines);
-  g_clear_pointer (&self->lines, g_ptr_array_unref);
-  self->lines = lines;
+  for (guint start = 0, end = 0; end < bytes.size; start = ++end)
+    {
+      while (end < bytes.size && !g_ascii_isprint (bytes.data[end]))
+        end++;
+      if (end > start)
+        brv_mirror_apply_tag (self->high, paragraph, get_byte_start (start),
+                              get_byte_start (end) - 1);
+    }
+}
+
+/* Where the bytes of a letter start or, with @is_end, where those before it end. */
+static void
+get_iter (BrvBytesView *self, BrvPosition position, gboolean is_end, GtkTextIter *out_iter)
+{
+  const BrvLine *line =
+      brv_document_get_line (brv_editor_buffer_get_document (self->source), position.line);
+  g_autofree guint *offsets = brv_line_dup_offsets (line);
+  guint byte = offsets[MIN (position.column, line->length)];
+
+  gtk_text_buffer_get_iter_at_line_index (gtk_text_view_get_buffer (GTK_TEXT_VIEW (self)), out_iter,
+                                          (int) position.line,
+                                          (int) get_byte_start (byte) - (is_end ? 1 : 0));
 }
 
 static void
@@ -81,7 +75,7 @@ update (BrvBytesView *self)
 
   if (document == NULL || !gtk_widget_get_mapped (GTK_WIDGET (self)))
     return;
-  show_lines (self, brv_document_get_lines (document));
+  brv_mirror_show (self->mirror, brv_document_get_lines (document));
   color.alpha = 0.35F;
   g_object_set (self->current, "background-rgba", &color, NULL);
   gtk_text_buffer_get_bounds (buffer, &first, &last);
@@ -93,15 +87,11 @@ update (BrvBytesView *self)
           brv_line_find_letter (brv_document_get_line (document, start.line), start.column);
       end.column = start.column + 1;
     }
-  for (guint i = start.line; i <= end.line; i++)
-    {
-      const BrvLine *line = brv_document_get_line (document, i);
-      g_autofree guint *offsets = brv_line_dup_offsets (line);
-
-      tag_bytes (
-          self, self->current, i, i == start.line ? offsets[start.column] : 0,
-          offsets[i == end.line ? MIN (end.column, line->letters->len) : line->letters->len]);
-    }
+  get_iter (self, start, FALSE, &first);
+  get_iter (self, end, TRUE, &last);
+  if (gtk_text_iter_compare (&first, &last) < 0)
+    gtk_text_buffer_apply_tag (buffer, self->current, &first, &last);
+  gtk_text_buffer_place_cursor (buffer, &first);
   gtk_text_view_scroll_to_mark (GTK_TEXT_VIEW (self), gtk_text_buffer_get_insert (buffer), 0.2,
                                 FALSE, 0, 0);
 }
@@ -115,30 +105,32 @@ brv_bytes_view_follow (BrvBytesView *self, BrvEditorBuffer *source)
 }
 
 static void
-brv_bytes_view_finalize (GObject *object)
+brv_bytes_view_dispose (GObject *object)
 {
   BrvBytesView *self = BRV_BYTES_VIEW (object);
 
   g_clear_object (&self->source);
-  g_clear_pointer (&self->lines, g_ptr_array_unref);
-  G_OBJECT_CLASS (brv_bytes_view_parent_class)->finalize (object);
+  g_clear_pointer (&self->mirror, brv_mirror_free);
+  G_OBJECT_CLASS (brv_bytes_view_parent_class)->dispose (object);
 }
 
 static void
 brv_bytes_view_class_init (BrvBytesViewClass *klass)
 {
-  G_OBJECT_CLASS (klass)->finalize = brv_bytes_view_finalize;
+  G_OBJECT_CLASS (klass)->dispose = brv_bytes_view_dispose;
 }
 
 static void
 brv_bytes_view_init (BrvBytesView *self)
 {
+  static const BrvMirrorClass mirror_class = { render_cb, NULL, style_cb };
   GtkTextBuffer *buffer = gtk_text_view_get_buffer (GTK_TEXT_VIEW (self));
 
   g_object_set (self, "editable", FALSE, "cursor-visible", FALSE, "monospace", TRUE, "wrap-mode",
                 GTK_WRAP_WORD, "indent", -INDENT, "left-margin", 12, "top-margin", 6, NULL);
   gtk_widget_add_css_class (GTK_WIDGET (self), "bytes");
   brv_set_accessible_name (self, _ ("Stored bytes"));
+  self->mirror = brv_mirror_new (&mirror_class, self, buffer);
   self->high = gtk_text_buffer_create_tag (buffer, NULL, "weight", PANGO_WEIGHT_BOLD, NULL);
   self->current = gtk_text_buffer_create_tag (buffer, NULL, NULL);
 }

@@ -4,23 +4,18 @@
 #include "brv-fonts.h"
 #include "brv-settings.h"
 #include "document/brv-rendering.h"
-
-/* More than a screenful. The rest of a long record is styled between frames. */
-#define N_STYLED_AT_ONCE 100
+#include "editor/brv-mirror.h"
 
 struct _BrvEditorBuffer
 {
   GtkTextBuffer parent_instance;
 
   BrvDocument *document;
-  GPtrArray *lines;      /* Those that the text shows... */
-  GPtrArray *renderings; /* ...and how. */
+  BrvMirror *mirror;
   GtkTextTag *styles[BRV_N_STYLES];
   GtkTextTag *underlines[2];
   gboolean is_syncing;
   guint deferred_sync;
-  guint deferred_styling;
-  guint first_unstyled; /* While that is pending. */
 };
 
 enum
@@ -37,7 +32,7 @@ G_DEFINE_FINAL_TYPE (BrvEditorBuffer, brv_editor_buffer, GTK_TYPE_TEXT_BUFFER)
 void
 brv_editor_buffer_get_iter (BrvEditorBuffer *self, BrvPosition position, GtkTextIter *out_iter)
 {
-  const BrvRendering *rendering = g_ptr_array_index (self->renderings, position.line);
+  const BrvRendering *rendering = brv_mirror_get_rendering (self->mirror, position.line);
 
   gtk_text_buffer_get_iter_at_line_index (
       GTK_TEXT_BUFFER (self), out_iter, (int) position.line,
@@ -49,18 +44,9 @@ brv_editor_buffer_get_position (BrvEditorBuffer *self, const GtkTextIter *iter)
 {
   guint line = gtk_text_iter_get_line (iter);
 
-  return (BrvPosition){ line, brv_rendering_find_column (g_ptr_array_index (self->renderings, line),
-                                                         gtk_text_iter_get_line_offset (iter)) };
-}
-
-static void
-apply_tag (BrvEditorBuffer *self, GtkTextTag *tag, BrvPosition from, BrvPosition to)
-{
-  GtkTextIter start, end;
-
-  brv_editor_buffer_get_iter (self, from, &start);
-  brv_editor_buffer_get_iter (self, to, &end);
-  gtk_text_buffer_apply_tag (GTK_TEXT_BUFFER (self), tag, &start, &end);
+  return (BrvPosition){ line,
+                        brv_rendering_find_column (brv_mirror_get_rendering (self->mirror, line),
+                                                   gtk_text_iter_get_line_offset (iter)) };
 }
 
 static GtkTextTag *
@@ -75,9 +61,10 @@ get_font_tag (BrvEditorBuffer *self, const char *family)
 }
 
 static void
-style_line (BrvEditorBuffer *self, guint line)
+style_cb (gpointer owner, gconstpointer data, const GtkTextIter *paragraph)
 {
-  const BrvRendering *rendering = g_ptr_array_index (self->renderings, line);
+  BrvEditorBuffer *self = owner;
+  const BrvRendering *rendering = data;
   const BrvSpot *spots = rendering->spots;
 
   for (guint column = 0, start = 0; column < rendering->n_columns; column++)
@@ -91,110 +78,26 @@ style_line (BrvEditorBuffer *self, guint line)
                   : NULL;
 
       if (family != NULL)
-        apply_tag (self, get_font_tag (self, family), (BrvPosition){ line, column },
-                   (BrvPosition){ line, column + 1 });
+        brv_mirror_apply_tag (get_font_tag (self, family), paragraph, spots[column].index,
+                              spots[column + 1].index);
       if (column + 1 < rendering->n_columns && spots[column + 1].style == style)
         continue;
       if (self->styles[style] != NULL)
-        apply_tag (self, self->styles[style], (BrvPosition){ line, start },
-                   (BrvPosition){ line, column + 1 });
+        brv_mirror_apply_tag (self->styles[style], paragraph, spots[start].index,
+                              spots[column + 1].index);
       start = column + 1;
     }
 }
 
-/* Styles the first lines of a range, and returns where it stopped. */
-static guint
-style_some_lines (BrvEditorBuffer *self, guint first, guint end)
+static gpointer
+render_cb (gpointer owner, const BrvLine *line, GString *text)
 {
-  end = MIN (end, first + N_STYLED_AT_ONCE);
-  for (guint line = first; line < end; line++)
-    style_line (self, line);
-  return end;
-}
+  BrvEditorBuffer *self = owner;
+  BrvRendering *rendering =
+      brv_rendering_new (line, brv_document_get_record (self->document)->flavour);
 
-static gboolean
-style_more_cb (gpointer data)
-{
-  BrvEditorBuffer *self = data;
-
-  self->first_unstyled = style_some_lines (self, self->first_unstyled, self->renderings->len);
-  if (self->first_unstyled < self->renderings->len)
-    return G_SOURCE_CONTINUE;
-  self->deferred_styling = 0;
-  return G_SOURCE_REMOVE;
-}
-
-static void
-style_new_lines (BrvEditorBuffer *self, guint first, guint end)
-{
-  guint reached = style_some_lines (self, first, end);
-
-  if (self->deferred_styling != 0)
-    self->first_unstyled = MIN (self->first_unstyled, reached);
-  else if (reached < end)
-    {
-      self->first_unstyled = reached;
-      /* Ahead of the view's own layout of those lines, which would have to be done again. */
-      self->deferred_styling = g_idle_add_full (GDK_PRIORITY_REDRAW + 1, style_more_cb, self, NULL);
-    }
-}
-
-static void
-get_line_end (BrvEditorBuffer *self, guint line, GtkTextIter *out_iter)
-{
-  gtk_text_buffer_get_iter_at_line (GTK_TEXT_BUFFER (self), out_iter, (int) line);
-  if (!gtk_text_iter_ends_line (out_iter))
-    gtk_text_iter_forward_to_line_end (out_iter);
-}
-
-/* Each line but the leader's comes and goes with the line end before it. */
-static void
-replace_lines (BrvEditorBuffer *self, const GPtrArray *lines, guint first, guint n_removed,
-               guint n_added)
-{
-  const BrvFlavour *flavour = brv_document_get_record (self->document)->flavour;
-  g_autoptr (GString) text = g_string_new (NULL);
-  GtkTextIter start, end;
-
-  g_ptr_array_remove_range (self->renderings, first, n_removed);
-  for (guint i = first; i < first + n_added; i++)
-    {
-      BrvRendering *rendering = brv_rendering_new (g_ptr_array_index (lines, i), flavour);
-
-      g_ptr_array_insert (self->renderings, (int) i, rendering);
-      g_string_append_printf (text, "%s%s", i > 0 ? "\n" : "", rendering->text->str);
-    }
-
-  gtk_text_buffer_get_start_iter (GTK_TEXT_BUFFER (self), &start);
-  if (first > 0)
-    get_line_end (self, first - 1, &start);
-  get_line_end (self, MAX (first + n_removed, 1) - 1, &end);
-  gtk_text_buffer_delete (GTK_TEXT_BUFFER (self), &start, &end);
-  gtk_text_buffer_insert (GTK_TEXT_BUFFER (self), &start, text->str, (int) text->len);
-  style_new_lines (self, first, first + n_added);
-}
-
-static gboolean
-sync_lines (BrvEditorBuffer *self)
-{
-  GPtrArray *lines = brv_document_get_lines (self->document);
-  guint n_shown = self->renderings->len;
-  guint n_first = 0;
-  guint n_last = 0;
-
-  if (lines == self->lines)
-    return FALSE;
-  while (n_first < MIN (n_shown, lines->len)
-         && lines->pdata[n_first] == self->lines->pdata[n_first])
-    n_first++;
-  while (n_first + n_last < MIN (n_shown, lines->len)
-         && lines->pdata[lines->len - 1 - n_last] == self->lines->pdata[n_shown - 1 - n_last])
-    n_last++;
-  replace_lines (self, lines, n_first, n_shown - n_first - n_last, lines->len - n_first - n_last);
-
-  g_clear_pointer (&self->lines, g_ptr_array_unref);
-  self->lines = g_ptr_array_ref (lines);
-  return TRUE;
+  brv_append (text, brv_span_of_string (rendering->text));
+  return rendering;
 }
 
 void
@@ -208,7 +111,7 @@ brv_editor_buffer_sync (BrvEditorBuffer *self)
     return;
 
   self->is_syncing = TRUE;
-  is_edited = sync_lines (self);
+  is_edited = brv_mirror_show (self->mirror, brv_document_get_lines (self->document));
   brv_editor_buffer_get_iter (self, brv_document_get_selection (self->document).anchor, &anchor);
   brv_editor_buffer_get_iter (self, brv_document_get_selection (self->document).cursor, &cursor);
   gtk_text_buffer_select_range (GTK_TEXT_BUFFER (self), &cursor, &anchor);
@@ -223,11 +126,8 @@ void
 brv_editor_buffer_set_document (BrvEditorBuffer *self, BrvDocument *document)
 {
   self->document = document;
-  g_clear_pointer (&self->lines, g_ptr_array_unref);
-  g_ptr_array_set_size (self->renderings, 0);
-
   self->is_syncing = TRUE;
-  gtk_text_buffer_set_text (GTK_TEXT_BUFFER (self), "", 0);
+  brv_mirror_clear (self->mirror);
   self->is_syncing = FALSE;
   brv_editor_buffer_sync (self);
   if (document == NULL)
@@ -265,7 +165,11 @@ brv_editor_buffer_clear_underlines (BrvEditorBuffer *self)
 void
 brv_editor_buffer_underline (BrvEditorBuffer *self, BrvSelection range, gboolean is_error)
 {
-  apply_tag (self, self->underlines[is_error], range.anchor, range.cursor);
+  GtkTextIter start, end;
+
+  brv_editor_buffer_get_iter (self, range.anchor, &start);
+  brv_editor_buffer_get_iter (self, range.cursor, &end);
+  gtk_text_buffer_apply_tag (GTK_TEXT_BUFFER (self), self->underlines[is_error], &start, &end);
 }
 
 void
@@ -347,7 +251,7 @@ brv_editor_buffer_mark_set (GtkTextBuffer *buffer, const GtkTextIter *location, 
 
   GTK_TEXT_BUFFER_CLASS (brv_editor_buffer_parent_class)->mark_set (buffer, location, mark);
   if (self->is_syncing || self->document == NULL
-      || self->lines != brv_document_get_lines (self->document))
+      || !brv_mirror_is_showing (self->mirror, brv_document_get_lines (self->document)))
     return;
   if (mark != gtk_text_buffer_get_insert (buffer)
       && mark != gtk_text_buffer_get_selection_bound (buffer))
@@ -386,10 +290,8 @@ brv_editor_buffer_finalize (GObject *object)
 {
   BrvEditorBuffer *self = BRV_EDITOR_BUFFER (object);
 
-  g_clear_handle_id (&self->deferred_styling, g_source_remove);
   g_clear_handle_id (&self->deferred_sync, g_source_remove);
-  g_clear_pointer (&self->lines, g_ptr_array_unref);
-  g_ptr_array_unref (self->renderings);
+  brv_mirror_free (self->mirror);
   G_OBJECT_CLASS (brv_editor_buffer_parent_class)->finalize (object);
 }
 
@@ -442,7 +344,10 @@ brv_editor_buffer_class_init (BrvEditorBufferClass *klass)
 static void
 brv_editor_buffer_init (BrvEditorBuffer *self)
 {
-  self->renderings = g_ptr_array_new_with_free_func ((GDestroyNotify) brv_rendering_free);
+  static const BrvMirrorClass mirror_class = { render_cb, (GDestroyNotify) brv_rendering_free,
+                                               style_cb };
+
+  self->mirror = brv_mirror_new (&mirror_class, self, GTK_TEXT_BUFFER (self));
   g_signal_connect_object (brv_settings_get (), "changed::font", G_CALLBACK (font_changed_cb), self,
                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
 }

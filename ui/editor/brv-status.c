@@ -88,7 +88,7 @@ brv_status_get_letter (BrvDocument *document)
   const BrvLine *line = brv_document_get_line (document, start.line);
   guint column = has_selection ? start.column : brv_line_find_letter (line, start.column);
 
-  return column < line->letters->len && brv_line_get_role (line, column) == BRV_ROLE_TEXT
+  return column < line->length && brv_line_get_role (line, column) == BRV_ROLE_TEXT
              ? brv_line_at (line, column)
              : NULL;
 }

@@ -1,0 +1,170 @@
+#include "editor/brv-mirror.h"
+
+/* More than a screenful. */
+#define N_STYLED_AT_ONCE 100
+
+struct _BrvMirror
+{
+  const BrvMirrorClass *klass;
+  gpointer owner;
+  GtkTextBuffer *buffer;
+
+  GPtrArray *lines;      /* Those that the text shows, or NULL... */
+  GPtrArray *renderings; /* ...and how. */
+  guint deferred_styling;
+  guint first_unstyled; /* While that is pending. */
+};
+
+BrvMirror *
+brv_mirror_new (const BrvMirrorClass *klass, gpointer owner, GtkTextBuffer *buffer)
+{
+  BrvMirror *self = g_new (BrvMirror, 1);
+
+  *self = (BrvMirror){ klass, owner, buffer, NULL,
+                       g_ptr_array_new_with_free_func (klass->free_rendering) };
+  return self;
+}
+
+static void
+forget_lines (BrvMirror *self)
+{
+  g_clear_handle_id (&self->deferred_styling, g_source_remove);
+  g_clear_pointer (&self->lines, g_ptr_array_unref);
+  g_ptr_array_set_size (self->renderings, 0);
+}
+
+void
+brv_mirror_free (BrvMirror *self)
+{
+  forget_lines (self);
+  g_ptr_array_unref (self->renderings);
+  g_free (self);
+}
+
+void
+brv_mirror_clear (BrvMirror *self)
+{
+  forget_lines (self);
+  gtk_text_buffer_set_text (self->buffer, "", 0);
+}
+
+/* Styles the first lines of a range, and returns where it stopped. */
+static guint
+style_some_lines (BrvMirror *self, guint first, guint end)
+{
+  GtkTextIter start;
+
+  end = MIN (end, first + N_STYLED_AT_ONCE);
+  for (guint line = first; line < end; line++)
+    {
+      gtk_text_buffer_get_iter_at_line (self->buffer, &start, (int) line);
+      self->klass->style (self->owner, g_ptr_array_index (self->renderings, line), &start);
+    }
+  return end;
+}
+
+static gboolean
+style_more_cb (gpointer data)
+{
+  BrvMirror *self = data;
+
+  self->first_unstyled = style_some_lines (self, self->first_unstyled, self->renderings->len);
+  if (self->first_unstyled < self->renderings->len)
+    return G_SOURCE_CONTINUE;
+  self->deferred_styling = 0;
+  return G_SOURCE_REMOVE;
+}
+
+static void
+style_new_lines (BrvMirror *self, guint first, guint end)
+{
+  guint reached = style_some_lines (self, first, end);
+
+  if (self->deferred_styling != 0)
+    self->first_unstyled = MIN (self->first_unstyled, reached);
+  else if (reached < end)
+    {
+      self->first_unstyled = reached;
+      /* Ahead of the view's own layout of those lines, which would have to be done again. */
+      self->deferred_styling = g_idle_add_full (GDK_PRIORITY_REDRAW + 1, style_more_cb, self, NULL);
+    }
+}
+
+static void
+get_line_end (BrvMirror *self, guint line, GtkTextIter *out_iter)
+{
+  gtk_text_buffer_get_iter_at_line (self->buffer, out_iter, (int) line);
+  if (!gtk_text_iter_ends_line (out_iter))
+    gtk_text_iter_forward_to_line_end (out_iter);
+}
+
+/* Each line but the leader's comes and goes with the line end before it. */
+static void
+replace_lines (BrvMirror *self, const GPtrArray *lines, guint first, guint n_removed, guint n_added)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+  GtkTextIter start, end;
+
+  g_ptr_array_remove_range (self->renderings, first, n_removed);
+  for (guint i = first; i < first + n_added; i++)
+    {
+      if (i > 0)
+        g_string_append_c (text, '\n');
+      g_ptr_array_insert (self->renderings, (int) i,
+                          self->klass->render (self->owner, g_ptr_array_index (lines, i), text));
+    }
+
+  gtk_text_buffer_get_start_iter (self->buffer, &start);
+  if (first > 0)
+    get_line_end (self, first - 1, &start);
+  get_line_end (self, MAX (first + n_removed, 1) - 1, &end);
+  gtk_text_buffer_delete (self->buffer, &start, &end);
+  gtk_text_buffer_insert (self->buffer, &start, text->str, (int) text->len);
+  style_new_lines (self, first, first + n_added);
+}
+
+gboolean
+brv_mirror_show (BrvMirror *self, GPtrArray *lines)
+{
+  guint n_shown = self->renderings->len;
+  guint n_first = 0;
+  guint n_last = 0;
+
+  if (lines == self->lines)
+    return FALSE;
+  while (n_first < MIN (n_shown, lines->len)
+         && lines->pdata[n_first] == self->lines->pdata[n_first])
+    n_first++;
+  while (n_first + n_last < MIN (n_shown, lines->len)
+         && lines->pdata[lines->len - 1 - n_last] == self->lines->pdata[n_shown - 1 - n_last])
+    n_last++;
+  replace_lines (self, lines, n_first, n_shown - n_first - n_last, lines->len - n_first - n_last);
+
+  g_clear_pointer (&self->lines, g_ptr_array_unref);
+  self->lines = g_ptr_array_ref (lines);
+  return TRUE;
+}
+
+gboolean
+brv_mirror_is_showing (const BrvMirror *self, const GPtrArray *lines)
+{
+  return self->lines == lines;
+}
+
+gconstpointer
+brv_mirror_get_rendering (const BrvMirror *self, guint line)
+{
+  return g_ptr_array_index (self->renderings, line);
+}
+
+/* gtk_text_buffer_get_iter_at_line_index() would walk the whole paragraph each time. */
+void
+brv_mirror_apply_tag (GtkTextTag *tag, const GtkTextIter *start, guint from, guint to)
+{
+  GtkTextIter first = *start;
+  GtkTextIter last = *start;
+
+  gtk_text_iter_set_line_index (&first, (int) from);
+  gtk_text_iter_set_line_index (&last, (int) to);
+  gtk_text_buffer_apply_tag (gtk_text_iter_get_buffer (start), tag, &first, &last);
+}
