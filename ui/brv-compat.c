@@ -248,3 +248,16 @@ brv_get_named_color (GtkWidget *widget, const char *name)
   G_GNUC_END_IGNORE_DEPRECATIONS
   return color;
 }
+
+GdkRGBA
+brv_get_text_color (GtkWidget *widget)
+{
+  GdkRGBA color;
+
+#if GTK_CHECK_VERSION(4, 10, 0)
+  gtk_widget_get_color (widget, &color);
+#else
+  gtk_style_context_get_color (gtk_widget_get_style_context (widget), &color);
+#endif
+  return color;
+}

@@ -35,3 +35,4 @@ void brv_launch_file (GtkWindow *parent, const char *path);
 
 void brv_load_css (GtkCssProvider *provider, const char *css);
 GdkRGBA brv_get_named_color (GtkWidget *widget, const char *name);
+GdkRGBA brv_get_text_color (GtkWidget *widget);

@@ -5,14 +5,22 @@
 #include "document/brv-rendering.h"
 #include "record/brv-diff.h"
 
-/* Beyond this, a grid of labels takes too long to lay out. */
+/* Beyond this, a grid takes too long to lay out. */
 #define MAX_ROWS 300
+#define N_ROWS_A_FRAME 30
 
 struct _BrvDiffView
 {
   AdwBin parent_instance;
 
   GtkGrid *grid;
+
+  BrvRecord *left; /* NULL where one record is shown alone. */
+  BrvRecord *right;
+  GArray *rows; /* Of BrvDiffRow. */
+  guint next_row;
+  int top; /* Where in the grid that goes. */
+  gboolean only_changes;
 };
 
 G_DEFINE_FINAL_TYPE (BrvDiffView, brv_diff_view, ADW_TYPE_BIN)
@@ -72,15 +80,17 @@ append_column (GString *markup, const BrvRendering *rendering, guint column, gbo
                             is_marked ? " background='#f5c211' bgalpha='45%'" : "", text);
 }
 
-GtkLabel *
-brv_field_label_new (const BrvRecord *record, int field, const GArray *ranges)
+BrvParagraph *
+brv_field_paragraph_new (const BrvRecord *record, int field, const GArray *ranges)
 {
   g_autoptr (BrvLine) line = field >= 0 ? brv_line_new_for_field (record, field)
                                         : brv_line_new_for_leader (record->leader);
   g_autoptr (BrvRendering) rendering = brv_rendering_new (line, record->flavour);
   g_autofree guint *offsets = brv_line_dup_offsets (line);
   g_autoptr (GString) markup = g_string_new ("<span insert_hyphens='false'>");
-  GtkLabel *label = brv_label_new ("", "record-text field");
+  BrvParagraph *paragraph =
+      g_object_new (BRV_TYPE_PARAGRAPH, "css-classes",
+                    (const char *[]){ "record-text", "field", NULL }, "hexpand", TRUE, NULL);
 
   for (guint column = 0; column < rendering->n_columns; column++)
     {
@@ -91,65 +101,101 @@ brv_field_label_new (const BrvRecord *record, int field, const GArray *ranges)
       if (is_marked)
         append_positions (markup, brv_line_at (line, column));
     }
-  gtk_label_set_markup (label, g_string_append (markup, "</span>")->str);
-  g_object_set (label, "yalign", 0.0, "hexpand", TRUE, "max-width-chars", 20, NULL);
-  return label;
+  brv_paragraph_set_markup (paragraph, g_string_append (markup, "</span>")->str);
+  return paragraph;
 }
 
 static void
 attach_side (BrvDiffView *self, const BrvRecord *record, const BrvDiffSide *side,
-             const char *css_class, int column, int top)
+             const char *css_class, int column)
 {
-  GtkWidget *label = side->field != BRV_DIFF_ABSENT
-                         ? GTK_WIDGET (brv_field_label_new (record, side->field, side->ranges))
-                         : NULL;
+  GtkWidget *field;
 
-  if (label == NULL)
+  if (side->field == BRV_DIFF_ABSENT)
     return;
+  field = GTK_WIDGET (brv_field_paragraph_new (record, side->field, side->ranges));
   if (css_class != NULL)
-    gtk_widget_add_css_class (label, css_class);
-  gtk_grid_attach (self->grid, label, column, top, 1, 1);
+    gtk_widget_add_css_class (field, css_class);
+  gtk_grid_attach (self->grid, field, column, self->top, 1, 1);
+}
+
+static void
+attach_text (BrvDiffView *self, const char *text, const char *classes, int column)
+{
+  gtk_grid_attach (self->grid, GTK_WIDGET (brv_label_new (text, classes)), column, self->top, 1, 1);
+}
+
+static void
+attach_row (BrvDiffView *self, const BrvDiffRow *row)
+{
+  gboolean differs = row->kind != BRV_DIFF_SAME;
+
+  if (!differs && self->only_changes && self->left != NULL)
+    return;
+  if (self->left != NULL)
+    attach_side (self, self->left, &row->before, differs ? "removed" : NULL, 0);
+  attach_side (self, self->right, &row->after, differs ? "added" : NULL, self->left != NULL);
+  self->top++;
+}
+
+static gboolean
+attach_some_rows (gpointer widget)
+{
+  BrvDiffView *self = widget;
+  int bottom = MIN (self->top + N_ROWS_A_FRAME, MAX_ROWS + 1);
+
+  if (self->rows == NULL)
+    return FALSE;
+  while (self->next_row < self->rows->len && self->top < bottom)
+    attach_row (self, &g_array_index (self->rows, BrvDiffRow, self->next_row++));
+  if (self->next_row < self->rows->len && self->top <= MAX_ROWS)
+    return TRUE;
+  if (self->top == 1 || self->next_row < self->rows->len)
+    attach_text (self, self->top == 1 ? _ ("No difference") : "…", "dim-label field", 0);
+  return FALSE;
+}
+
+static void
+forget_records (BrvDiffView *self)
+{
+  g_clear_pointer (&self->left, brv_record_free);
+  g_clear_pointer (&self->right, brv_record_free);
+  g_clear_pointer (&self->rows, g_array_unref);
 }
 
 void
 brv_diff_view_show (BrvDiffView *self, const char *left_title, const BrvRecord *left,
                     const char *right_title, const BrvRecord *right, gboolean only_changes)
 {
-  g_autoptr (GArray) rows =
-      right != NULL ? brv_diff_records (left != NULL ? left : right, right) : NULL;
-  int top = 1;
-
+  forget_records (self);
   brv_remove_children (self->grid);
   if (right == NULL)
     return;
+
+  self->left = left != NULL ? brv_record_copy (left) : NULL;
+  self->right = brv_record_copy (right);
+  self->rows = brv_diff_records (left != NULL ? left : right, right);
+  self->only_changes = only_changes;
+  self->next_row = 0;
+  self->top = 0;
   if (left != NULL)
-    gtk_grid_attach (self->grid, GTK_WIDGET (brv_label_new (left_title, "heading field")), 0, 0, 1,
-                     1);
-  gtk_grid_attach (self->grid, GTK_WIDGET (brv_label_new (right_title, "heading field")),
-                   left != NULL, 0, 1, 1);
+    attach_text (self, left_title, "heading field", 0);
+  attach_text (self, right_title, "heading field", left != NULL);
+  self->top++;
+  brv_fill_by_frames (self, attach_some_rows);
+}
 
-  for (guint i = 0; i < rows->len && top <= MAX_ROWS; i++)
-    {
-      const BrvDiffRow *row = &g_array_index (rows, BrvDiffRow, i);
-
-      if (row->kind == BRV_DIFF_SAME && only_changes && left != NULL)
-        continue;
-      if (left != NULL)
-        attach_side (self, left, &row->before, row->kind != BRV_DIFF_SAME ? "removed" : NULL, 0,
-                     top);
-      attach_side (self, right, &row->after, row->kind != BRV_DIFF_SAME ? "added" : NULL,
-                   left != NULL, top++);
-    }
-  if (top == 1 || top > MAX_ROWS)
-    gtk_grid_attach (
-        self->grid,
-        GTK_WIDGET (brv_label_new (top == 1 ? _ ("No difference") : "…", "dim-label field")), 0,
-        top, 1, 1);
+static void
+brv_diff_view_dispose (GObject *object)
+{
+  forget_records (BRV_DIFF_VIEW (object));
+  G_OBJECT_CLASS (brv_diff_view_parent_class)->dispose (object);
 }
 
 static void
 brv_diff_view_class_init (BrvDiffViewClass *klass)
 {
+  G_OBJECT_CLASS (klass)->dispose = brv_diff_view_dispose;
   gtk_widget_class_set_css_name (GTK_WIDGET_CLASS (klass), "diff");
 }
 

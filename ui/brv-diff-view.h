@@ -4,6 +4,7 @@
 
 #include <adwaita.h>
 
+#include "brv-paragraph.h"
 #include "record/brv-record.h"
 
 #define BRV_TYPE_DIFF_VIEW (brv_diff_view_get_type ())
@@ -13,6 +14,6 @@ G_DECLARE_FINAL_TYPE (BrvDiffView, brv_diff_view, BRV, DIFF_VIEW, AdwBin)
 void brv_diff_view_show (BrvDiffView *self, const char *left_title, const BrvRecord *left,
                          const char *right_title, const BrvRecord *right, gboolean only_changes);
 
-/* A label that shows a field, or the leader for -1, as the editor does. @ranges, an array of
+/* Shows a field, or the leader for -1, as the editor does. @ranges, an array of
  * BrvDiffRange or NULL, are marked. */
-GtkLabel *brv_field_label_new (const BrvRecord *record, int field, const GArray *ranges);
+BrvParagraph *brv_field_paragraph_new (const BrvRecord *record, int field, const GArray *ranges);

@@ -1,5 +1,7 @@
 #include "brv-widgets.h"
 
+#define FILLING_KEY "brv-filling"
+
 void
 brv_dialog_present (gpointer dialog, gpointer parent)
 {
@@ -135,6 +137,45 @@ brv_remove_children (gpointer container)
   else
     while ((child = gtk_widget_get_first_child (container)) != NULL)
       gtk_widget_unparent (child);
+}
+
+static gboolean
+fill_cb (GtkWidget *widget, GdkFrameClock *clock, gpointer fill_some)
+{
+  return ((GSourceFunc) fill_some) (widget);
+}
+
+void
+brv_fill_by_frames (gpointer widget, gboolean (*fill_some) (gpointer widget))
+{
+  gtk_widget_remove_tick_callback (widget,
+                                   GPOINTER_TO_UINT (g_object_steal_data (widget, FILLING_KEY)));
+  if (fill_some (widget))
+    g_object_set_data (
+        widget, FILLING_KEY,
+        GUINT_TO_POINTER (gtk_widget_add_tick_callback (widget, fill_cb, fill_some, NULL)));
+}
+
+/* Setting "tooltip-text" would cost a round trip to the display for each row. */
+static gboolean
+query_tooltip_cb (GtkInscription *inscription, int x, int y, gboolean is_by_key,
+                  GtkTooltip *tooltip)
+{
+  gtk_tooltip_set_text (tooltip, gtk_inscription_get_text (inscription));
+  return TRUE;
+}
+
+GtkWidget *
+brv_list_text_new (const char *text, guint n_lines)
+{
+  GtkWidget *inscription =
+      g_object_new (GTK_TYPE_INSCRIPTION, "text", text, "min-lines", n_lines, "nat-lines", n_lines,
+                    "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, "hexpand", TRUE,
+                    "has-tooltip", TRUE, NULL);
+
+  g_signal_connect (inscription, "query-tooltip", G_CALLBACK (query_tooltip_cb), NULL);
+  brv_set_accessible_name (inscription, text);
+  return inscription;
 }
 
 static void

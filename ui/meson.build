@@ -8,6 +8,7 @@ ui_sources = files(
   'brv-diff-view.c',
   'brv-fonts.c',
   'brv-library.c',
+  'brv-paragraph.c',
   'brv-progress.c',
   'brv-settings.c',
   'brv-widgets.c',

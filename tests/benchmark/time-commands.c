@@ -1,9 +1,13 @@
 /* Gives the window's commands on a catalogue, each for the first time, and prints the longest
- * stall that each causes: time-commands CATALOG */
+ * stall that each causes: time-commands CATALOG. A few records are added or changed. */
 
 #include <stdio.h>
 
 #include "brv-stopwatch.h"
+#include "tools/brv-upkeep.h"
+
+#define N_SELECTED 3000
+#define LONG_FIELD_SIZE 9000
 
 static BrvWindow *window;
 
@@ -46,6 +50,50 @@ give_each (const char *commands)
     give (brv_record_pane_get_editor (window->pane), *command);
 }
 
+static void
+give_to_selection (void)
+{
+  GtkListView *view = brv_test_find (window->list, GTK_TYPE_LIST_VIEW, NULL);
+  g_autoptr (GArray) ids = NULL;
+
+  give (view, "list.select-all");
+  give_each ("win.export win.change win.duplicates");
+
+  gtk_selection_model_select_range (gtk_list_view_get_model (view), 0, N_SELECTED, TRUE);
+  ids = brv_list_pane_dup_selected (window->list);
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.validate", NULL);
+  brv_test_wait_for (GTK_TYPE_LABEL, "Records with problems");
+  report ("win.validate");
+  close_dialogs ();
+
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.delete-records", NULL);
+  BRV_WAIT_UNTIL (brv_record_pane_get_id (window->pane) != 0);
+  report ("win.delete-records");
+  give_each ("win.bin");
+  brv_upkeep_set_deleted (GTK_WIDGET (window), window->library, ids, FALSE);
+  brv_stopwatch_rest ();
+}
+
+static void
+give_to_long_field (void)
+{
+  g_autoptr (BrvRecord) record = brv_library_dup_record (window->library, 1);
+  g_autoptr (GString) note = g_string_new ("  \037a");
+  BrvEditor *editor = brv_record_pane_get_editor (window->pane);
+  BrvPosition end = { G_MAXUINT, G_MAXUINT };
+
+  while (note->len < LONG_FIELD_SIZE)
+    g_string_append (note, "La t\302el\302evision et son public -- ");
+  brv_record_add_field (record, "505", brv_span_of_string (note));
+  brv_record_pane_start (window->pane, record, FALSE);
+  report ("a field of 9,000 bytes");
+  brv_document_select (brv_editor_get_document (editor), end, end);
+  brv_editor_refresh (editor);
+  brv_test_type (window, "é");
+  report ("a key in it");
+  give_each ("editor.undo");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -54,16 +102,17 @@ main (int argc, char **argv)
   report ("the whole list");
   give_each ("win.next-record win.show-palette win.show-palette win.show-card win.show-card"
              " win.show-bytes win.zoom-in win.zoom-reset win.history win.batches win.bin"
-             " win.preferences win.copy-from-server win.shortcuts win.about win.new-record");
+             " win.preferences win.copy-from-server win.shortcuts win.about win.new-record"
+             " editor.coded-form editor.find win.import-samples");
 
-  give (brv_test_find (window->list, GTK_TYPE_LIST_VIEW, NULL), "list.select-all");
-  give_each ("win.export win.change win.duplicates win.validate");
+  give_to_selection ();
+  give_to_long_field ();
 
   brv_stopwatch_start_large_record ();
   report ("2,000 fields, with their bytes");
   give_each ("editor.new-field editor.undo editor.next-problem editor.sort-fields"
              " editor.repair-all selection.select-all clipboard.copy editor.change-case::upper"
-             " editor.undo clipboard.cut clipboard.paste win.zoom-in win.zoom-reset");
+             " editor.undo clipboard.cut clipboard.paste win.save win.history");
   brv_stopwatch_close ();
   return 0;
 }

@@ -327,6 +327,25 @@ test_find_and_replace (void)
 }
 
 static void
+test_edits_across_fields (void)
+{
+  g_autoptr (BrvDocument) document =
+      open_fields ("=200  1\\$aab ab$eab\n=300  \\\\$ano\n=330  \\\\$astraße ab\n");
+
+  g_assert_cmpuint (brv_document_replace_all (document, "ab", "xyz"), ==, 4);
+  assert_fields (document, "2001 $axyz xyz$exyz|300  $ano|330  $astra\373e xyz|");
+
+  brv_document_select (document, (BrvPosition){ 1, VALUE + 4 }, (BrvPosition){ 3, VALUE + 6 });
+  brv_document_change_case (document, BRV_CASE_UPPER);
+  assert_fields (document, "2001 $axyz XYZ$eXYZ|300  $aNO|330  $aSTRASSE xyz|");
+  g_assert_cmpuint (brv_document_get_selection (document).cursor.column, ==, VALUE + 7);
+
+  brv_document_undo (document);
+  brv_document_undo (document);
+  assert_fields (document, "2001 $aab ab$eab|300  $ano|330  $astra\373e ab|");
+}
+
+static void
 test_copy_and_paste (void)
 {
   g_autoptr (BrvDocument) source = open_value ("\xC9u\xC8u $9");
@@ -513,6 +532,7 @@ main (int argc, char **argv)
   g_test_add_func ("/document/deleting-across-fields", test_deleting_across_fields);
   g_test_add_func ("/document/undo-by-words", test_undo_by_words);
   g_test_add_func ("/document/moving-fields", test_moving_fields);
+  g_test_add_func ("/document/edits-across-fields", test_edits_across_fields);
   g_test_add_func ("/document/change-case", test_change_case);
   g_test_add_func ("/document/case-keeps-the-cells", test_case_keeps_the_cells);
   g_test_add_func ("/document/find-and-replace", test_find_and_replace);

@@ -18,31 +18,6 @@ typedef struct
   GtkWidget *dialog;
 } Fixture;
 
-/* The first visible widget of a type that has a label with @text in it, or any for NULL. */
-static gpointer
-find (gpointer widget, GType type, const char *text)
-{
-  gpointer found = NULL;
-
-  if (!gtk_widget_get_visible (widget) || !gtk_widget_get_child_visible (widget))
-    return NULL;
-  if (GTK_IS_LABEL (widget) && type == GTK_TYPE_LABEL)
-    return strstr (gtk_label_get_text (widget), text) != NULL ? widget : NULL;
-  if (g_type_is_a (G_OBJECT_TYPE (widget), type)
-      && (text == NULL || find (widget, GTK_TYPE_LABEL, text) != NULL))
-    return widget;
-  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL && found == NULL;
-       child = gtk_widget_get_next_sibling (child))
-    found = find (child, type, text);
-  return found;
-}
-
-static gboolean
-shows (gpointer widget, const char *text)
-{
-  return find (widget, GTK_TYPE_LABEL, text) != NULL;
-}
-
 static GtkWidget *
 find_window (GType type)
 {
@@ -57,29 +32,26 @@ find_window (GType type)
 static void
 click (gpointer window, const char *label)
 {
-  GtkWidget *button = find (window, GTK_TYPE_BUTTON, label);
-
-  g_assert_true (gtk_widget_is_sensitive (button));
-  g_signal_emit_by_name (button, "clicked");
+  g_signal_emit_by_name (brv_test_find (window, GTK_TYPE_BUTTON, label), "clicked");
 }
 
 static void
 tick (gpointer window, const char *label, gboolean is_ticked)
 {
-  gtk_check_button_set_active (find (window, GTK_TYPE_CHECK_BUTTON, label), is_ticked);
+  gtk_check_button_set_active (brv_test_find (window, GTK_TYPE_CHECK_BUTTON, label), is_ticked);
 }
 
 static void
 fill_in (gpointer window, const char *title, const char *text)
 {
-  gtk_editable_set_text (find (window, ADW_TYPE_ENTRY_ROW, title), text);
+  gtk_editable_set_text (brv_test_find (window, ADW_TYPE_ENTRY_ROW, title), text);
 }
 
 /* Types @text, unless that is NULL, and presses Enter. */
 static void
 enter (Fixture *fixture, const char *text)
 {
-  GtkEditable *entry = find (fixture->dialog, GTK_TYPE_ENTRY, NULL);
+  GtkEditable *entry = brv_test_find (fixture->dialog, GTK_TYPE_ENTRY, NULL);
 
   if (text != NULL)
     gtk_editable_set_text (entry, text);
@@ -121,8 +93,8 @@ test_scan (Fixture *fixture, gconstpointer data)
   g_autoptr (BrvRecord) record = brv_record_new ();
 
   enter (fixture, MARKED_ISBN);
-  BRV_WAIT_UNTIL (shows (fixture->dialog, MARKED_TITLE));
-  g_assert_false (shows (fixture->dialog, "In the catalogue"));
+  BRV_WAIT_UNTIL (brv_test_shows (fixture->dialog, MARKED_TITLE));
+  g_assert_false (brv_test_shows (fixture->dialog, "In the catalogue"));
   enter (fixture, NULL);
   BRV_WAIT_UNTIL (find_window (BRV_TYPE_COPY_DIALOG) == NULL);
 
@@ -133,7 +105,7 @@ test_scan (Fixture *fixture, gconstpointer data)
 
   open_dialog (fixture);
   enter (fixture, MARKED_ISBN);
-  BRV_WAIT_UNTIL (shows (fixture->dialog, "In the catalogue"));
+  BRV_WAIT_UNTIL (brv_test_shows (fixture->dialog, "In the catalogue"));
 }
 
 static void
@@ -144,13 +116,14 @@ test_failures_leave_other_results (Fixture *fixture, gconstpointer data)
   tick (fixture->dialog, "Cut", TRUE);
   tick (fixture->dialog, "Wrong", TRUE);
   enter (fixture, "Babička");
-  BRV_WAIT_UNTIL (
-      shows (fixture->dialog, "Cannot connect") && shows (fixture->dialog, "connection was cut")
-      && shows (fixture->dialog, "Database unavailable") && shows (fixture->dialog, "1 of 1"));
+  BRV_WAIT_UNTIL (brv_test_shows (fixture->dialog, "Cannot connect")
+                  && brv_test_shows (fixture->dialog, "connection was cut")
+                  && brv_test_shows (fixture->dialog, "Database unavailable")
+                  && brv_test_shows (fixture->dialog, "1 of 1"));
 
   click (fixture->dialog, "Stop");
-  g_assert_nonnull (find (fixture->dialog, GTK_TYPE_BUTTON, "Search"));
-  g_assert_true (shows (fixture->dialog, "Němcová, Božena"));
+  g_assert_nonnull (brv_test_find (fixture->dialog, GTK_TYPE_BUTTON, "Search"));
+  g_assert_true (brv_test_shows (fixture->dialog, "Němcová, Božena"));
 }
 
 static void
@@ -158,7 +131,7 @@ test_closing_cancels (Fixture *fixture, gconstpointer data)
 {
   tick (fixture->dialog, "Silent", TRUE);
   enter (fixture, "Nothingness");
-  BRV_WAIT_UNTIL (shows (fixture->dialog, "No records found"));
+  BRV_WAIT_UNTIL (brv_test_shows (fixture->dialog, "No records found"));
   g_object_add_weak_pointer (G_OBJECT (fixture->dialog), (gpointer *) &fixture->dialog);
   gtk_window_close (GTK_WINDOW (fixture->dialog));
   BRV_WAIT_UNTIL (fixture->dialog == NULL);
@@ -169,11 +142,11 @@ static void
 test_paging (Fixture *fixture, gconstpointer data)
 {
   enter (fixture, "id:sample0*");
-  BRV_WAIT_UNTIL (shows (fixture->dialog, "5 of 9"));
-  gtk_widget_activate (find (fixture->dialog, GTK_TYPE_LIST_BOX_ROW, "Show More"));
-  BRV_WAIT_UNTIL (shows (fixture->dialog, "9 of 9"));
-  g_assert_true (shows (fixture->dialog, "Metai"));
-  g_assert_false (shows (fixture->dialog, "Show More"));
+  BRV_WAIT_UNTIL (brv_test_shows (fixture->dialog, "5 of 9"));
+  gtk_widget_activate (brv_test_find (fixture->dialog, GTK_TYPE_LIST_BOX_ROW, "Show More"));
+  BRV_WAIT_UNTIL (brv_test_shows (fixture->dialog, "9 of 9"));
+  g_assert_true (brv_test_shows (fixture->dialog, "Metai"));
+  g_assert_false (brv_test_shows (fixture->dialog, "Show More"));
 }
 
 static void
@@ -181,13 +154,13 @@ test_list_of_isbns (Fixture *fixture, gconstpointer data)
 {
   tick (fixture->dialog, "Refusing", TRUE);
   enter (fixture, "9791090636071\r\n0306406153\r\n" MARKED_ISBN "\r\n0306406152\r\n");
-  BRV_WAIT_UNTIL (shows (fixture->dialog, "1 of 1 · Zebra"));
-  g_assert_true (shows (fixture->dialog, "Refusing: Cannot connect"));
-  g_assert_true (shows (fixture->dialog, "No records found"));
-  g_assert_true (shows (fixture->dialog, "Wrong check digit: 0306406153"));
+  BRV_WAIT_UNTIL (brv_test_shows (fixture->dialog, "1 of 1 · Zebra"));
+  g_assert_true (brv_test_shows (fixture->dialog, "Refusing: Cannot connect"));
+  g_assert_true (brv_test_shows (fixture->dialog, "No records found"));
+  g_assert_true (brv_test_shows (fixture->dialog, "Wrong check digit: 0306406153"));
 
   click (fixture->dialog, "Add All Found");
-  BRV_WAIT_UNTIL (shows (fixture->dialog, "In the catalogue"));
+  BRV_WAIT_UNTIL (brv_test_shows (fixture->dialog, "In the catalogue"));
   g_assert_cmpint (brv_catalog_count (fixture->catalog), ==, 1);
 }
 
@@ -201,7 +174,7 @@ test_overlay (Fixture *fixture, gconstpointer data)
 
   brv_record_pane_start (fixture->window->pane, ours, TRUE);
   enter (fixture, MARKED_ISBN);
-  BRV_WAIT_UNTIL (shows (fixture->dialog, MARKED_TITLE));
+  BRV_WAIT_UNTIL (brv_test_shows (fixture->dialog, MARKED_TITLE));
   click (fixture->dialog, "Lay over");
   overlay = find_window (BRV_TYPE_OVERLAY_DIALOG);
   tick (overlay, "Paris", TRUE);
@@ -238,25 +211,25 @@ test_adding_and_removing_a_server (Fixture *fixture, gconstpointer data)
   fill_in (form, "Name", "<Ours> & _Co");
   fill_in (form, "Address", "ftp://127.0.0.1");
   click (form, "Save");
-  g_assert_true (shows (form, "The address must be"));
+  g_assert_true (brv_test_shows (form, "The address must be"));
 
   fill_in (form, "Address", " 127.0.0.1:210 ");
   fill_in (form, "User name", "ali");
   fill_in (form, "password", "sesame");
   click (form, "Save");
-  g_assert_true (shows (fixture->dialog, "<Ours> & _Co"));
+  g_assert_true (brv_test_shows (fixture->dialog, "<Ours> & _Co"));
   servers = brv_servers_load (NULL);
   g_assert_cmpstr (brv_servers_find (servers, "<Ours> & _Co")->address, ==, "127.0.0.1:210");
   BRV_WAIT_UNTIL (has_password (brv_servers_find (servers, "<Ours> & _Co"), "sesame"));
   brv_server_set (&elsewhere->user, "ali");
   g_assert_true (has_password (elsewhere, ""));
 
-  g_signal_emit_by_name (
-      gtk_widget_get_next_sibling (find (fixture->dialog, GTK_TYPE_CHECK_BUTTON, "<Ours>")),
-      "clicked");
+  g_signal_emit_by_name (gtk_widget_get_next_sibling (
+                             brv_test_find (fixture->dialog, GTK_TYPE_CHECK_BUTTON, "<Ours>")),
+                         "clicked");
   click (find_window (BRV_TYPE_SERVER_DIALOG), "Remove");
   click (find_window (ADW_TYPE_MESSAGE_DIALOG), "Remove");
-  BRV_WAIT_UNTIL (!shows (fixture->dialog, "<Ours>"));
+  BRV_WAIT_UNTIL (!brv_test_shows (fixture->dialog, "<Ours>"));
   BRV_WAIT_UNTIL (has_password (brv_servers_find (servers, "<Ours> & _Co"), ""));
 }
 

@@ -1,6 +1,7 @@
 #include "brv-test-window.h"
 
 #include "brv-fonts.h"
+#include "brv-paragraph.h"
 #include "config.h"
 
 void
@@ -33,14 +34,28 @@ brv_test_window_close (BrvWindow *window)
   BRV_WAIT_UNTIL (window == NULL && library == NULL);
 }
 
-static gboolean
-has_text (GtkWidget *widget, const char *wanted)
+static const char *
+get_own_text (gpointer widget)
 {
-  g_autofree char *text = NULL;
+  if (GTK_IS_LABEL (widget))
+    return gtk_label_get_text (widget);
+  if (GTK_IS_INSCRIPTION (widget))
+    return gtk_inscription_get_text (widget);
+  if (BRV_IS_PARAGRAPH (widget))
+    return brv_paragraph_get_text (widget);
+  return GTK_IS_EDITABLE (widget) ? gtk_editable_get_text (widget) : NULL;
+}
 
-  g_object_get (widget, GTK_IS_LABEL (widget) || GTK_IS_BUTTON (widget) ? "label" : "text", &text,
-                NULL);
-  return text != NULL && strstr (text, wanted) != NULL;
+gboolean
+brv_test_shows (gpointer root, const char *text)
+{
+  if (!gtk_widget_get_mapped (root))
+    return FALSE;
+  for (GtkWidget *child = gtk_widget_get_first_child (root); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    if (brv_test_shows (child, text))
+      return TRUE;
+  return get_own_text (root) != NULL && strstr (get_own_text (root), text) != NULL;
 }
 
 gpointer
@@ -51,7 +66,7 @@ brv_test_find (gpointer root, GType type, const char *text)
   if (!gtk_widget_get_mapped (root))
     return NULL;
   if (G_TYPE_CHECK_INSTANCE_TYPE (root, type) && gtk_widget_is_sensitive (root)
-      && (text == NULL || has_text (root, text)))
+      && (text == NULL || brv_test_shows (root, text)))
     return root;
   for (GtkWidget *child = gtk_widget_get_first_child (root); child != NULL && found == NULL;
        child = gtk_widget_get_next_sibling (child))

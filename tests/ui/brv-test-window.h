@@ -18,8 +18,11 @@ BrvWindow *brv_test_window_open (const char *path);
 /* Closes it as the user would, and asserts that nothing holds on to it. */
 void brv_test_window_close (BrvWindow *window);
 
-/* The first widget that is shown under @root and has that type and, unless it is NULL, a "label" or
- * "text" that contains @text. */
+/* Whether a widget, or one within it, shows that text. */
+gboolean brv_test_shows (gpointer root, const char *text);
+
+/* The first widget under @root that can be used, has that type and, unless it is NULL, shows @text.
+ */
 gpointer brv_test_find (gpointer root, GType type, const char *text);
 
 /* These wait for it in any window. */

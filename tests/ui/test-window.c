@@ -2,12 +2,15 @@
 
 #include <glib/gstdio.h>
 
+#include "brv-diff-view.h"
 #include "brv-fonts.h"
+#include "brv-paragraph.h"
 #include "brv-settings.h"
 #include "brv-test-window.h"
 #include "brv-test.h"
 #include "catalog/brv-history.h"
 #include "charset/brv-cell-search.h"
+#include "editor/brv-bytes-view.h"
 #include "editor/brv-coded-form.h"
 #include "editor/brv-suggestions.h"
 #include "palette/brv-chart.h"
@@ -191,16 +194,60 @@ test_long_record_is_styled_and_validated (Fixture *fixture, gconstpointer data)
   brv_record_add_field (record, "010", brv_span_of_text ("  \037a2-07-036822-0"));
   brv_record_pane_start (fixture->window->pane, record, FALSE);
   BRV_WAIT_UNTIL (is_last_tag_styled (GTK_TEXT_BUFFER (brv_editor_get_buffer (fixture->editor))));
-  g_assert_nonnull (brv_test_wait_for (GTK_TYPE_LABEL, "check digit"));
+  g_assert_nonnull (brv_test_wait_for (GTK_TYPE_INSCRIPTION, "check digit"));
+}
+
+static gboolean
+has_bytes_at_cursor (GtkTextBuffer *bytes, const char *expected)
+{
+  g_autofree char *text = NULL;
+  GtkTextIter start, end;
+
+  gtk_text_buffer_get_iter_at_mark (bytes, &start, gtk_text_buffer_get_insert (bytes));
+  gtk_text_buffer_get_end_iter (bytes, &end);
+  text = gtk_text_iter_get_text (&start, &end);
+  return g_str_equal (text, expected);
+}
+
+static void
+test_bytes_follow_a_long_field (Fixture *fixture, gconstpointer data)
+{
+  g_autofree char *words = g_strnfill (1200, 'x');
+  GtkTextBuffer *bytes;
+
+  g_settings_set_boolean (brv_settings_get (), "show-bytes", TRUE);
+  bytes = gtk_text_view_get_buffer (brv_test_wait_for (BRV_TYPE_BYTES_VIEW, NULL));
+  go_to_end_of (fixture, "200");
+  brv_test_type (fixture->window, words);
+  brv_test_type (fixture->window, "é");
+  BRV_WAIT_UNTIL (has_bytes_at_cursor (bytes, "C2 65\n801  20 30 1F 61 46 52 1F 62 54 65 73 74"));
+
+  go_to_end_of (fixture, "801");
+  activate (fixture, "editor.move-up");
+  activate (fixture, "editor.move-down");
+  brv_test_type (fixture->window, "ß");
+  BRV_WAIT_UNTIL (has_bytes_at_cursor (bytes, "FB"));
+  g_assert_cmpint (gtk_text_buffer_get_line_count (bytes), ==, 8);
+  g_settings_reset (brv_settings_get (), "show-bytes");
+}
+
+static void
+test_long_comparison_is_shown_whole (Fixture *fixture, gconstpointer data)
+{
+  g_autoptr (GString) text = g_string_new ("=001  1\n");
+
+  for (guint i = 1; i <= 100; i++)
+    g_string_append_printf (text, "=300  \\\\$aNote %u\n", i);
+  save (fixture, 1, text->str);
+  activate (fixture, "win.history");
+  close_dialog (brv_test_wait_for (BRV_TYPE_DIFF_VIEW, "Note 100"));
 }
 
 static void
 test_record_text_is_not_markup (Fixture *fixture, gconstpointer data)
 {
   activate (fixture, "win.next-record");
-  g_assert_nonnull (
-      strstr (gtk_label_get_text (brv_test_wait_for (GTK_TYPE_LABEL, "&lt;b&gt;Ziemia")),
-              "<b>Ziemia & co"));
+  g_assert_nonnull (brv_test_wait_for (BRV_TYPE_PARAGRAPH, "<b>Ziemia & co"));
 }
 
 static void
@@ -260,8 +307,8 @@ test_two_edits_conflict (Fixture *fixture, gconstpointer data)
 
   brv_test_wait_for (GTK_TYPE_LABEL, "was changed elsewhere");
   g_assert_true (is_open (fixture, "e mine"));
-  brv_test_click ("Co_mpare");
-  brv_test_click ("Keep _Both");
+  brv_test_click ("Compare");
+  brv_test_click ("Keep Both");
   BRV_WAIT_UNTIL (is_stored (fixture, 3, "e mine"));
   g_assert_true (is_stored (fixture, 1, "Theirs"));
 }
@@ -275,15 +322,15 @@ test_failed_save_stays_on_screen (Fixture *fixture, gconstpointer data)
   brv_test_type (fixture->window, " mine");
   g_assert_no_errno (g_rename (fixture->folder, away));
   activate (fixture, "win.next-record");
-  brv_test_wait_for (GTK_TYPE_BUTTON, "Save Else_where");
+  brv_test_wait_for (GTK_TYPE_BUTTON, "Save Elsewhere");
   g_assert_true (is_open (fixture, "e mine"));
 
   gtk_window_close (GTK_WINDOW (fixture->window));
   brv_test_wait_for (GTK_TYPE_LABEL, "Close Without Saving?");
-  brv_test_click ("_Cancel");
+  brv_test_click ("Cancel");
 
   g_assert_no_errno (g_rename (away, fixture->folder));
-  brv_test_click ("Tr_y Again");
+  brv_test_click ("Try Again");
   BRV_WAIT_UNTIL (is_stored (fixture, 1, "e mine"));
 }
 
@@ -295,10 +342,10 @@ test_history_restores (Fixture *fixture, gconstpointer data)
   go_to_end_of (fixture, "200");
   brv_test_type (fixture->window, "ü");
   activate (fixture, "win.history");
-  versions = brv_test_find (gtk_widget_get_root (brv_test_wait_for (GTK_TYPE_LABEL, ">4/8<")),
+  versions = brv_test_find (gtk_widget_get_root (brv_test_wait_for (BRV_TYPE_PARAGRAPH, "ü4/8")),
                             GTK_TYPE_LIST_VIEW, NULL);
   gtk_selection_model_select_item (gtk_list_view_get_model (versions), 1, TRUE);
-  brv_test_click ("_Restore");
+  brv_test_click ("Restore");
   BRV_WAIT_UNTIL (count_versions (fixture, 1) == 3);
   g_assert_true (is_stored (fixture, 1, "\037ae\036"));
 }
@@ -311,7 +358,7 @@ test_bin (Fixture *fixture, gconstpointer data)
   g_assert_cmpint (brv_catalog_count (fixture->catalog), ==, 1);
 
   activate (fixture, "win.bin");
-  brv_test_click ("_Restore");
+  brv_test_click ("Restore");
   close_dialog (brv_test_wait_for (GTK_TYPE_LABEL, "The Bin Is Empty"));
   g_assert_cmpint (brv_catalog_count (fixture->catalog), ==, 2);
 }
@@ -343,7 +390,7 @@ test_batch_change_and_undo (Fixture *fixture, gconstpointer data)
         GTK_EDITABLE (gtk_widget_get_template_child (row, BRV_TYPE_RULE_ROW, entries[i][0])),
         entries[i][1]);
   brv_test_wait_for (GTK_TYPE_LABEL, "2 records will change");
-  brv_test_click ("_Apply");
+  brv_test_click ("Apply");
   BRV_WAIT_UNTIL (is_open (fixture, "\037b\350\302od\302z"));
 
   brv_test_click ("Undo");
@@ -363,7 +410,7 @@ test_import_report_opens_its_record (Fixture *fixture, gconstpointer data)
   brv_test_wait_for (GTK_TYPE_LABEL, "CafÃ©");
   gtk_switch_set_active (brv_test_wait_for (GTK_TYPE_SWITCH, NULL), TRUE);
   brv_test_wait_for (GTK_TYPE_LABEL, "Café");
-  brv_test_click ("_Import");
+  brv_test_click ("Import");
 
   problem = brv_test_wait_for (GTK_TYPE_LABEL, "record 1, 245 $a");
   g_signal_emit_by_name (gtk_widget_get_ancestor (problem, GTK_TYPE_LIST_VIEW), "activate", 0);
@@ -456,6 +503,10 @@ main (int argc, char **argv)
               tear_down);
   g_test_add ("/window/long-record-is-styled-and-validated", Fixture, NULL, set_up,
               test_long_record_is_styled_and_validated, tear_down);
+  g_test_add ("/window/bytes-follow-a-long-field", Fixture, NULL, set_up,
+              test_bytes_follow_a_long_field, tear_down);
+  g_test_add ("/window/long-comparison-is-shown-whole", Fixture, NULL, set_up,
+              test_long_comparison_is_shown_whole, tear_down);
   g_test_add ("/window/record-text-is-not-markup", Fixture, NULL, set_up,
               test_record_text_is_not_markup, tear_down);
   g_test_add ("/window/one-click-repairs", Fixture, NULL, set_up, test_one_click_repairs,

@@ -4,9 +4,12 @@
 #include "brv-widgets.h"
 #include "editor/brv-mirror.h"
 
-/* A line is its tag, two spaces, and three characters for each byte. */
+/* A paragraph is a tag, two spaces, and three characters for each byte. */
 #define FIRST_BYTE_OFFSET 5
 #define INDENT 38
+
+/* GTK lays out a paragraph whole, so a long field is made several. */
+#define PARAGRAPH_SIZE 500
 
 struct _BrvBytesView
 {
@@ -14,6 +17,7 @@ struct _BrvBytesView
 
   BrvEditorBuffer *source;
   BrvMirror *mirror;
+  guint deferred_update;
   GtkTextTag *high;
   GtkTextTag *current;
 };
@@ -29,17 +33,18 @@ get_byte_start (guint byte)
 static gpointer
 render_cb (gpointer owner, const BrvLine *line, GString *text)
 {
-  g_string_append (g_string_append (text, line->tag), "  ");
-  brv_append_hex (text, brv_span_of_string (line->contents));
+  BrvSpan bytes = brv_span_of_string (line->contents);
+
+  g_string_append (text, line->tag);
+  for (gsize start = 0; start == 0 || start < bytes.size; start += PARAGRAPH_SIZE)
+    brv_append_hex (g_string_append (text, start > 0 ? "\n     " : "  "),
+                    brv_span_slice (bytes, start, PARAGRAPH_SIZE));
   return line->contents;
 }
 
 static void
-style_cb (gpointer owner, gconstpointer contents, const GtkTextIter *paragraph)
+style_paragraph (BrvBytesView *self, BrvSpan bytes, const GtkTextIter *paragraph)
 {
-  BrvBytesView *self = owner;
-  BrvSpan bytes = brv_span_of_string (contents);
-
   for (guint start = 0, end = 0; end < bytes.size; start = ++end)
     {
       while (end < bytes.size && !g_ascii_isprint (bytes.data[end]))
@@ -47,6 +52,19 @@ style_cb (gpointer owner, gconstpointer contents, const GtkTextIter *paragraph)
       if (end > start)
         brv_mirror_apply_tag (self->high, paragraph, get_byte_start (start),
                               get_byte_start (end) - 1);
+    }
+}
+
+static void
+style_cb (gpointer self, gconstpointer contents, const GtkTextIter *start)
+{
+  GtkTextIter paragraph = *start;
+
+  for (BrvSpan rest = brv_span_of_string (contents); rest.size > 0;
+       rest = brv_span_from (rest, PARAGRAPH_SIZE))
+    {
+      style_paragraph (self, brv_span_slice (rest, 0, PARAGRAPH_SIZE), &paragraph);
+      gtk_text_iter_forward_line (&paragraph);
     }
 }
 
@@ -58,17 +76,20 @@ get_iter (BrvBytesView *self, BrvPosition position, gboolean is_end, GtkTextIter
       brv_document_get_line (brv_editor_buffer_get_document (self->source), position.line);
   g_autofree guint *offsets = brv_line_dup_offsets (line);
   guint byte = offsets[MIN (position.column, line->length)];
+  guint n_before = MIN (byte, MAX (line->contents->len, 1) - 1) / PARAGRAPH_SIZE;
 
-  gtk_text_buffer_get_iter_at_line_index (gtk_text_view_get_buffer (GTK_TEXT_VIEW (self)), out_iter,
-                                          (int) position.line,
-                                          (int) get_byte_start (byte) - (is_end ? 1 : 0));
+  gtk_text_buffer_get_iter_at_line_index (
+      gtk_text_view_get_buffer (GTK_TEXT_VIEW (self)), out_iter,
+      brv_mirror_get_paragraph (self->mirror, position.line) + (int) n_before,
+      (int) get_byte_start (byte - n_before * PARAGRAPH_SIZE) - (is_end ? 1 : 0));
 }
 
 static void
 update (BrvBytesView *self)
 {
   GtkTextBuffer *buffer = gtk_text_view_get_buffer (GTK_TEXT_VIEW (self));
-  BrvDocument *document = brv_editor_buffer_get_document (self->source);
+  BrvDocument *document =
+      self->source != NULL ? brv_editor_buffer_get_document (self->source) : NULL;
   GdkRGBA color = brv_get_named_color (GTK_WIDGET (self), "accent_bg_color");
   GtkTextIter first, last;
   BrvPosition start, end;
@@ -96,12 +117,28 @@ update (BrvBytesView *self)
                                 FALSE, 0, 0);
 }
 
+static gboolean
+update_due_cb (gpointer self)
+{
+  BRV_BYTES_VIEW (self)->deferred_update = 0;
+  update (self);
+  return G_SOURCE_REMOVE;
+}
+
+/* Once for all that an edit does, and still before the frame is drawn. */
+static void
+update_soon (BrvBytesView *self)
+{
+  if (self->deferred_update == 0)
+    self->deferred_update = g_idle_add_full (G_PRIORITY_HIGH_IDLE, update_due_cb, self, NULL);
+}
+
 void
 brv_bytes_view_follow (BrvBytesView *self, BrvEditorBuffer *source)
 {
   self->source = g_object_ref (source);
-  g_signal_connect_object (source, "moved", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
-  g_signal_connect_after (self, "map", G_CALLBACK (update), NULL);
+  g_signal_connect_object (source, "moved", G_CALLBACK (update_soon), self, G_CONNECT_SWAPPED);
+  g_signal_connect_after (self, "map", G_CALLBACK (update_soon), NULL);
 }
 
 static void
@@ -109,6 +146,7 @@ brv_bytes_view_dispose (GObject *object)
 {
   BrvBytesView *self = BRV_BYTES_VIEW (object);
 
+  g_clear_handle_id (&self->deferred_update, g_source_remove);
   g_clear_object (&self->source);
   g_clear_pointer (&self->mirror, brv_mirror_free);
   G_OBJECT_CLASS (brv_bytes_view_parent_class)->dispose (object);

@@ -6,9 +6,10 @@
 
 /* A card above the editor shows a few lines, and is made anew as one types. */
 #define SHOWN_SIZE 3000
+#define LINE_HEIGHT 22
 
 static void
-append_text (GString *markup, const char *text)
+append_text (GString *markup, const char *text, gsize limit)
 {
   for (BrvSpan rest = brv_span_of_text (text); rest.size > 0;)
     {
@@ -20,6 +21,11 @@ append_text (GString *markup, const char *text)
                          : g_markup_escape_text (plain, -1);
 
       g_string_append (markup, piece);
+      if (markup->len >= limit && rest.size > 0)
+        {
+          g_string_append (markup, "…");
+          return;
+        }
     }
 }
 
@@ -37,7 +43,7 @@ make_markup (const BrvRecord *record, gsize limit)
                               paragraph->part == BRV_ISBD_HEADING ? " weight='bold'"
                               : paragraph->part != BRV_ISBD_BODY  ? " size='small'"
                                                                   : "");
-      append_text (markup, paragraph->text);
+      append_text (markup, paragraph->text, limit);
       g_string_append (markup, "</span>");
     }
   return g_string_free (markup, FALSE);
@@ -50,9 +56,11 @@ brv_card_dup_markup (const BrvRecord *record)
 }
 
 void
-brv_card_show (GtkLabel *label, const BrvRecord *record)
+brv_card_show (BrvParagraph *card, const BrvRecord *record)
 {
-  g_autofree char *markup = make_markup (record, SHOWN_SIZE);
+  g_autofree char *text = make_markup (record, SHOWN_SIZE);
+  g_autofree char *markup =
+      g_strdup_printf ("<span line_height='%d'>%s</span>", LINE_HEIGHT * PANGO_SCALE, text);
 
-  gtk_label_set_markup (label, markup);
+  brv_paragraph_set_markup (card, markup);
 }

@@ -1,10 +1,9 @@
 #pragma once
 
-#include <gtk/gtk.h>
-
+#include "brv-paragraph.h"
 #include "record/brv-record.h"
 
 /* A record's ISBD card as Pango markup, a paragraph to a line. */
 char *brv_card_dup_markup (const BrvRecord *record);
 
-void brv_card_show (GtkLabel *label, const BrvRecord *record);
+void brv_card_show (BrvParagraph *card, const BrvRecord *record);

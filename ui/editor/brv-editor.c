@@ -267,6 +267,19 @@ brv_editor_map (GtkWidget *widget)
   GTK_WIDGET_CLASS (brv_editor_parent_class)->map (widget);
 }
 
+/* A text view that grows would draw every line that it has yet to measure, as each is of no height.
+ * It measures those in sight when it is scrolled. */
+static void
+brv_editor_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  GtkAdjustment *scroll = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (widget));
+  gboolean has_grown = height > gtk_adjustment_get_page_size (scroll);
+
+  GTK_WIDGET_CLASS (brv_editor_parent_class)->size_allocate (widget, width, height, baseline);
+  if (has_grown)
+    g_signal_emit_by_name (scroll, "value-changed");
+}
+
 /* Dropped text would bring those signs too, and dropped files are for the window. */
 static void
 remove_drop_target (BrvEditor *self)
@@ -321,6 +334,7 @@ brv_editor_class_init (BrvEditorClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = brv_editor_finalize;
   widget_class->map = brv_editor_map;
+  widget_class->size_allocate = brv_editor_size_allocate;
   view_class->snapshot_layer = brv_editor_snapshot_layer;
   view_class->move_cursor = brv_editor_move_cursor;
   view_class->backspace = brv_editor_backspace;

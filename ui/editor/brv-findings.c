@@ -117,8 +117,7 @@ make_row (const BrvFinding *finding, guint index)
   GtkBox *box = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8));
 
   gtk_box_append (box, brv_severity_icon_new (problem.severity));
-  gtk_box_append (box, g_object_new (GTK_TYPE_LABEL, "label", text, "tooltip-text", text, "xalign",
-                                     0.0, "hexpand", TRUE, "ellipsize", PANGO_ELLIPSIZE_END, NULL));
+  gtk_box_append (box, brv_list_text_new (text, 1));
   if (finding->repair != NULL)
     gtk_box_append (box, g_object_new (GTK_TYPE_BUTTON, "label", _ ("Repair"), "action-target",
                                        g_variant_new_uint32 (index), "action-name",

@@ -10,7 +10,8 @@ struct _BrvMirror
   GtkTextBuffer *buffer;
 
   GPtrArray *lines;      /* Those that the text shows, or NULL... */
-  GPtrArray *renderings; /* ...and how. */
+  GPtrArray *renderings; /* ...how... */
+  GArray *heights;       /* ...and in how many paragraphs. */
   guint deferred_styling;
   guint first_unstyled; /* While that is pending. */
 };
@@ -20,8 +21,12 @@ brv_mirror_new (const BrvMirrorClass *klass, gpointer owner, GtkTextBuffer *buff
 {
   BrvMirror *self = g_new (BrvMirror, 1);
 
-  *self = (BrvMirror){ klass, owner, buffer, NULL,
-                       g_ptr_array_new_with_free_func (klass->free_rendering) };
+  *self = (BrvMirror){ klass,
+                       owner,
+                       buffer,
+                       NULL,
+                       g_ptr_array_new_with_free_func (klass->free_rendering),
+                       g_array_new (FALSE, FALSE, sizeof (int)) };
   return self;
 }
 
@@ -31,6 +36,7 @@ forget_lines (BrvMirror *self)
   g_clear_handle_id (&self->deferred_styling, g_source_remove);
   g_clear_pointer (&self->lines, g_ptr_array_unref);
   g_ptr_array_set_size (self->renderings, 0);
+  g_array_set_size (self->heights, 0);
 }
 
 void
@@ -38,6 +44,7 @@ brv_mirror_free (BrvMirror *self)
 {
   forget_lines (self);
   g_ptr_array_unref (self->renderings);
+  g_array_unref (self->heights);
   g_free (self);
 }
 
@@ -48,17 +55,29 @@ brv_mirror_clear (BrvMirror *self)
   gtk_text_buffer_set_text (self->buffer, "", 0);
 }
 
+int
+brv_mirror_get_paragraph (const BrvMirror *self, guint line)
+{
+  int paragraph = 0;
+
+  for (guint i = 0; i < line; i++)
+    paragraph += g_array_index (self->heights, int, i);
+  return paragraph;
+}
+
 /* Styles the first lines of a range, and returns where it stopped. */
 static guint
 style_some_lines (BrvMirror *self, guint first, guint end)
 {
+  int paragraph = brv_mirror_get_paragraph (self, first);
   GtkTextIter start;
 
   end = MIN (end, first + N_STYLED_AT_ONCE);
   for (guint line = first; line < end; line++)
     {
-      gtk_text_buffer_get_iter_at_line (self->buffer, &start, (int) line);
+      gtk_text_buffer_get_iter_at_line (self->buffer, &start, paragraph);
       self->klass->style (self->owner, g_ptr_array_index (self->renderings, line), &start);
+      paragraph += g_array_index (self->heights, int, line);
     }
   return end;
 }
@@ -90,12 +109,27 @@ style_new_lines (BrvMirror *self, guint first, guint end)
     }
 }
 
+/* Where the text of so many lines ends. */
 static void
-get_line_end (BrvMirror *self, guint line, GtkTextIter *out_iter)
+get_end (BrvMirror *self, guint n_lines, GtkTextIter *out_iter)
 {
-  gtk_text_buffer_get_iter_at_line (self->buffer, out_iter, (int) line);
-  if (!gtk_text_iter_ends_line (out_iter))
+  gtk_text_buffer_get_iter_at_line (self->buffer, out_iter,
+                                    MAX (brv_mirror_get_paragraph (self, n_lines) - 1, 0));
+  if (n_lines > 0 && !gtk_text_iter_ends_line (out_iter))
     gtk_text_iter_forward_to_line_end (out_iter);
+}
+
+static void
+render_line (BrvMirror *self, const BrvLine *line, guint index, GString *text)
+{
+  gsize start = text->len;
+  int height = 1;
+
+  g_ptr_array_insert (self->renderings, (int) index, self->klass->render (self->owner, line, text));
+  for (const char *end = strchr (text->str + start, '\n'); end != NULL;
+       end = strchr (end + 1, '\n'))
+    height++;
+  g_array_insert_val (self->heights, index, height);
 }
 
 /* Each line but the leader's comes and goes with the line end before it. */
@@ -105,19 +139,13 @@ replace_lines (BrvMirror *self, const GPtrArray *lines, guint first, guint n_rem
   g_autoptr (GString) text = g_string_new (NULL);
   GtkTextIter start, end;
 
+  get_end (self, first, &start);
+  get_end (self, first + n_removed, &end);
   g_ptr_array_remove_range (self->renderings, first, n_removed);
+  g_array_remove_range (self->heights, first, n_removed);
   for (guint i = first; i < first + n_added; i++)
-    {
-      if (i > 0)
-        g_string_append_c (text, '\n');
-      g_ptr_array_insert (self->renderings, (int) i,
-                          self->klass->render (self->owner, g_ptr_array_index (lines, i), text));
-    }
+    render_line (self, g_ptr_array_index (lines, i), i, g_string_append (text, i > 0 ? "\n" : ""));
 
-  gtk_text_buffer_get_start_iter (self->buffer, &start);
-  if (first > 0)
-    get_line_end (self, first - 1, &start);
-  get_line_end (self, MAX (first + n_removed, 1) - 1, &end);
   gtk_text_buffer_delete (self->buffer, &start, &end);
   gtk_text_buffer_insert (self->buffer, &start, text->str, (int) text->len);
   style_new_lines (self, first, first + n_added);

@@ -26,7 +26,7 @@ struct _BrvRecordPane
   BrvSaveBanner *banner;
   GtkStack *stack;
   GtkWidget *card_box;
-  GtkLabel *card;
+  BrvParagraph *card;
   BrvFindBar *find_bar;
   BrvEditor *editor;
   BrvCompleter *completer;
@@ -342,6 +342,7 @@ brv_record_pane_class_init (BrvRecordPaneClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = brv_record_pane_dispose;
+  g_type_ensure (BRV_TYPE_PARAGRAPH);
   g_type_ensure (BRV_TYPE_BYTES_VIEW);
   g_type_ensure (BRV_TYPE_COMPLETER);
   g_type_ensure (BRV_TYPE_EDITOR);

@@ -122,13 +122,18 @@ brv_record_list_find (BrvRecordList *self, gint64 id)
 GArray *
 brv_record_list_dup_selected_ids (BrvRecordList *self)
 {
-  GArray *ids = brv_ids_new ();
+  guint count = gtk_bitset_get_size (self->selected);
   GtkBitsetIter iter;
   guint position;
+  GArray *ids;
 
-  for (gtk_bitset_iter_init_first (&iter, self->selected, &position);
-       gtk_bitset_iter_is_valid (&iter); gtk_bitset_iter_next (&iter, &position))
-    g_array_append_val (ids, g_array_index (self->ids, gint64, position));
+  if (count == self->ids->len)
+    return g_array_ref (self->ids);
+
+  ids = g_array_set_size (brv_ids_new (), count);
+  gtk_bitset_iter_init_first (&iter, self->selected, &position);
+  for (guint i = 0; i < count; i++, gtk_bitset_iter_next (&iter, &position))
+    g_array_index (ids, gint64, i) = g_array_index (self->ids, gint64, position);
   return ids;
 }
 

@@ -25,7 +25,7 @@ struct _BrvCopyDialog
   BrvServerList *servers;
   GtkStack *pages;
   BrvResultList *results;
-  GtkLabel *card;
+  BrvParagraph *card;
   BrvDiffView *fields;
   GtkLabel *unsound;
   GtkWidget *add_all;
@@ -293,6 +293,7 @@ brv_copy_dialog_class_init (BrvCopyDialogClass *klass)
   gtk_widget_class_install_action (widget_class, "copy.add-all", NULL, add_cb);
   gtk_widget_class_install_action (widget_class, "copy.overlay", NULL, overlay_cb);
 
+  g_type_ensure (BRV_TYPE_PARAGRAPH);
   g_type_ensure (BRV_TYPE_DIFF_VIEW);
   g_type_ensure (BRV_TYPE_RESULT_LIST);
   g_type_ensure (BRV_TYPE_SERVER_LIST);

@@ -40,12 +40,12 @@ toggled_cb (GtkCheckButton *button, gboolean *choice)
 static GtkWidget *
 make_choice (const BrvRecord *record, int index, gboolean *choice, const char *side)
 {
-  GtkLabel *label = brv_field_label_new (record, index, NULL);
-  GtkCheckButton *button = g_object_new (GTK_TYPE_CHECK_BUTTON, "child", label, "active", *choice,
+  BrvParagraph *field = brv_field_paragraph_new (record, index, NULL);
+  GtkCheckButton *button = g_object_new (GTK_TYPE_CHECK_BUTTON, "child", field, "active", *choice,
                                          "valign", GTK_ALIGN_START, NULL);
-  g_autofree char *name = g_strdup_printf ("%s: %s", side, gtk_label_get_text (label));
+  g_autofree char *name = g_strdup_printf ("%s: %s", side, brv_paragraph_get_text (field));
 
-  g_object_set (label, "yalign", 0.5, "width-chars", 20, "margin-start", 6, NULL);
+  g_object_set (field, "valign", GTK_ALIGN_CENTER, "margin-start", 6, NULL);
   brv_set_accessible_name (button, name);
   g_signal_connect (button, "toggled", G_CALLBACK (toggled_cb), choice);
   toggled_cb (button, choice);

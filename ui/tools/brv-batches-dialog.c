@@ -5,6 +5,7 @@
 #include "transfer/brv-report-dialog.h"
 
 #define N_LISTED 100
+#define N_ROWS_A_FRAME 8
 
 struct _BrvBatchesDialog
 {
@@ -15,6 +16,7 @@ struct _BrvBatchesDialog
 
   BrvLibrary *library;
   GPtrArray *batches;
+  guint n_shown;
 };
 
 G_DEFINE_FINAL_TYPE (BrvBatchesDialog, brv_batches_dialog, ADW_TYPE_WINDOW)
@@ -29,28 +31,42 @@ add_button (AdwActionRow *row, const char *label, const char *action, guint inde
 }
 
 static void
+add_row (BrvBatchesDialog *self, guint index)
+{
+  const BrvBatch *batch = g_ptr_array_index (self->batches, index);
+  g_autofree char *time = brv_format_time (batch->made_at);
+  g_autofree char *summary = brv_batch_describe (batch);
+  g_autofree char *subtitle = g_strconcat (time, " · ", summary, NULL);
+  AdwActionRow *row = brv_row_new (batch->title, subtitle);
+
+  if (index == 0 && brv_library_get_read_only_cause (self->library) == NULL)
+    add_button (row, _ ("Undo"), "batches.undo", index);
+  if (g_str_equal (batch->kind, BRV_BATCH_IMPORT))
+    add_button (row, _ ("Report"), "batches.report", index);
+  gtk_list_box_append (self->list, GTK_WIDGET (row));
+}
+
+static gboolean
+add_some_rows (gpointer widget)
+{
+  BrvBatchesDialog *self = widget;
+  guint n_rows = self->batches != NULL ? MIN (self->batches->len, N_LISTED) : 0;
+
+  for (guint i = 0; i < N_ROWS_A_FRAME && self->n_shown < n_rows; i++)
+    add_row (self, self->n_shown++);
+  return self->n_shown < n_rows;
+}
+
+static void
 reload (BrvBatchesDialog *self)
 {
   g_clear_pointer (&self->batches, g_ptr_array_unref);
   self->batches = brv_batch_list (brv_library_get_catalog (self->library), NULL);
+  self->n_shown = 0;
   brv_remove_children (self->list);
   gtk_stack_set_visible_child_name (
       self->stack, self->batches != NULL && self->batches->len > 0 ? "list" : "none");
-
-  for (guint i = 0; self->batches != NULL && i < MIN (self->batches->len, N_LISTED); i++)
-    {
-      const BrvBatch *batch = g_ptr_array_index (self->batches, i);
-      g_autofree char *time = brv_format_time (batch->made_at);
-      g_autofree char *summary = brv_batch_describe (batch);
-      g_autofree char *subtitle = g_strconcat (time, " · ", summary, NULL);
-      AdwActionRow *row = brv_row_new (batch->title, subtitle);
-
-      if (i == 0 && brv_library_get_read_only_cause (self->library) == NULL)
-        add_button (row, _ ("Undo"), "batches.undo", i);
-      if (g_str_equal (batch->kind, BRV_BATCH_IMPORT))
-        add_button (row, _ ("Report"), "batches.report", i);
-      gtk_list_box_append (self->list, GTK_WIDGET (row));
-    }
+  brv_fill_by_frames (self, add_some_rows);
 }
 
 static const BrvBatch *

@@ -17,7 +17,8 @@ struct _BrvBinDialog
   GtkWidget *buttons;
 
   BrvLibrary *library;
-  GArray *ids;
+  GArray *ids; /* NULL until they have been listed. */
+  GCancellable *listing;
 };
 
 G_DEFINE_FINAL_TYPE (BrvBinDialog, brv_bin_dialog, ADW_TYPE_WINDOW)
@@ -47,16 +48,43 @@ picked_cb (BrvBinDialog *self, guint row)
   brv_diff_view_show (brv_browser_get_diff_view (self->browser), NULL, NULL, title, record, FALSE);
 }
 
+static gboolean
+list_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error)
+{
+  GArray **ids = data;
+
+  *ids = brv_bin_list (catalog, error);
+  return *ids != NULL;
+}
+
+static void
+list_done (gpointer owner, gpointer data, const GError *error)
+{
+  BrvBinDialog *self = owner;
+
+  g_clear_pointer (&self->ids, g_array_unref);
+  self->ids = error == NULL ? g_steal_pointer ((GArray **) data) : brv_ids_new ();
+  brv_browser_set_rows (self->browser, self->ids->len, describe_row,
+                        error == NULL ? _ ("The Bin Is Empty")
+                                      : _ ("Could Not Read the Catalogue"));
+  gtk_widget_set_sensitive (
+      self->buttons, self->ids->len > 0 && brv_library_get_read_only_cause (self->library) == NULL);
+}
+
+static void
+list_free (gpointer data)
+{
+  g_clear_pointer ((GArray **) data, g_array_unref);
+  g_free (data);
+}
+
 static void
 reload (BrvBinDialog *self)
 {
-  GArray *ids = brv_bin_list (brv_library_get_catalog (self->library), NULL);
+  static const BrvJobClass job_class = { FALSE, list_work, NULL, list_done, list_free };
 
-  g_clear_pointer (&self->ids, g_array_unref);
-  self->ids = ids != NULL ? ids : brv_ids_new ();
-  brv_browser_set_rows (self->browser, self->ids->len, describe_row, _ ("The Bin Is Empty"));
-  gtk_widget_set_sensitive (
-      self->buttons, self->ids->len > 0 && brv_library_get_read_only_cause (self->library) == NULL);
+  brv_library_start (self->library, &job_class, self, g_new0 (GArray *, 1),
+                     brv_renew_cancellable (&self->listing));
 }
 
 static void
@@ -101,6 +129,7 @@ brv_bin_dialog_show (GtkWidget *parent, BrvLibrary *library)
 
   self->library = g_object_ref (library);
   g_signal_connect_object (library, "changed", G_CALLBACK (reload), self, G_CONNECT_SWAPPED);
+  gtk_widget_set_sensitive (self->buttons, FALSE);
   reload (self);
   brv_dialog_present (self, parent);
 }
@@ -111,6 +140,7 @@ brv_bin_dialog_finalize (GObject *object)
   BrvBinDialog *self = BRV_BIN_DIALOG (object);
 
   g_clear_object (&self->library);
+  g_clear_object (&self->listing);
   g_clear_pointer (&self->ids, g_array_unref);
   G_OBJECT_CLASS (brv_bin_dialog_parent_class)->finalize (object);
 }

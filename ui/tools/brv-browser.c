@@ -35,11 +35,10 @@ bind_cb (BrvBrowser *self, GtkListItem *item)
 
   self->func (gtk_widget_get_root (GTK_WIDGET (self)), gtk_list_item_get_position (item), &title,
               &subtitle);
-  gtk_box_append (box, g_object_new (GTK_TYPE_LABEL, "label", title, "xalign", 0.0, "ellipsize",
-                                     PANGO_ELLIPSIZE_END, NULL));
-  gtk_box_append (box, g_object_new (GTK_TYPE_LABEL, "label", subtitle, "xalign", 0.0, "ellipsize",
-                                     PANGO_ELLIPSIZE_END, "css-classes",
-                                     (const char *[]){ "caption", "dim-label", NULL }, NULL));
+  gtk_box_append (box, brv_list_text_new (title, 1));
+  gtk_box_append (box, brv_list_text_new (subtitle, 1));
+  gtk_widget_set_css_classes (gtk_widget_get_last_child (GTK_WIDGET (box)),
+                              (const char *[]){ "caption", "dim-label", NULL });
   gtk_list_item_set_child (item, GTK_WIDGET (box));
 }
 

@@ -4,6 +4,9 @@
 #include "brv-widgets.h"
 #include "catalog/brv-export.h"
 
+/* In a longer list each problem gets two lines. */
+#define N_SHOWN_IN_FULL 20
+
 struct _BrvReportDialog
 {
   AdwWindow parent_instance;
@@ -39,11 +42,13 @@ static void
 bind_cb (BrvReportDialog *self, GtkListItem *item)
 {
   const BrvProblem *problem = g_ptr_array_index (self->problems, gtk_list_item_get_position (item));
+  const char *text = gtk_string_object_get_string (gtk_list_item_get_item (item));
+  gboolean is_in_full = self->problems->len <= N_SHOWN_IN_FULL;
   GtkBox *box = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 10));
 
   gtk_box_append (box, brv_severity_icon_new (problem->severity));
-  gtk_box_append (box, GTK_WIDGET (brv_label_new (
-                           gtk_string_object_get_string (gtk_list_item_get_item (item)), "")));
+  gtk_box_append (box,
+                  is_in_full ? GTK_WIDGET (brv_label_new (text, "")) : brv_list_text_new (text, 2));
   gtk_list_item_set_child (item, GTK_WIDGET (box));
   gtk_list_item_set_activatable (item, problem->place.record_id != 0);
 }
