@@ -221,23 +221,31 @@ brv_catalog_load_row (BrvCatalog *self, BrvRows *query, BrvRecord *record, GErro
 }
 
 static gboolean
-is_identifier (BrvCatalog *self, gint64 number)
+is_taken (BrvCatalog *self, gint64 number)
 {
   g_autofree char *digits = g_strdup_printf ("%" G_GINT64_FORMAT, number);
+  g_autofree char *padded = g_strdup_printf (BRV_NUMBER_FORMAT, number);
 
-  return brv_index_has_identifier (self->index, digits);
+  return brv_index_has_identifier (self->index, digits)
+         || brv_index_has_identifier (self->index, padded);
 }
 
+/* Imported records may have taken a million numbers in a row, so the end of a run is sought in
+ * steps that double and then halve. */
 gint64
-brv_catalog_get_next_number (BrvCatalog *self)
+brv_catalog_get_next_number (BrvCatalog *self, gint64 after)
 {
-  gint64 number =
-      brv_db_run (self->db, "SELECT seq FROM sqlite_sequence WHERE name = 'records'", "") + 1;
+  gint64 last = brv_db_run (self->db, "SELECT seq FROM sqlite_sequence WHERE name = 'records'", "");
+  gint64 step = 1;
 
-  while (is_identifier (self, number))
-    number++;
+  last = CLAMP (last, after, G_MAXINT64 / 4);
+  for (; step < G_MAXINT64 / 4 && is_taken (self, last + step); step *= 2)
+    last += step;
+  while ((step /= 2) > 0)
+    if (is_taken (self, last + step))
+      last += step;
   brv_db_check (self->db, NULL);
-  return number;
+  return last + 1;
 }
 
 gint64

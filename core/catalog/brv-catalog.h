@@ -44,8 +44,11 @@ gint64 brv_catalog_count (BrvCatalog *self);
 /* The numbers of all records, as gint64, in the order in which they were added. */
 GArray *brv_catalog_list (BrvCatalog *self, GError **error);
 
-/* A number for a new record's 001: the next in the catalogue that no record has as its 001. */
-gint64 brv_catalog_get_next_number (BrvCatalog *self);
+/* How a new record's 001 is written. */
+#define BRV_NUMBER_FORMAT "%06" G_GINT64_FORMAT
+
+/* A number for that: one beyond @after and the catalogue's own, which no record has as its 001. */
+gint64 brv_catalog_get_next_number (BrvCatalog *self, gint64 after);
 
 /* A number that differs from the last one got here if another BrvCatalog, in this program or
  * another, has committed since. It takes microseconds and never waits for a writer. */

@@ -52,9 +52,9 @@ test_bin (void)
 
   g_assert_true (brv_bin_empty (catalog, NULL));
   g_assert_false (brv_catalog_load (catalog, 3, record, NULL, NULL));
-  g_assert_cmpint (brv_catalog_get_next_number (catalog), ==, 4);
+  g_assert_cmpint (brv_catalog_get_next_number (catalog, 0), ==, 4);
   save_record (catalog, 2, brv_test_make_record (BRV_FLAVOUR (UNIMARC), "=001  4"));
-  g_assert_cmpint (brv_catalog_get_next_number (catalog), ==, 5);
+  g_assert_cmpint (brv_catalog_get_next_number (catalog, 0), ==, 5);
   assert_sound (catalog);
 }
 
@@ -182,6 +182,21 @@ test_format_1 (void)
   assert_sound (catalog);
 }
 
+static void
+test_next_number_is_free (void)
+{
+  g_autoptr (BrvCatalog) catalog = open_catalog ("a.breve");
+
+  for (int number = 11; number <= 30; number++)
+    {
+      g_autofree char *text = g_strdup_printf (number % 2 == 0 ? "=001  %d" : "=001  %06d", number);
+
+      save_record (catalog, 0, brv_test_make_record (BRV_FLAVOUR (UNIMARC), text));
+    }
+  g_assert_cmpint (brv_catalog_get_next_number (catalog, 0), ==, 31);
+  g_assert_cmpint (brv_catalog_get_next_number (catalog, 31), ==, 32);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -193,5 +208,6 @@ main (int argc, char **argv)
   g_test_add_func ("/catalog/vanished-folder", test_vanished_folder);
   g_test_add_func ("/catalog/migration", test_migration);
   g_test_add_func ("/catalog/format-1", test_format_1);
+  g_test_add_func ("/catalog/next-number-is-free", test_next_number_is_free);
   return g_test_run ();
 }

@@ -165,9 +165,9 @@ brv_drafts_start (BrvDrafts *self, const BrvRecord *record, gboolean is_wanted)
   BrvDraft *draft;
 
   /* The record before may still be on its way into the catalogue. */
-  self->last_number = MAX (self->last_number + 1,
-                           brv_catalog_get_next_number (brv_library_get_catalog (self->library)));
-  number = g_strdup_printf ("%06" G_GINT64_FORMAT, self->last_number);
+  self->last_number =
+      brv_catalog_get_next_number (brv_library_get_catalog (self->library), self->last_number);
+  number = g_strdup_printf (BRV_NUMBER_FORMAT, self->last_number);
   brv_record_stamp_new (stamped, number, now);
 
   draft = add_draft (self, stamped, 0, 0);

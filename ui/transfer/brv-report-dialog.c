@@ -47,8 +47,8 @@ bind_cb (BrvReportDialog *self, GtkListItem *item)
   GtkBox *box = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 10));
 
   gtk_box_append (box, brv_severity_icon_new (problem->severity));
-  gtk_box_append (box,
-                  is_in_full ? GTK_WIDGET (brv_label_new (text, "")) : brv_list_text_new (text, 2));
+  gtk_box_append (box, is_in_full ? GTK_WIDGET (brv_label_new (text, "in-full"))
+                                  : brv_list_text_new (text, 2));
   gtk_list_item_set_child (item, GTK_WIDGET (box));
   gtk_list_item_set_activatable (item, problem->place.record_id != 0);
 }
