@@ -108,6 +108,14 @@ brv_append (GString *string, BrvSpan span)
  * less NUL, the shifts and ESC. */
 gsize brv_span_count_plain (BrvSpan self);
 
+/* Spares text that is mostly beyond ASCII a call for each letter. */
+static inline BrvSpan
+brv_span_skip_plain (BrvSpan self)
+{
+  return self.size > 0 && self.data[0] >= 0x80 ? self
+                                               : brv_span_from (self, brv_span_count_plain (self));
+}
+
 static inline gboolean
 brv_span_is_plain (BrvSpan self)
 {

@@ -7,6 +7,9 @@
 
 #define DESIGNATION "\x1B$1"
 
+/* A prime, since the codes crowd into some rows. */
+#define N_ANSWERS 32749
+
 static void
 close_converter (gpointer converter)
 {
@@ -34,8 +37,8 @@ convert (GPrivate *cache, const char *to, const char *from, char *in, gsize in_s
   return capacity - room;
 }
 
-gunichar
-brv_east_asian_to_unicode (guint32 code)
+static guint32
+decode (guint32 code)
 {
   char in[] = { 0x1B, '$', '1', (char) (code >> 16), (char) (code >> 8), (char) code };
   char out[32];
@@ -45,8 +48,8 @@ brv_east_asian_to_unicode (guint32 code)
   return point >= 0x80 && g_unichar_validate (point) ? point : BRV_REPLACEMENT;
 }
 
-guint32
-brv_east_asian_from_unicode (gunichar code_point)
+static guint32
+encode (guint32 code_point)
 {
   char in[6];
   char out[32];
@@ -59,5 +62,42 @@ brv_east_asian_from_unicode (gunichar code_point)
 
   /* libyaz also offers look-alikes, which would read back as another character. */
   code = (guint32) out[3] << 16 | (guint32) out[4] << 8 | (guint32) out[5];
-  return brv_east_asian_to_unicode (code) == code_point ? code : 0;
+  return decode (code) == code_point ? code : 0;
+}
+
+typedef struct
+{
+  guint32 key; /* Plus one, so that an entry starts empty. */
+  guint32 value;
+} Answer;
+
+/* libyaz takes up to microseconds for a character, so each thread remembers its latest answers. */
+static guint32
+recall (GPrivate *cache, guint32 (*func) (guint32), guint32 key)
+{
+  Answer *answers = g_private_get (cache);
+  Answer *answer;
+
+  if (answers == NULL)
+    g_private_set (cache, answers = g_new0 (Answer, N_ANSWERS));
+  answer = &answers[key % N_ANSWERS];
+  if (answer->key != key + 1)
+    *answer = (Answer){ key + 1, func (key) };
+  return answer->value;
+}
+
+gunichar
+brv_east_asian_to_unicode (guint32 code)
+{
+  static GPrivate cache = G_PRIVATE_INIT (g_free);
+
+  return recall (&cache, decode, code);
+}
+
+guint32
+brv_east_asian_from_unicode (gunichar code_point)
+{
+  static GPrivate cache = G_PRIVATE_INIT (g_free);
+
+  return recall (&cache, encode, code_point);
 }

@@ -298,6 +298,78 @@ brv_iso2022_reader_take_ascii (BrvIso2022Reader *self)
   return ascii;
 }
 
+/* Returns FALSE, having done nothing, unless the escape that comes next is a sound shift. */
+static gboolean
+try_shift (BrvIso2022Reader *self)
+{
+  BrvIso2022Reader trial = *self;
+
+  trial.report = NULL;
+  if (take_escape (&trial) != 0)
+    return FALSE;
+  trial.report = self->report;
+  *self = trial;
+  return TRUE;
+}
+
+/* The letter of a table that a byte stands for, or 0. */
+static gunichar
+find_letter (const BrvIso2022Reader *self, guint8 byte)
+{
+  BrvSet set = self->designations.g[byte < 0x80 ? self->left : self->right];
+  const BrvCell *cell = brv_char_get_cell (BRV_CHAR (set, byte & 0x7F));
+
+  return (byte & 0x7F) > ' ' && cell != NULL && cell->kind == BRV_CELL_LETTER ? cell->code_point
+                                                                              : 0;
+}
+
+/* All but the last of the letters that come next in a run, since marks may follow that one. */
+static BrvSpan
+take_bare_run (BrvIso2022Reader *self)
+{
+  BrvSpan bare = brv_span_slice (self->rest, 0, 0);
+
+  for (BrvSpan rest = self->rest; rest.size > 0 && rest.data[0] >= 0x80;)
+    {
+      gunichar point = g_utf8_get_char_validated ((const char *) rest.data, (gssize) rest.size);
+
+      if (!g_unichar_validate (point) || brv_unicode_is_mark (point)
+          || !brv_unicode_is_stable (point))
+        break;
+      bare.size = self->rest.size - rest.size;
+      brv_unicode_take (&rest);
+    }
+  skip (self, bare.size);
+  return bare;
+}
+
+void
+brv_iso2022_reader_read_bare (BrvIso2022Reader *self, GString *out)
+{
+  while (self->rest.size > 0 && self->single_shift == 0)
+    {
+      guint8 byte = self->rest.data[0];
+      gunichar point;
+
+      if (is_plain_ascii (self, byte))
+        brv_append (out, brv_iso2022_reader_take_ascii (self));
+      else if (byte == BRV_ESC && try_shift (self))
+        continue;
+      else if (self->is_in_run)
+        {
+          brv_append (out, take_bare_run (self));
+          return;
+        }
+      else if ((point = byte == ' ' ? byte : find_letter (self, byte)) != 0)
+        {
+          brv_unicode_append (out, point);
+          skip (self, 1);
+        }
+      else
+        return;
+    }
+}
+
 /* What take_char() would return. */
 static BrvChar
 peek_char (const BrvIso2022Reader *self)

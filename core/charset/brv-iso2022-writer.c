@@ -1,4 +1,5 @@
 #include "charset/brv-iso2022.h"
+#include "charset/brv-unicode.h"
 
 #define BEGIN_RUN "\x1B%G"
 #define END_RUN "\x1B%@"
@@ -138,7 +139,7 @@ put_char (BrvIso2022Writer *self, BrvChar coded, gboolean belongs_in_run)
         set_in_run (self, TRUE);
       else
         select_ascii (self);
-      g_string_append_unichar (self->out, code);
+      brv_unicode_append (self->out, code);
     }
 }
 

@@ -63,6 +63,9 @@ void brv_iso2022_reader_feed (BrvIso2022Reader *self, BrvSpan value);
 /* Takes the ASCII that comes next, if any: letters that need no further thought. */
 BrvSpan brv_iso2022_reader_take_ascii (BrvIso2022Reader *self);
 
+/* Takes that and the letters without marks of any set, and appends them in Unicode. */
+void brv_iso2022_reader_read_bare (BrvIso2022Reader *self, GString *out);
+
 /* Returns FALSE at the end of the value. */
 gboolean brv_iso2022_reader_take_letter (BrvIso2022Reader *self, BrvLetter *out_letter);
 

@@ -272,7 +272,11 @@ read_simply (const BrvLetter *self, BrvReadFlags flags)
   const BrvCell *cell = brv_char_get_cell (base);
 
   if (self->n_diacritics == 0)
-    return self->length == 1 && (base < 0x300 || (cell != NULL && cell->kind == BRV_CELL_LETTER))
+    return self->length == 1
+                   && (base < 0x300
+                       || (cell != NULL
+                               ? cell->kind == BRV_CELL_LETTER
+                               : brv_char_needs_run (base) && brv_unicode_is_stable (base)))
                ? brv_char_to_unicode (base)
                : 0;
   if (self->n_diacritics > 1 || self->length > 2 || (flags & BRV_READ_MARK_TREMA))
@@ -288,7 +292,7 @@ brv_letter_read (const BrvLetter *self, BrvReadFlags flags, GString *out)
 
   if (simple != 0)
     {
-      g_string_append_unichar (out, simple);
+      brv_unicode_append (out, simple);
       return;
     }
   if (self->n_diacritics == 1 && self->chars[0] == BRV_CHAR_RING

@@ -50,6 +50,43 @@ brv_stored_writer_init (BrvIso2022Writer *writer, GString *out)
   brv_iso2022_writer_init (writer, BRV_DIALECT_DESIGNATE, BRV_DESIGNATIONS (BRV_SET_ISO5426), out);
 }
 
+/* One of no length where the spelling depends on the record, as that of a diaeresis does. */
+static const BrvLetter *
+spell_alone (BrvSpan character)
+{
+  static const BrvLetter none;
+  g_autoptr (GArray) letters = brv_letters_new ();
+
+  brv_speller_spell (&(BrvSpelling){ brv_stored_sets, BRV_UMLAUT_NEVER }, character, letters);
+  return letters->len == 1 && !brv_letter_has (brv_letters_at (letters, 0), BRV_CHAR_TREMA)
+             ? brv_letter_intern (brv_letters_at (letters, 0))
+             : &none;
+}
+
+/* A character without marks after it is always spelt alike, so that is worked out once. */
+static const BrvLetter *
+take_known_letter (BrvSpan *text)
+{
+  static const BrvLetter *known[0x10000];
+  BrvSpan rest = *text;
+  gunichar point = brv_unicode_take (&rest);
+  const BrvLetter *letter;
+
+  if (point >= G_N_ELEMENTS (known) || brv_unicode_is_mark (point)
+      || (rest.size > 0 && brv_unicode_is_mark (brv_unicode_peek (rest))))
+    return NULL;
+  letter = g_atomic_pointer_get (&known[point]);
+  if (letter == NULL)
+    {
+      letter = spell_alone (brv_span (text->data, text->size - rest.size));
+      g_atomic_pointer_set (&known[point], letter);
+    }
+  if (letter->length == 0)
+    return NULL;
+  *text = rest;
+  return letter;
+}
+
 void
 brv_stored_from_unicode (BrvSpan text, BrvUmlaut umlaut, GString *out)
 {
@@ -65,19 +102,27 @@ brv_stored_from_unicode (BrvSpan text, BrvUmlaut umlaut, GString *out)
   brv_stored_writer_init (&writer, out);
   while (text.size > 0)
     {
-      gsize ascii = brv_span_count_plain (text);
+      gsize ascii = text.size - brv_span_skip_plain (text).size;
+      const BrvLetter *letter;
 
       /* The last ASCII letter may be the base of marks that follow it. */
       if (ascii > 0 && ascii < text.size
           && brv_unicode_is_mark (brv_unicode_peek (brv_span_from (text, ascii))))
         ascii--;
-      brv_iso2022_writer_put_ascii (&writer, brv_span_slice (text, 0, ascii));
-      text = brv_span_from (text, ascii);
-
-      g_array_set_size (scratch->letters, 0);
-      brv_speller_spell (&spelling, brv_speller_take_group (&text), scratch->letters);
-      brv_iso2022_writer_put_letters (&writer, brv_letters_at (scratch->letters, 0),
-                                      scratch->letters->len);
+      if (ascii > 0)
+        {
+          brv_iso2022_writer_put_ascii (&writer, brv_span_slice (text, 0, ascii));
+          text = brv_span_from (text, ascii);
+        }
+      else if ((letter = take_known_letter (&text)) != NULL)
+        brv_iso2022_writer_put_letters (&writer, letter, 1);
+      else
+        {
+          g_array_set_size (scratch->letters, 0);
+          brv_speller_spell (&spelling, brv_speller_take_group (&text), scratch->letters);
+          brv_iso2022_writer_put_letters (&writer, brv_letters_at (scratch->letters, 0),
+                                          scratch->letters->len);
+        }
     }
   brv_iso2022_writer_finish (&writer);
 }
@@ -113,7 +158,7 @@ brv_stored_read_unicode (BrvIso2022Reader *reader, BrvReadFlags flags, GString *
 
   while (reader->rest.size > 0)
     {
-      brv_append (out, brv_iso2022_reader_take_ascii (reader));
+      brv_iso2022_reader_read_bare (reader, out);
       brv_iso2022_reader_take_stretch (reader, letters);
       brv_stored_check_letters (letters, FALSE, report);
       brv_letters_read (brv_letters_at (letters, 0), letters->len, flags, out);

@@ -18,10 +18,62 @@ get_normalizer (BrvNormalForm form)
                                    : unorm2_getNFKDInstance (&status);
 }
 
+typedef enum
+{
+  TRAIT_KNOWN = 1 << 0,
+  TRAIT_MARK = 1 << 1,
+  TRAIT_STABLE = 1 << 2,
+  TRAIT_COMPOSED = 1 << 3,
+} Traits;
+
+static Traits
+ask_for_traits (gunichar point)
+{
+  Traits traits = TRAIT_KNOWN;
+  gunichar rest, mark;
+
+  if (U_GET_GC_MASK ((UChar32) point) & U_GC_M_MASK)
+    traits |= TRAIT_MARK;
+  if (brv_unicode_get_combining_class (point) == 0
+      && u_getIntPropertyValue ((UChar32) point, UCHAR_NFC_QUICK_CHECK) == UNORM_YES)
+    traits |= TRAIT_STABLE;
+  if ((point >= 0xAC00 && point <= 0xD7A3) || brv_unicode_peel (point, &rest, &mark))
+    traits |= TRAIT_COMPOSED;
+  return traits;
+}
+
+/* ICU's answers are remembered, as they are needed for every letter of Greek or Cyrillic text. */
+static inline gboolean
+has_trait (gunichar point, Traits wanted)
+{
+  static guint known[0x10000];
+  guint traits = point < G_N_ELEMENTS (known) ? (guint) g_atomic_int_get (&known[point])
+                                              : ask_for_traits (point);
+
+  if (traits == 0)
+    {
+      traits = ask_for_traits (point);
+      g_atomic_int_set (&known[point], traits);
+    }
+  return (traits & wanted) != 0;
+}
+
 gboolean
 brv_unicode_is_mark (gunichar point)
 {
-  return point >= 0x300 && (U_GET_GC_MASK ((UChar32) point) & U_GC_M_MASK) != 0;
+  return point >= 0x300 && has_trait (point, TRAIT_MARK);
+}
+
+gboolean
+brv_unicode_is_stable (gunichar point)
+{
+  return point < 0x300 || has_trait (point, TRAIT_STABLE);
+}
+
+gboolean
+brv_unicode_is_composed (gunichar point)
+{
+  return has_trait (point, TRAIT_COMPOSED);
 }
 
 guint
@@ -51,7 +103,7 @@ brv_unicode_peel (gunichar point, gunichar *out_rest, gunichar *out_mark)
   if (unorm2_getRawDecomposition (get_normalizer (BRV_NORMAL_FORM_C), (UChar32) point, parts,
                                   G_N_ELEMENTS (parts), &status)
           != 2
-      || !brv_unicode_is_mark (parts[1]))
+      || !(U_GET_GC_MASK (parts[1]) & U_GC_M_MASK))
     return FALSE;
   *out_rest = parts[0];
   *out_mark = parts[1];
@@ -71,17 +123,18 @@ brv_unicode_compose (gunichar base, gunichar mark)
 static gboolean
 is_clearly_normalized (BrvSpan text, BrvNormalForm form)
 {
-  static const UProperty quick_checks[] = { UCHAR_NFC_QUICK_CHECK, UCHAR_NFD_QUICK_CHECK,
-                                            UCHAR_NFKD_QUICK_CHECK };
-  gunichar first_unstable = form == BRV_NORMAL_FORM_C ? 0x300 : 0xA0;
+  UProperty quick_check =
+      form == BRV_NORMAL_FORM_D ? UCHAR_NFD_QUICK_CHECK : UCHAR_NFKD_QUICK_CHECK;
 
-  while ((text = brv_span_from (text, brv_span_count_plain (text))).size > 0)
+  while ((text = brv_span_skip_plain (text)).size > 0)
     {
       gunichar point = brv_unicode_take (&text);
 
-      if (point >= first_unstable
-          && (brv_unicode_get_combining_class (point) != 0
-              || u_getIntPropertyValue ((UChar32) point, quick_checks[form]) != UNORM_YES))
+      if (form == BRV_NORMAL_FORM_C
+              ? !brv_unicode_is_stable (point)
+              : point >= 0xA0
+                    && (brv_unicode_get_combining_class (point) != 0
+                        || u_getIntPropertyValue ((UChar32) point, quick_check) != UNORM_YES))
         return FALSE;
     }
   return TRUE;

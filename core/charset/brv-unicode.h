@@ -80,7 +80,27 @@ brv_unicode_peek (BrvSpan text)
   return brv_unicode_take (&text);
 }
 
+static inline void
+brv_unicode_append (GString *text, gunichar point)
+{
+  gsize size = point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
+  guint8 *bytes = (guint8 *) brv_reserve (text, size);
+
+  for (gsize i = size - 1; i > 0; i--, point >>= 6)
+    bytes[i] = 0x80 | (point & 0x3F);
+  bytes[0] = size == 1 ? point : 0xFF00 >> size | point;
+  bytes[size] = 0;
+  text->len += size;
+}
+
 gboolean brv_unicode_is_mark (gunichar point);
+
+/* Whether NFC leaves it as it is, whatever comes before it. */
+gboolean brv_unicode_is_stable (gunichar point);
+
+/* Whether it is a precomposed letter with a mark, or a Hangul syllable. */
+gboolean brv_unicode_is_composed (gunichar point);
+
 guint brv_unicode_get_combining_class (gunichar point);
 
 /* Takes the first letter with its marks off valid UTF-8. A control carries no marks. */

@@ -20,14 +20,6 @@ choose_form (gssize latin_decomposed, gssize others_decomposed)
   return latin_decomposed + others_decomposed > 0 ? BRV_VARIANT_NFD : BRV_VARIANT_NONE;
 }
 
-static gboolean
-is_composed (gunichar point)
-{
-  gunichar rest, mark;
-
-  return (point >= 0xAC00 && point <= 0xD7A3) || brv_unicode_peel (point, &rest, &mark);
-}
-
 BrvVariants
 brv_variants_detect (BrvSpan text)
 {
@@ -37,7 +29,7 @@ brv_variants_detect (BrvSpan text)
 
   while (text.size > 0)
     {
-      gsize plain = brv_span_count_plain (text);
+      gsize plain = text.size - brv_span_skip_plain (text).size;
       gunichar point;
 
       text = brv_span_from (text, plain > 0 ? plain - 1 : 0);
@@ -48,9 +40,9 @@ brv_variants_detect (BrvSpan text)
         found |= BRV_VARIANT_HALVES;
       else if (point == BRV_DIAERESIS && previous == BRV_GRAPHEME_JOINER)
         found |= BRV_VARIANT_TREMA_CGJ;
-      else if (point >= 0x300 && brv_unicode_compose (previous, point) != 0)
+      else if (!brv_unicode_is_stable (point) && brv_unicode_compose (previous, point) != 0)
         decomposed[is_latin_or_greek (previous)]++;
-      else if (point >= 0xC0 && is_composed (point))
+      else if (point >= 0xC0 && brv_unicode_is_composed (point))
         decomposed[is_latin_or_greek (point)]--;
       previous = point;
     }

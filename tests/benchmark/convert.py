@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import re
 import statistics
 import subprocess
 import tempfile
@@ -9,6 +10,7 @@ import time
 from pathlib import Path
 
 COUNT = 100_000
+CYRILLIC = str.maketrans("abcdefghijklmnopqrstuvwxyz", "абцдефгхийклмнопчрстувшжыз")
 
 
 def measure(command):
@@ -43,6 +45,18 @@ def repeat(source, path):
     return path
 
 
+def make_cyrillic(convert, source, path):
+    """The same records in MARC-8, with their words of four letters or more in Cyrillic."""
+    latin, cyrillic = path.with_suffix(".latin"), path.with_suffix(".mrk")
+    save([*convert, "--format=mrk", source], latin)
+    with latin.open(encoding="utf-8") as lines, cyrillic.open("w", encoding="utf-8") as file:
+        for line in lines:
+            file.write(line if line.startswith(("=LDR", "=00")) else
+                       re.sub(r"(?<![${])[a-z]{4,}", lambda x: x[0].translate(CYRILLIC), line))
+    return save([*convert, "--format=iso2709", "--to=marc-8", "--unmappable=reference", cyrillic],
+                path)
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path, help="the build folder")
@@ -64,6 +78,7 @@ def main():
         else:
             save([*convert, "--to=iso5426", "--unmappable=approximate", marc8], iso5426)
         save([*convert, iso5426], utf8)
+        cyrillic = make_cyrillic(convert, marc8, Path(folder, "cyrillic"))
 
         yaz = ["yaz-marcdump", "-t", "utf8"]
         print(f"{'':22} {'Breve':>8} {'Peer':>8} {'Faster':>8} {'By CPU':>8} {'Memory':>8}")
@@ -73,6 +88,7 @@ def main():
              [*yaz, "-f", "iso5426", "-o", "marcxml", iso5426]),
             ("MARC-8 to UTF-8", [marc8], [*yaz, "-f", "marc8", "-o", "marc", marc8]),
             ("UTF-8 to ISO 5426", ["--to=iso5426", utf8], [*convert, iso5426]),
+            ("The MARC-8 in Cyrillic", [cyrillic], [*yaz, "-f", "marc8", "-o", "marc", cyrillic]),
         ]:
             compare(title, convert + ours, theirs, options.runs)
 
