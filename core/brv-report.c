@@ -108,6 +108,8 @@ brv_place_describe (const BrvPlace *self)
     g_string_append_printf (text, _ ("record %lld"), (long long) self->record);
   if (self->tag[0] != 0)
     g_string_append_printf (text, "%s%s", text->len > 0 ? ", " : "", self->tag);
+  if (self->repeat > 0)
+    g_string_append_printf (text, " (%u)", self->repeat + 1);
   if (self->subfield != 0)
     g_string_append_printf (text, " $%c", self->subfield);
   if (self->byte > 0)

@@ -29,7 +29,8 @@ typedef struct
   gint64 record_id; /* The record's number in the catalogue, where it has one. */
   char tag[4];
   char subfield;
-  gsize byte; /* Counts from 1 within the value. */
+  gsize byte;   /* Counts from 1 within the value. */
+  guint repeat; /* How many fields with that tag come before it. */
 } BrvPlace;
 
 typedef struct

@@ -132,6 +132,30 @@ compare_places (gconstpointer first, gconstpointer second)
   return a->field != b->field ? a->field - b->field : (a->start > b->start) - (a->start < b->start);
 }
 
+static void
+count_repeats (const BrvRecord *record, GArray *findings)
+{
+  g_autoptr (GHashTable) counts = g_hash_table_new (NULL, NULL);
+  int n_counted = 0;
+
+  for (guint i = 0; i < findings->len; i++)
+    {
+      BrvFinding *finding = &g_array_index (findings, BrvFinding, i);
+
+      for (; n_counted <= finding->field; n_counted++)
+        {
+          guint32 tag = 0;
+
+          memcpy (&tag, brv_record_get_tag (record, n_counted), 3);
+          finding->repeat = GPOINTER_TO_UINT (g_hash_table_lookup (counts, GUINT_TO_POINTER (tag)));
+          g_hash_table_insert (counts, GUINT_TO_POINTER (tag),
+                               GUINT_TO_POINTER (finding->repeat + 1));
+        }
+      if (i > 0 && finding[-1].field == finding->field)
+        finding->repeat = finding[-1].repeat;
+    }
+}
+
 GArray *
 brv_validate (const BrvRecord *record, const BrvSchema *schema)
 {
@@ -154,5 +178,6 @@ brv_validate (const BrvRecord *record, const BrvSchema *schema)
   enter (&checker, BRV_FINDING_IN_RECORD, "", BRV_NOWHERE);
   check_size (&checker, BRV_LEADER_SIZE + survey.size + 2, MAX_RECORD_SIZE);
   g_array_sort (checker.findings, compare_places);
+  count_repeats (record, checker.findings);
   return checker.findings;
 }

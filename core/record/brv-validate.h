@@ -20,6 +20,7 @@ typedef struct
   gsize start;
   gsize length;
   GBytes *repair; /* The stored text that certainly belongs there, or NULL; see brv-repair.h. */
+  guint repeat;   /* How many fields with its tag come before the field. */
 } BrvFinding;
 
 /* An array of BrvFinding, by field and then by start. @schema may be NULL. */

@@ -244,6 +244,23 @@ test_long_comparison_is_shown_whole (Fixture *fixture, gconstpointer data)
 }
 
 static void
+test_report_tells_repeated_fields_apart (Fixture *fixture, gconstpointer data)
+{
+  GtkWidget *problem;
+
+  save (fixture, 2,
+        "=001  2\n=010  \\\\$a2-07-036822-X\n=010  \\\\$a2-07-036822-0\n" COMMON
+        "=200  1\\$aTitle\n" SOURCE);
+  activate (fixture, "win.validate");
+  problem = brv_test_wait_for (GTK_TYPE_LABEL, "record 2, 010 (2) $a");
+  gtk_widget_activate (gtk_widget_get_parent (gtk_widget_get_parent (problem)));
+  g_assert_cmpuint (
+      brv_document_get_selection (brv_editor_get_document (fixture->editor)).cursor.line, ==, 3);
+  g_assert_nonnull (brv_test_wait_for (GTK_TYPE_INSCRIPTION, "010 (2) $a"));
+  close_dialog (problem);
+}
+
+static void
 test_record_text_is_not_markup (Fixture *fixture, gconstpointer data)
 {
   activate (fixture, "win.next-record");
@@ -507,6 +524,8 @@ main (int argc, char **argv)
               test_bytes_follow_a_long_field, tear_down);
   g_test_add ("/window/long-comparison-is-shown-whole", Fixture, NULL, set_up,
               test_long_comparison_is_shown_whole, tear_down);
+  g_test_add ("/window/report-tells-repeated-fields-apart", Fixture, NULL, set_up,
+              test_report_tells_repeated_fields_apart, tear_down);
   g_test_add ("/window/record-text-is-not-markup", Fixture, NULL, set_up,
               test_record_text_is_not_markup, tear_down);
   g_test_add ("/window/one-click-repairs", Fixture, NULL, set_up, test_one_click_repairs,

@@ -113,8 +113,11 @@ static GtkWidget *
 make_row (const BrvFinding *finding, guint index)
 {
   BrvProblem problem = brv_finding_get_problem (finding);
-  g_autofree char *text = brv_problem_describe (&problem);
   GtkBox *box = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8));
+  g_autofree char *text = NULL;
+
+  problem.place.repeat = finding->repeat;
+  text = brv_problem_describe (&problem);
 
   gtk_box_append (box, brv_severity_icon_new (problem.severity));
   gtk_box_append (box, brv_list_text_new (text, 1));

@@ -58,6 +58,7 @@ validate_record_cb (gint64 id, const BrvRecord *record, gpointer data, GError **
       BrvProblem problem = brv_finding_get_problem (finding);
 
       problem.place.record = problem.place.record_id = id;
+      problem.place.repeat = finding->repeat;
       brv_problem_list_add (job->problems, &problem);
       job->counts[finding->rule]++;
     }

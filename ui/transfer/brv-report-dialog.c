@@ -59,8 +59,8 @@ activated_cb (BrvReportDialog *self, guint position)
   const BrvPlace *place =
       &((const BrvProblem *) g_ptr_array_index (self->problems, position))->place;
 
-  brv_activate_window_action (self, "open-record",
-                              g_variant_new ("(xs)", place->record_id, place->tag));
+  brv_activate_window_action (self, "open-field",
+                              g_variant_new ("(xsu)", place->record_id, place->tag, place->repeat));
 }
 
 static gboolean

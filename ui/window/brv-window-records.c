@@ -192,18 +192,30 @@ save (BrvWindow *self, GVariant *parameter)
   brv_record_pane_save (self->pane);
 }
 
+/* The field with that tag after so many others, or the last that there is; else -1. */
+static int
+find_repeat (const BrvRecord *record, const char *tag, guint repeat)
+{
+  int found = -1;
+
+  for (guint i = 0, n_seen = 0; i < record->n_fields && n_seen <= repeat; i++)
+    if (strncmp (brv_record_get_tag (record, i), tag, BRV_TAG_LENGTH) == 0)
+      {
+        found = (int) i;
+        n_seen++;
+      }
+  return found;
+}
+
 static void
-open_record (BrvWindow *self, GVariant *parameter)
+open_at (BrvWindow *self, gint64 id, const char *tag, guint repeat)
 {
   BrvEditor *editor = brv_record_pane_get_editor (self->pane);
-  const char *tag;
-  gint64 id;
   int field;
 
-  g_variant_get (parameter, "(x&s)", &id, &tag);
   brv_record_pane_open (self->pane, id);
   field = brv_editor_get_document (editor) != NULL && strlen (tag) == BRV_TAG_LENGTH
-              ? brv_record_find (brv_record_pane_get_record (self->pane), tag)
+              ? find_repeat (brv_record_pane_get_record (self->pane), tag, repeat)
               : -1;
   if (field >= 0)
     {
@@ -213,6 +225,27 @@ open_record (BrvWindow *self, GVariant *parameter)
       brv_editor_refresh (editor);
     }
   gtk_widget_grab_focus (GTK_WIDGET (editor));
+}
+
+static void
+open_record (BrvWindow *self, GVariant *parameter)
+{
+  const char *tag;
+  gint64 id;
+
+  g_variant_get (parameter, "(x&s)", &id, &tag);
+  open_at (self, id, tag, 0);
+}
+
+static void
+open_field (BrvWindow *self, GVariant *parameter)
+{
+  const char *tag;
+  guint repeat;
+  gint64 id;
+
+  g_variant_get (parameter, "(x&su)", &id, &tag, &repeat);
+  open_at (self, id, tag, repeat);
 }
 
 static void
@@ -301,6 +334,7 @@ const BrvWindowAction brv_window_record_actions[] = {
   { "save-template", save_template, BRV_NEEDS_OPEN_RECORD | BRV_NEEDS_WRITING },
   { "save", save, BRV_NEEDS_OPEN_RECORD | BRV_NEEDS_WRITING, "<Control>s" },
   { "open-record", open_record, BRV_NEEDS_CATALOG, NULL, "(xs)" },
+  { "open-field", open_field, BRV_NEEDS_CATALOG, NULL, "(xsu)" },
   { "next-record", next_record, BRV_NEEDS_RECORDS, "<Control>Page_Down" },
   { "previous-record", previous_record, BRV_NEEDS_RECORDS, "<Control>Page_Up" },
   { "delete-records", delete_records, BRV_NEEDS_RECORDS | BRV_NEEDS_WRITING },
