@@ -158,11 +158,16 @@ brv_fill_by_frames (gpointer widget, gboolean (*fill_some) (gpointer widget))
 
 /* Setting "tooltip-text" would cost a round trip to the display for each row. */
 static gboolean
-query_tooltip_cb (GtkInscription *inscription, int x, int y, gboolean is_by_key,
-                  GtkTooltip *tooltip)
+query_tooltip_cb (GtkWidget *widget, int x, int y, gboolean is_by_key, GtkTooltip *tooltip)
 {
-  gtk_tooltip_set_text (tooltip, gtk_inscription_get_text (inscription));
-  return TRUE;
+  const char *text = gtk_inscription_get_text (GTK_INSCRIPTION (widget));
+  g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (widget, text);
+
+  pango_layout_set_width (layout, gtk_widget_get_width (widget) * PANGO_SCALE);
+  pango_layout_set_wrap (layout, PANGO_WRAP_WORD_CHAR);
+  gtk_tooltip_set_text (tooltip, text);
+  return (guint) pango_layout_get_line_count (layout)
+         > gtk_inscription_get_nat_lines (GTK_INSCRIPTION (widget));
 }
 
 GtkWidget *

@@ -49,8 +49,8 @@ void brv_remove_children (gpointer container);
 /* Calls @fill_some now, and then once a frame until it returns FALSE or this is called again. */
 void brv_fill_by_frames (gpointer widget, gboolean (*fill_some) (gpointer widget));
 
-/* Text cut to so many lines, with all of it as a tooltip. Unlike a label it is measured without
- * being laid out, and a list view measures 200 rows at once. */
+/* Text cut to so many lines, with all of it then as a tooltip. Unlike a label it is measured
+ * without being laid out, and a list view measures 200 rows at once. */
 GtkWidget *brv_list_text_new (const char *text, guint n_lines);
 
 /* A drop-down of strings whose button cuts a long one short. */
