@@ -4,6 +4,8 @@
 #include <stdio.h>
 
 #include "brv-stopwatch.h"
+#include "charset/brv-speller.h"
+#include "tools/brv-rule-row.h"
 #include "tools/brv-upkeep.h"
 
 #define N_SELECTED 3000
@@ -51,10 +53,20 @@ give_each (const char *commands)
 }
 
 static void
+scroll_to_end (gpointer dialog)
+{
+  GtkListView *view = brv_test_find (dialog, GTK_TYPE_LIST_VIEW, NULL);
+
+  if (view != NULL)
+    gtk_adjustment_set_value (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (view)), G_MAXINT);
+}
+
+static void
 give_to_selection (void)
 {
   GtkListView *view = brv_test_find (window->list, GTK_TYPE_LIST_VIEW, NULL);
   g_autoptr (GArray) ids = NULL;
+  GtkWidget *summary;
 
   give (view, "list.select-all");
   give_each ("win.export win.change win.duplicates");
@@ -62,8 +74,10 @@ give_to_selection (void)
   gtk_selection_model_select_range (gtk_list_view_get_model (view), 0, N_SELECTED, TRUE);
   ids = brv_list_pane_dup_selected (window->list);
   gtk_widget_activate_action (GTK_WIDGET (window), "win.validate", NULL);
-  brv_test_wait_for (GTK_TYPE_LABEL, "Records with problems");
+  summary = brv_test_wait_for (GTK_TYPE_LABEL, "Records with problems");
   report ("win.validate");
+  scroll_to_end (gtk_widget_get_root (summary));
+  report ("a jump in its report");
   close_dialogs ();
 
   gtk_widget_activate_action (GTK_WIDGET (window), "win.delete-records", NULL);
@@ -75,20 +89,58 @@ give_to_selection (void)
 }
 
 static void
+select_line_end (guint line)
+{
+  BrvEditor *editor = brv_record_pane_get_editor (window->pane);
+  BrvPosition end = { line, G_MAXUINT };
+
+  brv_document_select (brv_editor_get_document (editor), end, end);
+  brv_editor_refresh (editor);
+}
+
+static void
+use_palette (void)
+{
+  for (const BrvSet *set = brv_stored_sets; *set != BRV_SET_NONE; set++)
+    {
+      gtk_toggle_button_set_active (
+          brv_test_find (window->palette, GTK_TYPE_TOGGLE_BUTTON, brv_charsets[*set].label), TRUE);
+      brv_stopwatch_rest ();
+    }
+  gtk_editable_set_text (brv_test_find (window->palette, GTK_TYPE_SEARCH_ENTRY, NULL), "polish");
+  report ("the palette's tables and search");
+}
+
+static void
+preview_change (void)
+{
+  static const char *const entries[][2] = { { "place", "245" }, { "find", "e" } };
+  GtkWidget *row;
+
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.change", NULL);
+  row = brv_test_wait_for (BRV_TYPE_RULE_ROW, NULL);
+  brv_stopwatch_rest ();
+  for (gsize i = 0; i < G_N_ELEMENTS (entries); i++)
+    gtk_editable_set_text (
+        GTK_EDITABLE (gtk_widget_get_template_child (row, BRV_TYPE_RULE_ROW, entries[i][0])),
+        entries[i][1]);
+  brv_test_wait_for (GTK_TYPE_LABEL, "After");
+  report ("the preview of a change");
+  close_dialogs ();
+}
+
+static void
 give_to_long_field (void)
 {
   g_autoptr (BrvRecord) record = brv_library_dup_record (window->library, 1);
   g_autoptr (GString) note = g_string_new ("  \037a");
-  BrvEditor *editor = brv_record_pane_get_editor (window->pane);
-  BrvPosition end = { G_MAXUINT, G_MAXUINT };
 
   while (note->len < LONG_FIELD_SIZE)
     g_string_append (note, "La t\302el\302evision et son public -- ");
   brv_record_add_field (record, "505", brv_span_of_string (note));
   brv_record_pane_start (window->pane, record, FALSE);
   report ("a field of 9,000 bytes");
-  brv_document_select (brv_editor_get_document (editor), end, end);
-  brv_editor_refresh (editor);
+  select_line_end (G_MAXUINT);
   brv_test_type (window, "é");
   report ("a key in it");
   give_each ("editor.undo");
@@ -103,7 +155,12 @@ main (int argc, char **argv)
   give_each ("win.next-record win.show-palette win.show-palette win.show-card win.show-card"
              " win.show-bytes win.zoom-in win.zoom-reset win.history win.batches win.bin"
              " win.preferences win.copy-from-server win.shortcuts win.about win.new-record"
-             " editor.coded-form editor.find win.import-samples");
+             " editor.find win.import-samples");
+  use_palette ();
+  select_line_end (brv_record_find (brv_record_pane_get_record (window->pane), "008") + 1);
+  give_each ("editor.coded-form");
+
+  preview_change ();
 
   give_to_selection ();
   give_to_long_field ();

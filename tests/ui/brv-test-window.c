@@ -92,7 +92,8 @@ find_anywhere (GType type, const char *text)
 gpointer
 brv_test_wait_for (GType type, const char *text)
 {
-  g_test_message ("Waiting for a %s: %s", g_type_name (type), text != NULL ? text : "");
+  if (g_test_initialized ())
+    g_test_message ("Waiting for a %s: %s", g_type_name (type), text != NULL ? text : "");
   BRV_WAIT_UNTIL (find_anywhere (type, text) != NULL);
   return find_anywhere (type, text);
 }

@@ -2,6 +2,8 @@
 
 #include "brv-widgets.h"
 
+#define N_ROWS_A_FRAME 3
+
 struct _BrvCodedForm
 {
   AdwWindow parent_instance;
@@ -14,6 +16,8 @@ struct _BrvCodedForm
   BrvSchema *schema; /* It owns the layout. */
   const BrvLayout *layout;
   int field;
+  guint cursor_position;
+  guint next_position; /* Those before it have their rows. */
 };
 
 /* One control: an element, or one slot of an element that holds several codes. */
@@ -60,6 +64,14 @@ show_value (BrvCodedForm *self)
   adw_window_title_set_subtitle (self->title, g_strdelimit (text, " ", '#'));
 }
 
+/* Another writer may have taken the record, or the field, away. */
+static gboolean
+has_field (BrvCodedForm *self)
+{
+  return brv_editor_get_document (self->editor) == self->document
+         && self->field < (int) brv_document_get_record (self->document)->n_fields;
+}
+
 static void
 write_slot (BrvCodedForm *self, const Slot *slot, const char *code)
 {
@@ -67,9 +79,7 @@ write_slot (BrvCodedForm *self, const Slot *slot, const char *code)
   g_autoptr (GString) value = g_string_new (NULL);
   BrvSpan old;
 
-  /* Another writer may have taken the record, or the field, away. */
-  if (brv_editor_get_document (self->editor) != self->document
-      || self->field >= (int) brv_document_get_record (self->document)->n_fields)
+  if (!has_field (self))
     return;
   record = brv_record_copy (brv_document_get_record (self->document));
   old = find_value (self, record);
@@ -199,29 +209,43 @@ add_slot (BrvCodedForm *self, const BrvElementDef *element, guint start, guint l
   return control;
 }
 
-static void
-add_rows (BrvCodedForm *self, guint cursor_position)
+/* The element that the next row is of, or NULL. */
+static const BrvElementDef *
+find_next_element (BrvCodedForm *self)
 {
-  GtkWidget *focus = NULL;
-
   for (guint i = 0; i < self->layout->elements->len; i++)
     {
       const BrvElementDef *element = &g_array_index (self->layout->elements, BrvElementDef, i);
-      guint step = brv_values_get_choices (&element->values) != NULL ? element->slot_length
-                                                                     : element->length;
 
-      for (guint start = element->start; element->values.content != BRV_CONTENT_COMPUTED
-                                         && start < element->start + element->length;
-           start += step)
-        {
-          GtkWidget *control = add_slot (self, element, start, step);
-
-          if (focus == NULL || start <= cursor_position)
-            focus = control;
-        }
+      if (element->values.content != BRV_CONTENT_COMPUTED
+          && element->start + element->length > self->next_position)
+        return element;
     }
-  if (focus != NULL)
-    gtk_widget_grab_focus (focus);
+  return NULL;
+}
+
+static gboolean
+add_some_rows (gpointer widget)
+{
+  BrvCodedForm *self = widget;
+
+  for (guint i = 0; i < N_ROWS_A_FRAME; i++)
+    {
+      const BrvElementDef *element = has_field (self) ? find_next_element (self) : NULL;
+      guint start, length;
+      GtkWidget *control;
+
+      if (element == NULL)
+        return FALSE;
+      start = MAX (element->start, self->next_position);
+      length = brv_values_get_choices (&element->values) != NULL ? element->slot_length
+                                                                 : element->length;
+      control = add_slot (self, element, start, length);
+      if (self->next_position == 0 || start <= self->cursor_position)
+        gtk_widget_grab_focus (control);
+      self->next_position = start + length;
+    }
+  return TRUE;
 }
 
 void
@@ -245,7 +269,8 @@ brv_coded_form_show (BrvEditor *editor)
   show_value (self);
 
   brv_line_find_value (brv_document_get_line (document, cursor.line), cursor.column, &start, &end);
-  add_rows (self, MAX (cursor.column, start) - start);
+  self->cursor_position = MAX (cursor.column, start) - start;
+  brv_fill_by_frames (self, add_some_rows);
   brv_dialog_present (self, editor);
 }
 

@@ -4,6 +4,8 @@
 #include "brv-widgets.h"
 #include "remote/brv-overlay.h"
 
+#define N_ROWS_A_FRAME 20
+
 enum
 {
   COLUMN_OURS,
@@ -18,6 +20,7 @@ struct _BrvOverlayDialog
   BrvRecord *ours;
   BrvRecord *theirs;
   GArray *rows;
+  guint n_shown;
 };
 
 enum
@@ -73,6 +76,18 @@ add_row (BrvOverlayDialog *self, BrvOverlayRow *row, int top)
                      COLUMN_THEIRS, top, 1, 1);
 }
 
+static gboolean
+add_some_rows (gpointer widget)
+{
+  BrvOverlayDialog *self = widget;
+  guint end = MIN (self->n_shown + N_ROWS_A_FRAME, self->rows->len);
+
+  for (; self->n_shown < end; self->n_shown++)
+    add_row (self, &g_array_index (self->rows, BrvOverlayRow, self->n_shown),
+             (int) self->n_shown + 1);
+  return self->n_shown < self->rows->len;
+}
+
 BrvOverlayDialog *
 brv_overlay_dialog_new (const BrvRecord *ours, const BrvRecord *theirs, GError **error)
 {
@@ -85,8 +100,7 @@ brv_overlay_dialog_new (const BrvRecord *ours, const BrvRecord *theirs, GError *
   self->ours = brv_record_copy (ours);
   self->theirs = brv_record_copy (theirs);
   self->rows = rows;
-  for (guint i = 0; i < rows->len; i++)
-    add_row (self, &g_array_index (rows, BrvOverlayRow, i), (int) i + 1);
+  brv_fill_by_frames (self, add_some_rows);
   gtk_widget_grab_focus (gtk_window_get_default_widget (GTK_WINDOW (self)));
   return self;
 }
