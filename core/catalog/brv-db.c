@@ -1,6 +1,8 @@
 #include "catalog/brv-db.h"
 
+#include <fcntl.h>
 #include <glib/gi18n.h>
+#include <unistd.h>
 
 /* How long a writer waits for another to finish. */
 #define BUSY_TIMEOUT_MS 10000
@@ -267,6 +269,21 @@ void
 brv_db_begin (BrvDb *self)
 {
   brv_db_run (self, "BEGIN IMMEDIATE", "");
+}
+
+void
+brv_db_start_writeback (BrvDb *self)
+{
+#ifdef SYNC_FILE_RANGE_WRITE
+  /* SQLite holds no lock on the log, so closing it here releases none. */
+  int fd = open (sqlite3_filename_wal (sqlite3_db_filename (self->handle, "main")),
+                 O_RDONLY | O_CLOEXEC);
+
+  if (fd < 0)
+    return;
+  sync_file_range (fd, 0, 0, SYNC_FILE_RANGE_WRITE);
+  close (fd);
+#endif
 }
 
 void

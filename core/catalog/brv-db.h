@@ -50,6 +50,10 @@ void brv_db_begin_reading (BrvDb *self, GCancellable *cancellable);
 gboolean brv_db_end_reading (BrvDb *self, GError **error);
 
 void brv_db_begin (BrvDb *self);
+
+/* Has the disk begin on what a long transaction has written, so that its commit waits less. */
+void brv_db_start_writeback (BrvDb *self);
+
 void brv_db_rollback (BrvDb *self);
 
 /* Rolls back instead if anything has failed. */

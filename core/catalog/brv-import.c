@@ -13,6 +13,9 @@
 /* Past this many records, and a quarter of those there were, the orders are sorted afresh. */
 #define MIN_BULK 2000
 
+/* In records. */
+#define WRITEBACK_INTERVAL 8192
+
 typedef struct
 {
   BrvCatalog *catalog;
@@ -127,6 +130,8 @@ add_record (Import *self, const BrvArrival *arrival, const char *file)
     {
       if (++self->batch->n_added == self->bulk)
         brv_index_drop_orders (self->catalog->index);
+      if (self->batch->n_added == self->bulk && self->options->existing == BRV_EXISTING_ADD)
+        brv_index_drop_identifiers (self->catalog->index);
       return brv_catalog_insert (self->catalog, arrival->record, arrival->entry, self->batch->id);
     }
   if (self->options->existing == BRV_EXISTING_SKIP)
@@ -168,7 +173,11 @@ import_file (Import *self, const char *path, GError **error)
     return FALSE;
   intake = brv_intake_start (reader, self->catalog->index, self->noted);
   while (!brv_db_has_failed (self->catalog->db) && (arrival = brv_intake_next (intake)) != NULL)
-    save_arrival (self, arrival, file);
+    {
+      save_arrival (self, arrival, file);
+      if (arrival->number % WRITEBACK_INTERVAL == 0)
+        brv_db_start_writeback (self->catalog->db);
+    }
   return brv_intake_finish (intake, error);
 }
 

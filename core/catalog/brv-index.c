@@ -137,12 +137,19 @@ brv_index_drop_orders (BrvIndex *self)
 }
 
 void
+brv_index_drop_identifiers (BrvIndex *self)
+{
+  brv_db_run_script (self->db, "DROP INDEX IF EXISTS entries_by_identifier");
+}
+
+void
 brv_index_make_orders (BrvIndex *self)
 {
   brv_db_run_script (self->db,
                      "CREATE INDEX IF NOT EXISTS entries_by_title ON entries (title);"
                      " CREATE INDEX IF NOT EXISTS entries_by_author ON entries (author, title);"
-                     " CREATE INDEX IF NOT EXISTS entries_by_year ON entries (year)");
+                     " CREATE INDEX IF NOT EXISTS entries_by_year ON entries (year);"
+                     " CREATE INDEX IF NOT EXISTS entries_by_identifier ON entries (identifier)");
 }
 
 gint64

@@ -46,6 +46,9 @@ void brv_index_refile (BrvIndex *self, gint64 id, const BrvRecord *record);
 void brv_index_drop_orders (BrvIndex *self);
 void brv_index_make_orders (BrvIndex *self);
 
+/* Likewise, until the orders are made, where no namesake will be sought meanwhile. */
+void brv_index_drop_identifiers (BrvIndex *self);
+
 /* Replaces @out with what namesakes have in common; nothing if the record has no identifier. */
 void brv_index_make_identifier (const BrvRecord *record, GString *out);
 
