@@ -1,6 +1,5 @@
 #include <langinfo.h>
 #include <locale.h>
-#include <malloc.h>
 #include <stdio.h>
 
 #include "brv-cli-catalog.h"
@@ -37,10 +36,6 @@ main (int argc, char **argv)
   g_autofree char *shown = brv_printable (name, -1);
 
   brv_init ();
-#ifdef M_TOP_PAD
-  /* The heap would otherwise shrink and grow again each time that the index is written out. */
-  mallopt (M_TOP_PAD, 32 * 1024 * 1024);
-#endif
   /* Scripts often run with no locale, in which GLib would refuse every accented argument. */
   if (g_str_equal (nl_langinfo (CODESET), "ANSI_X3.4-1968"))
     setlocale (LC_CTYPE, "C.UTF-8");

@@ -1,3 +1,5 @@
+#include <malloc.h>
+
 #include "brv-cli-catalog.h"
 #include "catalog/brv-import.h"
 
@@ -23,6 +25,10 @@ run (BrvCli *cli, GError **error)
 
   if (catalog == NULL)
     return FALSE;
+#ifdef M_TOP_PAD
+  /* The heap would otherwise shrink and grow again each time that the index is written out. */
+  mallopt (M_TOP_PAD, 32 * 1024 * 1024);
+#endif
   batch = brv_import (catalog, brv_cli_get_files (cli, 1),
                       &(BrvImportOptions){ cli->read, existing }, &cli->report, error);
   if (batch == NULL)
