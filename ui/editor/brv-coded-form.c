@@ -241,7 +241,10 @@ add_some_rows (gpointer widget)
       length = brv_values_get_choices (&element->values) != NULL ? element->slot_length
                                                                  : element->length;
       control = add_slot (self, element, start, length);
-      if (self->next_position == 0 || start <= self->cursor_position)
+      /* The focus moves down as the rows come, and must leave no selection behind. */
+      if (start + length <= self->cursor_position && GTK_IS_ENTRY (control))
+        gtk_entry_grab_focus_without_selecting (GTK_ENTRY (control));
+      else if (self->next_position == 0 || start <= self->cursor_position)
         gtk_widget_grab_focus (control);
       self->next_position = start + length;
     }
