@@ -141,7 +141,7 @@ brv_span_has_pair (BrvSpan self, char first, char second, char other_second)
 gboolean
 brv_span_is_utf8 (BrvSpan self)
 {
-  while ((self = brv_span_from (self, brv_span_count_plain (self))).size > 0)
+  while ((self = brv_span_skip_plain (self)).size > 0)
     {
       gsize size = 1;
 

@@ -108,7 +108,7 @@ brv_append (GString *string, BrvSpan span)
  * less NUL, the shifts and ESC. */
 gsize brv_span_count_plain (BrvSpan self);
 
-/* Spares text that is mostly beyond ASCII a call for each letter. */
+/* What follows those. Text that is mostly beyond ASCII is spared a call for each letter. */
 static inline BrvSpan
 brv_span_skip_plain (BrvSpan self)
 {

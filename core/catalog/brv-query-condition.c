@@ -235,8 +235,7 @@ read_characters (BrvCondition *self, const char *value, gboolean is_truncated)
       && g_unichar_validate (point))
     g_string_append_unichar (g_string_truncate (text, 0), point);
   brv_variants_unify (text, 0);
-  wide =
-      brv_span_from (brv_span_of_string (text), brv_span_count_plain (brv_span_of_string (text)));
+  wide = brv_span_skip_plain (brv_span_of_string (text));
 
   if (wide.size > 0 && wide.data[0] >= 0x80)
     add_point (self, brv_unicode_peek (wide));

@@ -14,7 +14,7 @@ void brv_query_free (BrvQuery *self);
 /* Whether it asks for nothing, and so for every record. */
 gboolean brv_query_is_empty (const BrvQuery *self);
 
-/* Whether a record meets it. @terms must have been read from @record. */
+/* Whether a record meets it. @terms must have been read from @whole. */
 gboolean brv_query_matches (const BrvQuery *self, const BrvRecord *whole, const BrvTerms *terms);
 
 /* An FTS5 expression that finds every record that meets it. Unless @out_is_exact, it finds others

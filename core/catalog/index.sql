@@ -5,7 +5,7 @@ DROP TABLE IF EXISTS vocabulary;
 DROP TABLE IF EXISTS occurrences;
 DROP TABLE IF EXISTS terms;
 
--- brv-index.c adds an index for each order.
+-- brv-index.c adds an index for each order, and one for the identifier.
 CREATE TABLE entries (
   record INTEGER PRIMARY KEY,
   identifier BLOB,
@@ -13,7 +13,6 @@ CREATE TABLE entries (
   author BLOB,
   year INTEGER
 );
-CREATE INDEX entries_by_identifier ON entries (identifier);
 
 -- The text arrives folded, so any SQLite can read this without a tokenizer of ours.
 CREATE VIRTUAL TABLE terms USING fts5 (

@@ -95,12 +95,6 @@ brv_declaration_get_designations (const BrvDeclaration *self, const BrvEncoding 
   return designations;
 }
 
-static BrvSpan
-skip_plain (BrvSpan bytes)
-{
-  return brv_span_from (bytes, brv_span_count_plain (bytes));
-}
-
 /* A few stray bytes do not stop text from being UTF-8; they come of values cut by length. */
 static gboolean
 is_utf8 (BrvSpan bytes)
@@ -108,7 +102,7 @@ is_utf8 (BrvSpan bytes)
   gsize n_valid = 0;
   gsize n_stray = 0;
 
-  while ((bytes = skip_plain (bytes)).size > 0 && n_stray < n_valid + UTF8_PROOF
+  while ((bytes = brv_span_skip_plain (bytes)).size > 0 && n_stray < n_valid + UTF8_PROOF
          && (n_stray > 0 || n_valid < UTF8_PROOF))
     {
       gunichar point = g_utf8_get_char_validated ((const char *) bytes.data, (gssize) bytes.size);
@@ -133,8 +127,8 @@ is_utf8 (BrvSpan bytes)
 static gboolean
 is_plainly_latin (BrvSpan bytes, BrvSet set)
 {
-  for (BrvSpan rest = skip_plain (bytes); rest.size > 0;
-       rest = skip_plain (brv_span_from (rest, 1)))
+  for (BrvSpan rest = brv_span_skip_plain (bytes); rest.size > 0;
+       rest = brv_span_skip_plain (brv_span_from (rest, 1)))
     {
       const BrvCell *cell = &brv_charsets[set].cells[rest.data[0] & 0x7F];
       guint8 before = rest.data > bytes.data + 1 && rest.data[-2] != 0x1F ? rest.data[-1] : ' ';
@@ -170,7 +164,7 @@ take_sample (BrvDetector *self, BrvSpan bytes, gsize size)
   g_string_truncate (self->sample, 0);
   self->sample_weight = 0;
 
-  while (self->sample->len < size && skip_plain (bytes).size > 0)
+  while (self->sample->len < size && brv_span_skip_plain (bytes).size > 0)
     {
       gsize start = brv_span_count_plain (bytes);
       gsize end = start;

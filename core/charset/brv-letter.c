@@ -264,21 +264,25 @@ brv_letter_find_last_mark (const BrvLetter *self)
   return order.length > 0 ? order.indices[order.length - 1] : -1;
 }
 
+/* Whether NFC is known to leave a character as it is. */
+static gboolean
+is_normal (BrvChar base)
+{
+  const BrvCell *cell = brv_char_get_cell (base);
+
+  if (cell != NULL)
+    return cell->kind == BRV_CELL_LETTER;
+  return brv_char_get_set (base) == BRV_SET_NONE && brv_unicode_is_stable (base);
+}
+
 /* What a letter is as one character, where that is quickly known; else 0. */
 static gunichar
 read_simply (const BrvLetter *self, BrvReadFlags flags)
 {
   BrvChar base = brv_letter_has_base (self) ? brv_letter_get_base (self) : ' ';
-  const BrvCell *cell = brv_char_get_cell (base);
 
   if (self->n_diacritics == 0)
-    return self->length == 1
-                   && (base < 0x300
-                       || (cell != NULL
-                               ? cell->kind == BRV_CELL_LETTER
-                               : brv_char_needs_run (base) && brv_unicode_is_stable (base)))
-               ? brv_char_to_unicode (base)
-               : 0;
+    return self->length == 1 && is_normal (base) ? brv_char_to_unicode (base) : 0;
   if (self->n_diacritics > 1 || self->length > 2 || (flags & BRV_READ_MARK_TREMA))
     return 0;
   return brv_unicode_compose (brv_char_to_unicode (base), read_diacritic (self->chars[0], base));

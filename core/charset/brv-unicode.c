@@ -26,13 +26,19 @@ typedef enum
   TRAIT_COMPOSED = 1 << 3,
 } Traits;
 
+static gboolean
+ask_if_mark (gunichar point)
+{
+  return (U_GET_GC_MASK ((UChar32) point) & U_GC_M_MASK) != 0;
+}
+
 static Traits
 ask_for_traits (gunichar point)
 {
   Traits traits = TRAIT_KNOWN;
   gunichar rest, mark;
 
-  if (U_GET_GC_MASK ((UChar32) point) & U_GC_M_MASK)
+  if (ask_if_mark (point))
     traits |= TRAIT_MARK;
   if (brv_unicode_get_combining_class (point) == 0
       && u_getIntPropertyValue ((UChar32) point, UCHAR_NFC_QUICK_CHECK) == UNORM_YES)
@@ -103,7 +109,7 @@ brv_unicode_peel (gunichar point, gunichar *out_rest, gunichar *out_mark)
   if (unorm2_getRawDecomposition (get_normalizer (BRV_NORMAL_FORM_C), (UChar32) point, parts,
                                   G_N_ELEMENTS (parts), &status)
           != 2
-      || !(U_GET_GC_MASK (parts[1]) & U_GC_M_MASK))
+      || !ask_if_mark (parts[1]))
     return FALSE;
   *out_rest = parts[0];
   *out_mark = parts[1];

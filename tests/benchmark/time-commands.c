@@ -89,16 +89,6 @@ give_to_selection (void)
 }
 
 static void
-select_line_end (guint line)
-{
-  BrvEditor *editor = brv_record_pane_get_editor (window->pane);
-  BrvPosition end = { line, G_MAXUINT };
-
-  brv_document_select (brv_editor_get_document (editor), end, end);
-  brv_editor_refresh (editor);
-}
-
-static void
 use_palette (void)
 {
   for (const BrvSet *set = brv_stored_sets; *set != BRV_SET_NONE; set++)
@@ -140,7 +130,7 @@ give_to_long_field (void)
   brv_record_add_field (record, "505", brv_span_of_string (note));
   brv_record_pane_start (window->pane, record, FALSE);
   report ("a field of 9,000 bytes");
-  select_line_end (G_MAXUINT);
+  brv_test_go_to_line_end (window, G_MAXUINT);
   brv_test_type (window, "é");
   report ("a key in it");
   give_each ("editor.undo");
@@ -157,7 +147,8 @@ main (int argc, char **argv)
              " win.preferences win.copy-from-server win.shortcuts win.about win.new-record"
              " editor.find win.import-samples");
   use_palette ();
-  select_line_end (brv_record_find (brv_record_pane_get_record (window->pane), "008") + 1);
+  brv_test_go_to_line_end (window,
+                           brv_record_find (brv_record_pane_get_record (window->pane), "008") + 1);
   give_each ("editor.coded-form");
 
   preview_change ();

@@ -93,19 +93,9 @@ type (guint try)
 }
 
 static void
-go_to_field (guint line)
-{
-  BrvEditor *editor = brv_record_pane_get_editor (window->pane);
-
-  brv_document_select (brv_editor_get_document (editor), (BrvPosition){ line, G_MAXUINT },
-                       (BrvPosition){ line, G_MAXUINT });
-  brv_editor_refresh (editor);
-}
-
-static void
 save (guint try)
 {
-  go_to_field (G_MAXUINT);
+  brv_test_go_to_line_end (window, G_MAXUINT);
   type (try);
   brv_record_pane_save (window->pane);
   BRV_WAIT_UNTIL (!brv_drafts_is_saving (brv_record_pane_get_drafts (window->pane)));
@@ -141,7 +131,7 @@ main (int argc, char **argv)
 
   measure ("A key, in an ordinary record", type);
   measure ("Opening 2,000 fields", open_large_record);
-  go_to_field (BRV_N_LARGE_FIELDS / 2);
+  brv_test_go_to_line_end (window, BRV_N_LARGE_FIELDS / 2);
   brv_stopwatch_rest ();
   measure ("A key, among 2,000 fields", type);
   brv_stopwatch_close ();

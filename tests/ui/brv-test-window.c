@@ -105,6 +105,16 @@ brv_test_click (const char *label)
 }
 
 void
+brv_test_go_to_line_end (BrvWindow *window, guint line)
+{
+  BrvEditor *editor = brv_record_pane_get_editor (window->pane);
+  BrvPosition end = { line, G_MAXUINT };
+
+  brv_document_select (brv_editor_get_document (editor), end, end);
+  brv_editor_refresh (editor);
+}
+
+void
 brv_test_type (BrvWindow *window, const char *text)
 {
   g_signal_emit_by_name (brv_record_pane_get_editor (window->pane), "insert-at-cursor", text);

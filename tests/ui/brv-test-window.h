@@ -29,5 +29,8 @@ gpointer brv_test_find (gpointer root, GType type, const char *text);
 gpointer brv_test_wait_for (GType type, const char *text);
 void brv_test_click (const char *label);
 
+/* Puts the cursor at the end of a line of the open record, or of the last. */
+void brv_test_go_to_line_end (BrvWindow *window, guint line);
+
 /* As the keyboard does it. */
 void brv_test_type (BrvWindow *window, const char *text);

@@ -74,12 +74,10 @@ static void
 go_to_end_of (Fixture *fixture, const char *tag)
 {
   BrvDocument *document = brv_editor_get_document (fixture->editor);
-  BrvPosition end = { brv_document_find_line (
-                          document, brv_record_find (brv_document_get_record (document), tag)),
-                      G_MAXUINT };
 
-  brv_document_select (document, end, end);
-  brv_editor_refresh (fixture->editor);
+  brv_test_go_to_line_end (
+      fixture->window,
+      brv_document_find_line (document, brv_record_find (brv_document_get_record (document), tag)));
 }
 
 static gboolean

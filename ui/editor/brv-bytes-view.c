@@ -88,8 +88,7 @@ static void
 update (BrvBytesView *self)
 {
   GtkTextBuffer *buffer = gtk_text_view_get_buffer (GTK_TEXT_VIEW (self));
-  BrvDocument *document =
-      self->source != NULL ? brv_editor_buffer_get_document (self->source) : NULL;
+  BrvDocument *document = brv_editor_buffer_get_document (self->source);
   GdkRGBA color = brv_get_named_color (GTK_WIDGET (self), "accent_bg_color");
   GtkTextIter first, last;
   BrvPosition start, end;

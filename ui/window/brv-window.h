@@ -16,7 +16,5 @@ BrvWindow *brv_window_open (GtkApplication *application, const char *path, gbool
 /* Offers files for import, as soon as the catalogue is open. */
 void brv_window_import (BrvWindow *self, const char *const *paths);
 
-/* NULL until the catalogue is open. */
-
 /* Sets the keys of the window's actions. */
 void brv_window_set_accelerators (GtkApplication *application);
