@@ -14,6 +14,7 @@ struct _BrvLibrary
   BrvCatalog *reader;
   BrvCatalog *writer; /* Only the queue's thread uses it. */
   GThreadPool *queue;
+  guint n_jobs;
   BrvSchema *schema;
   char *schema_settings; /* What the schema was made from. */
   gint64 generation;
@@ -90,6 +91,7 @@ finish_job_cb (gpointer user_data)
   g_weak_ref_clear (&job->owner);
   g_clear_object (&job->cancellable);
   g_clear_error (&job->error);
+  job->library->n_jobs--;
   g_object_unref (job->library);
   g_free (job);
   g_application_release (g_application_get_default ());
@@ -163,7 +165,14 @@ brv_library_start (BrvLibrary *self, const BrvJobClass *job_class, gpointer owne
 
   /* Even a cancelled job must be let finish, to take away its temporary file. */
   g_application_hold (g_application_get_default ());
+  self->n_jobs++;
   g_thread_pool_push (self->queue, job, NULL);
+}
+
+gboolean
+brv_library_is_busy (BrvLibrary *self)
+{
+  return self->n_jobs > 0;
 }
 
 GCancellable *

@@ -51,5 +51,8 @@ BrvSchema *brv_library_get_schema (BrvLibrary *self);
 void brv_library_start (BrvLibrary *self, const BrvJobClass *job_class, gpointer owner,
                         gpointer data, GCancellable *cancellable);
 
+/* Whether any job has yet to end, on the main thread too. */
+gboolean brv_library_is_busy (BrvLibrary *self);
+
 /* Cancels the job that @slot is for, if any, and puts a new cancellable there. */
 GCancellable *brv_renew_cancellable (GCancellable **slot);
