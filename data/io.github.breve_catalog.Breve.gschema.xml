@@ -44,6 +44,7 @@
         <choice value="title"/>
         <choice value="author"/>
         <choice value="year"/>
+        <choice value="changed"/>
       </choices>
       <default>'added'</default>
       <summary>The order of the record list</summary>

@@ -5,6 +5,8 @@
 #define ENTRY_VALUES(entry)                                                      \
   brv_span_of_string ((entry)->identifier), brv_span_of_string ((entry)->title), \
       brv_span_of_string ((entry)->author), (gint64) (entry)->terms->year
+#define ENTRY_SQL \
+  "(?1, ?2, ?3, ?4, ?5, " BRV_CHANGED_AT_SQL ("?1") ", " BRV_LAST_VERSION_SQL ("?1") ")"
 #define COLUMN_VALUES(terms)                                                    \
   (terms)->columns[0]->str, (terms)->columns[1]->str, (terms)->columns[2]->str, \
       (terms)->columns[3]->str
@@ -101,8 +103,7 @@ brv_index_get_entry (BrvIndex *self, const BrvRecord *record)
 void
 brv_index_add (BrvIndex *self, gint64 id, const BrvIndexEntry *entry)
 {
-  brv_db_run (self->db, "INSERT INTO entries VALUES (?, ?, ?, ?, ?)", "izzzn", id,
-              ENTRY_VALUES (entry));
+  brv_db_run (self->db, "INSERT INTO entries VALUES " ENTRY_SQL, "izzzn", id, ENTRY_VALUES (entry));
   brv_db_run (self->db,
               "INSERT INTO terms (rowid, title, author, subject, other) VALUES (?, ?, ?, ?, ?)",
               "itttt", id, COLUMN_VALUES (entry->terms));
@@ -133,7 +134,8 @@ brv_index_drop_orders (BrvIndex *self)
 {
   brv_db_run_script (self->db, "DROP INDEX IF EXISTS entries_by_title;"
                                " DROP INDEX IF EXISTS entries_by_author;"
-                               " DROP INDEX IF EXISTS entries_by_year");
+                               " DROP INDEX IF EXISTS entries_by_year;"
+                               " DROP INDEX IF EXISTS entries_by_change");
 }
 
 void
@@ -145,11 +147,13 @@ brv_index_drop_identifiers (BrvIndex *self)
 void
 brv_index_make_orders (BrvIndex *self)
 {
-  brv_db_run_script (self->db,
-                     "CREATE INDEX IF NOT EXISTS entries_by_title ON entries (title);"
-                     " CREATE INDEX IF NOT EXISTS entries_by_author ON entries (author, title);"
-                     " CREATE INDEX IF NOT EXISTS entries_by_year ON entries (year);"
-                     " CREATE INDEX IF NOT EXISTS entries_by_identifier ON entries (identifier)");
+  brv_db_run_script (
+      self->db,
+      "CREATE INDEX IF NOT EXISTS entries_by_title ON entries (title);"
+      " CREATE INDEX IF NOT EXISTS entries_by_author ON entries (author, title);"
+      " CREATE INDEX IF NOT EXISTS entries_by_year ON entries (year);"
+      " CREATE INDEX IF NOT EXISTS entries_by_change ON entries (changed_at, last_version);"
+      " CREATE INDEX IF NOT EXISTS entries_by_identifier ON entries (identifier)");
 }
 
 gint64
@@ -175,7 +179,7 @@ brv_index_holds (BrvIndex *self, gint64 id, const BrvIndexEntry *entry)
 {
   return brv_db_run (
              self->db,
-             "SELECT 1 FROM entries WHERE (record, identifier, title, author, year) IS (?, ?, ?, ?, ?)",
+             "SELECT 1 FROM entries WHERE (record, identifier, title, author, year, changed_at, last_version) IS " ENTRY_SQL,
              "izzzn", id, ENTRY_VALUES (entry))
          != 0;
 }

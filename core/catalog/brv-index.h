@@ -5,6 +5,12 @@
 #include "catalog/brv-db.h"
 #include "catalog/brv-terms.h"
 
+/* SQL for the columns changed_at and last_version of the record whose number is the SQL @id. */
+#define BRV_CHANGED_AT_SQL(id)                                                                  \
+  "coalesce((SELECT replaced_at FROM versions WHERE record = " id " ORDER BY id DESC LIMIT 1)," \
+  " (SELECT added_at FROM records AS own WHERE own.id = " id "))"
+#define BRV_LAST_VERSION_SQL(id) "(SELECT max(id) FROM versions WHERE record = " id ")"
+
 /* All that the index holds of one record. */
 typedef struct
 {
@@ -31,12 +37,14 @@ void brv_index_fill_entry (const BrvIndex *self, const BrvRecord *record, BrvInd
 /* The same, lending an entry of its own until the next call. */
 const BrvIndexEntry *brv_index_get_entry (BrvIndex *self, const BrvRecord *record);
 
+/* The record, and the version that it has replaced, must be in their tables already. */
 void brv_index_add (BrvIndex *self, gint64 id, const BrvIndexEntry *entry);
 
 /* @record must be the one that was added. */
 void brv_index_remove (BrvIndex *self, gint64 id, const BrvRecord *record);
 
-/* Whether a record's identifier and filing keys are those of @entry. */
+/* Whether a record's identifier and filing keys are those of @entry, and its last change is right.
+ */
 gboolean brv_index_holds (BrvIndex *self, gint64 id, const BrvIndexEntry *entry);
 
 /* Makes a record's filing keys anew. */

@@ -19,23 +19,40 @@
 /* How many steps along an order take as long as fetching and sorting one record's key. */
 #define SORTING_COST 16
 
-#define ORDER(keys)                                                                                  \
-  {                                                                                                  \
-    "SELECT record FROM entries ORDER BY " keys,                                                     \
-        "SELECT record FROM entries WHERE record IN (SELECT value FROM json_each(?)) ORDER BY " keys \
-  }
-
-/* By sort and direction: all records in order, and those of a list. */
-static const struct
+/* The queries for all records in order, and for those of a list. */
+typedef struct
 {
   const char *all;
   const char *some;
-} orders[BRV_N_SORTS][2] = {
+} Order;
+
+#define ORDER_OF(table, keys)                                              \
+  {                                                                        \
+    "SELECT record FROM " table " ORDER BY " keys,                         \
+        "SELECT record FROM " table                                        \
+        " WHERE record IN (SELECT value FROM json_each(?)) ORDER BY " keys \
+  }
+#define ORDER(keys) ORDER_OF ("entries", keys)
+
+#define LATEST_FIRST "changed_at DESC, last_version DESC, record DESC"
+#define LATEST_LAST "changed_at, last_version, record"
+
+/* By sort and direction. */
+static const Order orders[BRV_N_SORTS][2] = {
   { ORDER ("record"), ORDER ("record DESC") },
   { ORDER ("title NULLS LAST, record"), ORDER ("title DESC, record DESC") },
   { ORDER ("author NULLS LAST, title, record"), ORDER ("author DESC, title DESC, record DESC") },
   { ORDER ("year NULLS LAST, record"), ORDER ("year DESC, record DESC") },
+  { ORDER (LATEST_FIRST), ORDER (LATEST_LAST) },
 };
+
+/* The index of a catalogue that cannot be written may be too old to know of changes. */
+#define CHANGES                                                                                        \
+  "(SELECT id AS record, " BRV_CHANGED_AT_SQL ("records.id") " AS changed_at, " BRV_LAST_VERSION_SQL ( \
+      "records.id") " AS last_version FROM records WHERE deleted_at IS NULL)"
+
+static const Order unindexed_change_orders[2] = { ORDER_OF (CHANGES, LATEST_FIRST),
+                                                  ORDER_OF (CHANGES, LATEST_LAST) };
 
 typedef struct
 {
@@ -48,6 +65,7 @@ typedef struct
   BrvRecord *record;
   BrvTerms *terms;
   GArray *found;
+  const Order *order;
 } Search;
 
 static gboolean
@@ -71,7 +89,7 @@ meets_query (Search *self, gint64 id)
 static BrvRows *
 query_order (Search *self)
 {
-  return brv_db_query (self->catalog->db, orders[self->sort][self->is_descending].all, "");
+  return brv_db_query (self->catalog->db, self->order->all, "");
 }
 
 /* The commoner a word, the longer the index takes to list its records, and the sooner a page of
@@ -140,10 +158,7 @@ sort_few (Search *self, const GArray *candidates)
     g_string_append_printf (list, i > 0 ? ",%" G_GINT64_FORMAT : "%" G_GINT64_FORMAT,
                             g_array_index (candidates, gint64, i));
   g_string_append_c (list, ']');
-  sift (self,
-        brv_db_query (self->catalog->db, orders[self->sort][self->is_descending].some, "t",
-                      list->str),
-        NULL);
+  sift (self, brv_db_query (self->catalog->db, self->order->some, "t", list->str), NULL);
 }
 
 static void
@@ -173,6 +188,14 @@ ask_index (Search *self, const char *expression)
     sift (self, rows, NULL);
   else
     sort_candidates (self, candidates = brv_catalog_collect_ids (self->catalog, rows));
+}
+
+static const Order *
+choose_order (const Search *self)
+{
+  if (self->sort == BRV_SORT_CHANGED && !brv_catalog_has_current_index (self->catalog))
+    return &unindexed_change_orders[self->is_descending];
+  return &orders[self->sort][self->is_descending];
 }
 
 GArray *
@@ -206,6 +229,7 @@ brv_catalog_search (BrvCatalog *catalog, const BrvSearch *search, GCancellable *
     return NULL;
 
   brv_db_begin_reading (catalog->db, cancellable);
+  self.order = choose_order (&self);
   if (brv_query_is_empty (query))
     sift (&self, query_order (&self), NULL);
   else if (self.limit > MAX_SKIMMED_PAGE || !skim (&self))

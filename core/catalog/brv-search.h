@@ -10,8 +10,12 @@ typedef enum
   BRV_SORT_TITLE,
   BRV_SORT_AUTHOR,
   BRV_SORT_YEAR,
+  BRV_SORT_CHANGED, /* The record that was added or changed last comes first. */
   BRV_N_SORTS
 } BrvSort;
+
+/* As the command line and the settings call them, in that order. */
+#define BRV_SORT_NAMES "added|title|author|year|changed"
 
 typedef struct
 {

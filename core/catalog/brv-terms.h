@@ -5,8 +5,9 @@
 
 #include "catalog/brv-access-points.h"
 
-/* Raise this when a record gives other terms than it did: indexes are then rebuilt. */
-#define BRV_TERMS_VERSION 2
+/* Raise this when a record gives other terms than it did, or index.sql changes: indexes are then
+ * rebuilt. */
+#define BRV_TERMS_VERSION 3
 
 #define BRV_KEY_RECORD ":" /* Every record has it. */
 #define BRV_KEY_CELL ":c"

@@ -11,7 +11,9 @@ CREATE TABLE entries (
   identifier BLOB,
   title BLOB,
   author BLOB,
-  year INTEGER
+  year INTEGER,
+  changed_at INTEGER,
+  last_version INTEGER -- Tells apart the changes of one second.
 );
 
 -- The text arrives folded, so any SQLite can read this without a tokenizer of ours.

@@ -94,7 +94,7 @@ measure (const char *title, void (*work) (gconstpointer), gconstpointer data)
 static void
 measure_search (const char *query, guint limit)
 {
-  static const char *const sorts[BRV_N_SORTS] = { "added", "title", "author", "year" };
+  g_auto (GStrv) sorts = g_strsplit (BRV_SORT_NAMES, "|", -1);
 
   for (BrvSort sort = 0; sort < BRV_N_SORTS; sort++)
     {

@@ -65,7 +65,7 @@ search (guint try)
 static void
 sort (guint try)
 {
-  static const char *const orders[] = { "title", "author", "year" };
+  static const char *const orders[] = { "title", "author", "year", "changed" };
 
   g_settings_set_string (brv_settings_get (), "sort", orders[try % G_N_ELEMENTS (orders)]);
   wait_for_listing ();

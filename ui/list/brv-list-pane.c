@@ -165,7 +165,7 @@ search_free (gpointer data)
 static BrvSort
 get_sort (void)
 {
-  static const char *const names[BRV_N_SORTS] = { "added", "title", "author", "year" };
+  g_auto (GStrv) names = g_strsplit (BRV_SORT_NAMES, "|", -1);
   g_autofree char *name = g_settings_get_string (brv_settings_get (), "sort");
   BrvSort sort = BRV_N_SORTS - 1;
 
