@@ -1,8 +1,22 @@
 #include "brv-cli-catalog.h"
 
 #include "catalog/brv-export.h"
+#include "catalog/brv-network-folder.h"
 #include "catalog/brv-search.h"
 #include "record/brv-locator.h"
+
+BrvCatalog *
+brv_cli_open_catalog (BrvCli *cli, BrvOpenMode mode, GError **error)
+{
+  const char *path = cli->operands[0];
+  BrvCatalog *catalog = brv_catalog_open (path, mode, error);
+  const char *warning = catalog != NULL ? brv_network_folder_get_warning (path) : NULL;
+
+  /* Not through the report, whose warnings mean a loss and change the exit status. */
+  if (warning != NULL)
+    brv_cli_say (cli, "%s: %s: %s", _ ("warning"), path, warning);
+  return catalog;
+}
 
 GArray *
 brv_cli_select (BrvCli *cli, BrvCatalog *catalog, const char *query, GError **error)

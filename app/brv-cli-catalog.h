@@ -15,6 +15,9 @@ extern const BrvCommand brv_command_search, brv_command_filing, brv_command_chan
         N_ ("QUERY")                                                                           \
   }
 
+/* Opens the catalogue that is the first operand, and warns if it is in a network folder. */
+BrvCatalog *brv_cli_open_catalog (BrvCli *cli, BrvOpenMode mode, GError **error);
+
 /* The records that meet @query, or all for NULL, in the order in which they were added. */
 GArray *brv_cli_select (BrvCli *cli, BrvCatalog *catalog, const char *query, GError **error);
 

@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <unistd.h>
 
+#include "catalog/brv-target.h"
 #include "config.h"
 
 #define LISTED_REPEATS 10
@@ -270,7 +271,8 @@ brv_cli_run (const BrvCommand *command, char **argv)
   gboolean is_done;
 
   g_set_prgname (name);
-  is_done = parse (&self, command, argv, &error) && command->run (&self, &error);
+  is_done = parse (&self, command, argv, &error) && brv_target_check (self.output_path, &error)
+            && command->run (&self, &error);
   brv_repeats_flush (repeats, print_problem_cb, &self);
   clear_progress (&self);
   g_strfreev (self.operands);

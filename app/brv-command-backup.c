@@ -4,7 +4,7 @@
 static gboolean
 run (BrvCli *cli, GError **error)
 {
-  g_autoptr (BrvCatalog) catalog = brv_catalog_open (cli->operands[0], BRV_OPEN_READ, error);
+  g_autoptr (BrvCatalog) catalog = brv_cli_open_catalog (cli, BRV_OPEN_READ, error);
 
   return catalog != NULL && brv_catalog_backup (catalog, cli->operands[1], &cli->report, error);
 }

@@ -93,9 +93,8 @@ run (BrvCli *cli, GError **error)
 {
   g_autoptr (GPtrArray) rules = brv_change_rules_load (cli->operands[1], error);
   g_autoptr (BrvCatalog) catalog =
-      rules != NULL
-          ? brv_catalog_open (cli->operands[0], is_dry_run ? BRV_OPEN_READ : BRV_OPEN_WRITE, error)
-          : NULL;
+      rules != NULL ? brv_cli_open_catalog (cli, is_dry_run ? BRV_OPEN_READ : BRV_OPEN_WRITE, error)
+                    : NULL;
   g_autoptr (GArray) ids = catalog != NULL ? brv_cli_select (cli, catalog, query, error) : NULL;
   g_autofree char *title = g_path_get_basename (cli->operands[1]);
   g_autoptr (BrvBatch) batch = NULL;

@@ -13,7 +13,7 @@ static gboolean
 run (BrvCli *cli, GError **error)
 {
   g_autoptr (BrvCatalog) catalog =
-      brv_catalog_open (cli->operands[0], rebuilds ? BRV_OPEN_WRITE : BRV_OPEN_READ, error);
+      brv_cli_open_catalog (cli, rebuilds ? BRV_OPEN_WRITE : BRV_OPEN_READ, error);
   gint64 n_faults;
 
   if (catalog == NULL || (rebuilds && !brv_catalog_rebuild_index (catalog, &cli->report, error)))

@@ -21,7 +21,7 @@ list_group (BrvCatalog *catalog, const BrvDuplicates *group, BrvOutput *output, 
 static gboolean
 run (BrvCli *cli, GError **error)
 {
-  g_autoptr (BrvCatalog) catalog = brv_catalog_open (cli->operands[0], BRV_OPEN_READ, error);
+  g_autoptr (BrvCatalog) catalog = brv_cli_open_catalog (cli, BRV_OPEN_READ, error);
   g_autoptr (GArray) ids = catalog != NULL ? brv_cli_select (cli, catalog, query, error) : NULL;
   g_autoptr (GPtrArray) groups =
       ids != NULL ? brv_duplicates_find (catalog, ids, &cli->report, error) : NULL;

@@ -11,12 +11,12 @@ static const GOptionEntry entries[] = {
 static gboolean
 run (BrvCli *cli, GError **error)
 {
-  g_autoptr (BrvCatalog) catalog = brv_catalog_open (cli->operands[0], BRV_OPEN_READ, error);
+  g_autoptr (BrvCatalog) catalog = brv_cli_open_catalog (cli, BRV_OPEN_READ, error);
   g_autoptr (BrvOutput) output = NULL;
   g_autoptr (GArray) ids = NULL;
   const BrvFlavour *flavour;
 
-  if (catalog == NULL || !brv_catalog_check_target (catalog, cli->output_path, error))
+  if (catalog == NULL)
     return FALSE;
   if (query != NULL && (ids = brv_cli_select (cli, catalog, query, error)) == NULL)
     return FALSE;

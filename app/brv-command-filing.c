@@ -6,7 +6,7 @@ run (BrvCli *cli, GError **error)
 {
   const char *wanted = cli->operands[1];
   g_autoptr (BrvCatalog) catalog =
-      brv_catalog_open (cli->operands[0], wanted != NULL ? BRV_OPEN_WRITE : BRV_OPEN_READ, error);
+      brv_cli_open_catalog (cli, wanted != NULL ? BRV_OPEN_WRITE : BRV_OPEN_READ, error);
   g_autofree char *language = NULL;
   g_autofree char *printable = NULL;
   g_autofree char *line = NULL;

@@ -20,7 +20,7 @@ static const GOptionEntry entries[] = {
 static gboolean
 run (BrvCli *cli, GError **error)
 {
-  g_autoptr (BrvCatalog) catalog = brv_catalog_open (cli->operands[0], BRV_OPEN_CREATE, error);
+  g_autoptr (BrvCatalog) catalog = brv_cli_open_catalog (cli, BRV_OPEN_CREATE, error);
   g_autoptr (BrvBatch) batch = NULL;
 
   if (catalog == NULL)

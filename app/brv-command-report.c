@@ -1,6 +1,4 @@
-#include "brv-cli.h"
-#include "catalog/brv-batch.h"
-#include "catalog/brv-export.h"
+#include "brv-cli-catalog.h"
 
 static gboolean wants_originals;
 static int n_back;
@@ -33,12 +31,12 @@ find_import (const GPtrArray *batches, GError **error)
 static gboolean
 run (BrvCli *cli, GError **error)
 {
-  g_autoptr (BrvCatalog) catalog = brv_catalog_open (cli->operands[0], BRV_OPEN_READ, error);
+  g_autoptr (BrvCatalog) catalog = brv_cli_open_catalog (cli, BRV_OPEN_READ, error);
   g_autoptr (GPtrArray) batches = catalog != NULL ? brv_batch_list (catalog, error) : NULL;
   const BrvBatch *batch = batches != NULL ? find_import (batches, error) : NULL;
   g_autoptr (BrvOutput) output = NULL;
 
-  if (batch == NULL || !brv_catalog_check_target (catalog, cli->output_path, error))
+  if (batch == NULL)
     return FALSE;
   output = brv_output_open (cli->output_path, error);
   return output != NULL

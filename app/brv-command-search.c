@@ -24,7 +24,7 @@ static const GOptionEntry entries[] = {
 static gboolean
 run (BrvCli *cli, GError **error)
 {
-  g_autoptr (BrvCatalog) catalog = brv_catalog_open (cli->operands[0], BRV_OPEN_READ, error);
+  g_autoptr (BrvCatalog) catalog = brv_cli_open_catalog (cli, BRV_OPEN_READ, error);
   g_autofree char *query = g_strjoinv (" ", cli->operands + 1);
   BrvSearch search = { query, sort, is_reversed, wants_count ? 0 : MAX (limit, 0), FALSE };
   g_autoptr (GArray) ids =

@@ -1,10 +1,9 @@
-#include "brv-cli.h"
-#include "catalog/brv-batch.h"
+#include "brv-cli-catalog.h"
 
 static gboolean
 run (BrvCli *cli, GError **error)
 {
-  g_autoptr (BrvCatalog) catalog = brv_catalog_open (cli->operands[0], BRV_OPEN_WRITE, error);
+  g_autoptr (BrvCatalog) catalog = brv_cli_open_catalog (cli, BRV_OPEN_WRITE, error);
   g_autoptr (BrvBatch) batch = catalog != NULL ? brv_batch_undo (catalog, error) : NULL;
   g_autofree char *summary = batch != NULL ? brv_batch_describe (batch) : NULL;
 

@@ -1,3 +1,4 @@
+#include "brv-cli-catalog.h"
 #include "brv-cli-json.h"
 #include "catalog/brv-catalog-schema.h"
 #include "catalog/brv-export.h"
@@ -205,7 +206,7 @@ run (BrvCli *cli, GError **error)
   if (!disable_rules (&self, error))
     return FALSE;
   if (brv_catalog_recognize (path)
-      && (catalog = brv_catalog_open (path, BRV_OPEN_READ, error)) == NULL)
+      && (catalog = brv_cli_open_catalog (cli, BRV_OPEN_READ, error)) == NULL)
     return FALSE;
   self.schema = schema = load_schema (catalog, error);
   if (schema == NULL || (self.output = output = brv_output_open (NULL, error)) == NULL)

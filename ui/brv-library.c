@@ -2,6 +2,7 @@
 
 #include "brv-progress.h"
 #include "catalog/brv-catalog-schema.h"
+#include "catalog/brv-network-folder.h"
 
 #define POLL_SECONDS 1
 
@@ -11,6 +12,7 @@ struct _BrvLibrary
 
   char *path;
   char *read_only_cause;
+  const char *network_warning;
   BrvCatalog *reader;
   BrvCatalog *writer; /* Only the queue's thread uses it. */
   GThreadPool *queue;
@@ -199,6 +201,7 @@ open_in_thread (GTask *task, gpointer source, gpointer mode, GCancellable *cance
     }
   if (self->writer == NULL)
     self->read_only_cause = g_strdup (write_error->message);
+  self->network_warning = brv_network_folder_get_warning (self->path);
   self->generation = brv_catalog_get_generation (self->reader);
   update_schema (self);
   g_task_return_boolean (task, TRUE);
@@ -248,6 +251,12 @@ const char *
 brv_library_get_read_only_cause (BrvLibrary *self)
 {
   return self->read_only_cause;
+}
+
+const char *
+brv_library_get_network_warning (BrvLibrary *self)
+{
+  return self->network_warning;
 }
 
 BrvCatalog *

@@ -38,6 +38,9 @@ char *brv_library_dup_name (BrvLibrary *self);
 /* Why it cannot be written, or NULL. */
 const char *brv_library_get_read_only_cause (BrvLibrary *self);
 
+/* Why it is unsafe where it is kept, or NULL. */
+const char *brv_library_get_network_warning (BrvLibrary *self);
+
 /* For the main thread's quick reads. */
 BrvCatalog *brv_library_get_catalog (BrvLibrary *self);
 

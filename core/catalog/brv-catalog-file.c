@@ -10,8 +10,6 @@
 #include "catalog/brv-draft.h"
 #include "catalog/brv-migration.h"
 
-#define APPLICATION_ID 0x42525645 /* "BRVE" */
-
 void
 brv_db_run_resource (BrvDb *db, const char *name)
 {
@@ -74,9 +72,11 @@ open_database (const char *path)
 {
   gboolean has_log = brv_has_log (path);
   gboolean can_write = is_writable (path);
-  /* WAL wants files beside the database. With no log there, and no way to make one, it is still. */
-  BrvDb *db = brv_db_open (path, can_write || has_log ? "" : "?immutable=1", path,
-                           can_write ? SQLITE_OPEN_READWRITE : SQLITE_OPEN_READONLY);
+  BrvDb *db = can_write ? NULL : brv_db_open_unlocked (path);
+
+  if (db != NULL)
+    return db;
+  db = brv_db_open (path, "", path, can_write ? SQLITE_OPEN_READWRITE : SQLITE_OPEN_READONLY);
 
   /* Until the file is known to be ours, a log that was there is left as it is. */
   sqlite3_db_config (brv_db_get_handle (db), SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, has_log, NULL);
@@ -97,8 +97,9 @@ create (const char *path, GError **error)
   gboolean is_placeholder = g_file_test (path, G_FILE_TEST_EXISTS) && is_missing_or_empty (path);
   g_autoptr (BrvDraft) draft = brv_draft_new (path, 0666);
   BrvCatalog catalog = { NULL, draft->db, brv_index_new (draft->db) };
-  g_autofree char *stamps = g_strdup_printf ("PRAGMA application_id = %d; PRAGMA user_version = %d",
-                                             APPLICATION_ID, BRV_CATALOG_FORMAT_VERSION);
+  g_autofree char *stamps =
+      g_strdup_printf ("PRAGMA application_id = %d; PRAGMA user_version = %d",
+                       BRV_CATALOG_APPLICATION_ID, BRV_CATALOG_FORMAT_VERSION);
 
   brv_db_run_script (draft->db, "PRAGMA page_size = 16384; BEGIN");
   brv_db_run_resource (draft->db, "sql/schema.sql");
@@ -119,7 +120,7 @@ check_identity (BrvCatalog *self, GError **error)
   brv_db_run (self->db, "SELECT count(*) FROM sqlite_schema", "");
   if (!brv_db_check (self->db, error))
     return FALSE;
-  if (application != APPLICATION_ID || version < 1)
+  if (application != BRV_CATALOG_APPLICATION_ID || version < 1)
     return refuse (self->path, _ ("it is not a Breve catalogue"), error);
   if (version > BRV_CATALOG_FORMAT_VERSION)
     return refuse (self->path, _ ("it was saved by a newer version of Breve"), error);
@@ -146,6 +147,23 @@ brv_catalog_open (const char *path, BrvOpenMode mode, GError **error)
   brv_db_run_script (self->db, "PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 67108864;"
                                " PRAGMA cache_size = -16384");
   return brv_catalog_migrate (self, brv_migrations, error) ? g_steal_pointer (&self) : NULL;
+}
+
+void
+brv_catalog_catch_up (BrvCatalog *self)
+{
+  g_autoptr (BrvCatalog) other = NULL;
+  BrvCatalog outdated = *self;
+
+  if (!sqlite3_get_autocommit (brv_db_get_handle (self->db)) || !brv_db_is_outdated (self->db))
+    return;
+  other = brv_catalog_open (self->path, BRV_OPEN_READ, NULL);
+  if (other == NULL)
+    return;
+
+  *self = *other;
+  *other = outdated;
+  self->n_reconnections = outdated.n_reconnections + 1;
 }
 
 void
@@ -178,5 +196,6 @@ brv_catalog_recognize (const char *path)
   g_autoptr (BrvDb) db = g_file_test (path, G_FILE_TEST_IS_REGULAR) ? open_database (path) : NULL;
 
   return g_str_has_suffix (path, BRV_CATALOG_ENDING)
-         || (db != NULL && brv_db_run (db, "PRAGMA application_id", "") == APPLICATION_ID);
+         || (db != NULL
+             && brv_db_run (db, "PRAGMA application_id", "") == BRV_CATALOG_APPLICATION_ID);
 }

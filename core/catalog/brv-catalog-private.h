@@ -6,6 +6,8 @@
 #include "catalog/brv-db.h"
 #include "catalog/brv-index.h"
 
+#define BRV_CATALOG_APPLICATION_ID 0x42525645 /* "BRVE" */
+
 /* What brv_catalog_read_row() expects, in a query of records or of versions. */
 #define BRV_RECORD_COLUMNS "flavour, origin, leader, fields"
 
@@ -20,7 +22,12 @@ struct _BrvCatalog
   BrvDb *db;
   BrvIndex *index;
   gboolean is_new;
+  guint n_reconnections;
 };
+
+/* A reader without write access sees the file as it was opened. Outside a transaction, this
+ * connects it anew if the catalogue has changed since. No query may be under way. */
+void brv_catalog_catch_up (BrvCatalog *self);
 
 void brv_catalog_read_row (BrvRows *query, int first_column, BrvRecord *record);
 

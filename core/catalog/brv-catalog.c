@@ -50,8 +50,10 @@ gboolean
 brv_catalog_load (BrvCatalog *self, gint64 id, BrvRecord *record, gint64 *out_revision,
                   GError **error)
 {
-  gint64 revision = brv_catalog_fetch (self, id, record);
+  gint64 revision;
 
+  brv_catalog_catch_up (self);
+  revision = brv_catalog_fetch (self, id, record);
   if (!brv_db_check (self->db, error))
     return FALSE;
   if (revision == 0)
@@ -251,8 +253,12 @@ brv_catalog_get_next_number (BrvCatalog *self, gint64 after)
 gint64
 brv_catalog_get_generation (BrvCatalog *self)
 {
-  gint64 generation = brv_db_run (self->db, "PRAGMA data_version", "");
+  gint64 version;
 
+  brv_catalog_catch_up (self);
+  version = brv_db_run (self->db, "PRAGMA data_version", "");
   brv_db_check (self->db, NULL);
-  return generation;
+
+  /* Each connection counts its own versions, in 32 bits. */
+  return ((gint64) self->n_reconnections << 32) + version;
 }

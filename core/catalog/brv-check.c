@@ -22,6 +22,9 @@ typedef struct
 static void
 add_fault (Check *self, const char *rule, const char *message)
 {
+  /* What only looks like damage ends the check with an error of its own. */
+  if (brv_db_was_overwritten (self->catalog->db))
+    return;
   self->n_faults++;
   brv_report_add (self->report, BRV_SEVERITY_ERROR, rule, "%s", message);
 }

@@ -2,7 +2,10 @@
 
 #include <fcntl.h>
 #include <glib/gi18n.h>
+#include <glib/gstdio.h>
 #include <unistd.h>
+
+#include "catalog/brv-draft.h"
 
 /* How long a writer waits for another to finish. */
 #define BUSY_TIMEOUT_MS 10000
@@ -15,6 +18,9 @@ struct _BrvDb
   char *name;
   GHashTable *statements;
   GError *error;
+
+  char *unlocked_path; /* NULL if SQLite's locks protect what is read. */
+  GStatBuf unlocked_status;
 };
 
 /* After a failed commit, only the log's file knows what the system said. */
@@ -128,12 +134,51 @@ brv_db_open (const char *path, const char *parameters, const char *name, int fla
   return self;
 }
 
+BrvDb *
+brv_db_open_unlocked (const char *path)
+{
+  GStatBuf status = { 0 };
+  BrvDb *self;
+
+  /* In this order: with no log afterwards, the status is not from the middle of a checkpoint. */
+  g_stat (path, &status);
+  if (brv_has_log (path))
+    return NULL;
+
+  self = brv_db_open (path, "?immutable=1", path, SQLITE_OPEN_READONLY);
+  self->unlocked_path = g_canonicalize_filename (path, NULL);
+  self->unlocked_status = status;
+  return self;
+}
+
+gboolean
+brv_db_was_overwritten (const BrvDb *self)
+{
+  const GStatBuf *then = &self->unlocked_status;
+  GStatBuf now;
+
+  if (self->unlocked_path == NULL)
+    return FALSE;
+  return g_stat (self->unlocked_path, &now) != 0 || now.st_ino != then->st_ino
+         || now.st_size != then->st_size || now.st_mtim.tv_sec != then->st_mtim.tv_sec
+         || now.st_mtim.tv_nsec != then->st_mtim.tv_nsec;
+}
+
+gboolean
+brv_db_is_outdated (const BrvDb *self)
+{
+  if (self->unlocked_path == NULL)
+    return FALSE;
+  return brv_db_was_overwritten (self) || brv_has_log (self->unlocked_path);
+}
+
 void
 brv_db_close (BrvDb *self)
 {
   g_hash_table_unref (self->statements);
   sqlite3_close (self->handle);
   g_clear_error (&self->error);
+  g_free (self->unlocked_path);
   g_free (self->name);
   g_free (self);
 }
@@ -147,6 +192,14 @@ brv_db_get_handle (BrvDb *self)
 gboolean
 brv_db_check (BrvDb *self, GError **error)
 {
+  /* This comes before any other failure, since half-old pages look like damage. */
+  if (brv_db_was_overwritten (self))
+    {
+      g_clear_error (&self->error);
+      g_set_error (&self->error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG,
+                   _ ("The catalogue “%s” was changed while it was being read; try again"),
+                   self->name);
+    }
   if (self->error == NULL)
     return TRUE;
   g_propagate_error (error, g_steal_pointer (&self->error));
@@ -156,7 +209,7 @@ brv_db_check (BrvDb *self, GError **error)
 gboolean
 brv_db_has_failed (const BrvDb *self)
 {
-  return self->error != NULL;
+  return self->error != NULL || brv_db_was_overwritten (self);
 }
 
 static int

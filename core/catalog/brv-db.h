@@ -14,12 +14,24 @@ typedef sqlite3_stmt BrvRows;
 /* A NULL @path is a database in memory. @parameters end its URI, and @flags are SQLite's. @name is
  * what messages call the file. */
 BrvDb *brv_db_open (const char *path, const char *parameters, const char *name, int flags);
+
+/* Reads a database for a user who cannot make its log, and so cannot lock it. Once the file has
+ * been written to, the connection has failed for good, with G_IO_ERROR_WRONG_ETAG. Returns NULL if
+ * the database has a log, through which it can be read in the usual way. */
+BrvDb *brv_db_open_unlocked (const char *path);
+
+/* Whether such a connection may be missing what another program has written. */
+gboolean brv_db_is_outdated (const BrvDb *self);
+
 void brv_db_close (BrvDb *self);
 sqlite3 *brv_db_get_handle (BrvDb *self);
 
 /* Reports the failure that has stuck, and clears it. */
 gboolean brv_db_check (BrvDb *self, GError **error);
 gboolean brv_db_has_failed (const BrvDb *self);
+
+/* Whether what an unlocked connection has read cannot be trusted. This counts as a failure. */
+gboolean brv_db_was_overwritten (const BrvDb *self);
 
 /* Returns whether one of SQLite's result codes means success; if not, it sticks. */
 gboolean brv_db_note (BrvDb *self, int result);

@@ -1,6 +1,7 @@
 #include "catalog/brv-export.h"
 
 #include "catalog/brv-catalog-private.h"
+#include "catalog/brv-target.h"
 
 static gboolean
 visit (BrvCatalog *catalog, const GArray *ids, BrvRecordFunc func, gpointer user_data,
@@ -8,14 +9,17 @@ visit (BrvCatalog *catalog, const GArray *ids, BrvRecordFunc func, gpointer user
 {
   g_autoptr (BrvRecord) record = brv_record_new ();
 
-  for (guint i = 0; i < ids->len && !brv_db_has_failed (catalog->db); i++)
+  for (guint i = 0; i < ids->len; i++)
     {
       gint64 id = g_array_index (ids, gint64, i);
+      gboolean is_found = brv_catalog_fetch (catalog, id, record) != 0;
 
+      if (brv_db_has_failed (catalog->db))
+        break;
       brv_report_enter_record (report, id);
       if (report != NULL)
         report->place.record_id = id;
-      if (brv_catalog_fetch (catalog, id, record) != 0 && !func (id, record, user_data, error))
+      if (is_found && !func (id, record, user_data, error))
         return FALSE;
       if (!brv_report_step (report, (double) i / ids->len, i + 1, error))
         return FALSE;
@@ -57,18 +61,8 @@ brv_catalog_get_flavour (BrvCatalog *catalog, const GArray *ids)
 gboolean
 brv_catalog_check_target (BrvCatalog *catalog, const char *path, GError **error)
 {
-  static const char *const endings[] = { "", "-wal", "-shm" };
-  /* Past any symbolic link, since that is where the log is. */
-  const char *real_path = sqlite3_db_filename (brv_db_get_handle (catalog->db), "main");
-
-  for (gsize i = 0; i < G_N_ELEMENTS (endings); i++)
-    {
-      g_autofree char *own = g_strconcat (real_path, endings[i], NULL);
-
-      if (!brv_output_check_distinct (path, own, error))
-        return FALSE;
-    }
-  return TRUE;
+  return brv_output_check_distinct (path, catalog->path, error)
+         && brv_target_check_not_log (path, error);
 }
 
 static gboolean

@@ -15,7 +15,7 @@ gboolean brv_catalog_for_each (BrvCatalog *catalog, const GArray *ids, BrvRecord
 /* The flavour of the first of those records; UNIMARC if there is none. */
 const BrvFlavour *brv_catalog_get_flavour (BrvCatalog *catalog, const GArray *ids);
 
-/* Fails if writing @path would destroy the catalogue. */
+/* Fails if a backup to @path would destroy this catalogue, or any catalogue's log. */
 gboolean brv_catalog_check_target (BrvCatalog *catalog, const char *path, GError **error);
 
 /* Writes those records and commits the output. Returns how many, or -1. */

@@ -3,7 +3,7 @@
 #include "brv-compat.h"
 #include "brv-widgets.h"
 #include "catalog/brv-change.h"
-#include "catalog/brv-export.h"
+#include "catalog/brv-target.h"
 #include "list/brv-record-row.h"
 #include "tools/brv-browser.h"
 #include "tools/brv-rule-row.h"
@@ -231,10 +231,7 @@ save_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error
   Job *job = data;
   g_autofree char *text =
       check_rules (job->rules, error) ? brv_change_rules_dup_text (job->rules) : NULL;
-  g_autoptr (BrvOutput) output =
-      text != NULL && brv_catalog_check_target (catalog, job->path, error)
-          ? brv_output_open (job->path, error)
-          : NULL;
+  g_autoptr (BrvOutput) output = text != NULL ? brv_target_open (job->path, error) : NULL;
 
   return output != NULL && brv_output_write (output, brv_span_of_text (text), error)
          && brv_output_commit (output, error);

@@ -3,7 +3,7 @@
 #include "brv-compat.h"
 #include "brv-settings.h"
 #include "brv-widgets.h"
-#include "catalog/brv-export.h"
+#include "catalog/brv-target.h"
 #include "editor/brv-card.h"
 
 /* In points. */
@@ -25,6 +25,7 @@ typedef struct
   GArray *starts;
   Start next; /* How far pagination has come. */
   GWeakRef parent;
+  GError *refusal; /* Why it was cancelled, if not by the user. */
 } Printing;
 
 static PangoLayout *
@@ -112,9 +113,24 @@ paginate_cb (GtkPrintOperation *operation, GtkPrintContext *context, Printing *s
   return self->next.card == self->ids->len;
 }
 
+/* The print dialog has a “Print to File” of its own. */
+static gboolean
+check_chosen_file (GtkPrintOperation *operation, GError **error)
+{
+  GtkPrintSettings *settings = gtk_print_operation_get_print_settings (operation);
+  const char *uri =
+      settings != NULL ? gtk_print_settings_get (settings, GTK_PRINT_SETTINGS_OUTPUT_URI) : NULL;
+  g_autofree char *path = uri != NULL ? g_filename_from_uri (uri, NULL, NULL) : NULL;
+
+  return brv_target_check (path, error);
+}
+
 static void
 begin_cb (GtkPrintOperation *operation, GtkPrintContext *context, Printing *self)
 {
+  g_clear_error (&self->refusal);
+  if (!check_chosen_file (operation, &self->refusal))
+    gtk_print_operation_cancel (operation);
   g_array_set_size (self->starts, 0);
   self->next = (Start){ 0 };
 }
@@ -130,13 +146,13 @@ static void
 done_cb (GtkPrintOperation *operation, GtkPrintOperationResult result, Printing *self)
 {
   g_autoptr (GtkWidget) parent = g_weak_ref_get (&self->parent);
-  g_autoptr (GError) error = NULL;
+  g_autoptr (GError) error = g_steal_pointer (&self->refusal);
   g_autofree char *path = NULL;
 
   g_object_get (operation, "export-filename", &path, NULL);
   if (result == GTK_PRINT_OPERATION_RESULT_APPLY && path != NULL && parent != NULL)
     brv_show_toast (parent, brv_saved_toast_new (path));
-  if (result == GTK_PRINT_OPERATION_RESULT_ERROR)
+  if (result == GTK_PRINT_OPERATION_RESULT_ERROR && error == NULL)
     gtk_print_operation_get_error (operation, &error);
   if (error != NULL && parent != NULL)
     brv_show_error (parent, _ ("Could Not Print"), error);
@@ -150,6 +166,7 @@ printing_free (gpointer data)
   g_object_unref (self->library);
   g_array_unref (self->ids);
   g_array_unref (self->starts);
+  g_clear_error (&self->refusal);
   g_weak_ref_clear (&self->parent);
   g_free (self);
 }
@@ -161,7 +178,7 @@ brv_print_cards (GtkWindow *parent, BrvLibrary *library, GArray *ids, const char
   g_autoptr (GError) error = NULL;
   Printing *self;
 
-  if (!brv_catalog_check_target (brv_library_get_catalog (library), pdf_path, &error))
+  if (!brv_target_check (pdf_path, &error))
     {
       brv_show_error (parent, _ ("Could Not Print"), error);
       return;

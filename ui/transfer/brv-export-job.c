@@ -1,6 +1,7 @@
 #include "transfer/brv-export-job.h"
 
 #include "catalog/brv-export.h"
+#include "catalog/brv-target.h"
 
 #define N_MISFITS 200
 #define N_NAMED_RECORDS 8
@@ -45,12 +46,9 @@ gboolean
 brv_export_job_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error)
 {
   BrvExportJob *self = data;
-  g_autoptr (BrvOutput) output = NULL;
+  g_autoptr (BrvOutput) output =
+      self->path != NULL ? brv_target_open (self->path, error) : brv_output_new_for_string (NULL);
 
-  if (!brv_catalog_check_target (catalog, self->path, error))
-    return FALSE;
-  output =
-      self->path != NULL ? brv_output_open (self->path, error) : brv_output_new_for_string (NULL);
   self->n_written =
       output != NULL ? brv_export (catalog, self->ids, output, &self->options, report, error) : -1;
   self->has_losses = report->counts[BRV_SEVERITY_WARNING] > 0;

@@ -2,7 +2,7 @@
 
 #include "brv-compat.h"
 #include "brv-widgets.h"
-#include "catalog/brv-export.h"
+#include "catalog/brv-target.h"
 
 /* In a longer list each problem gets two lines. */
 #define N_SHOWN_IN_FULL 20
@@ -67,9 +67,7 @@ static gboolean
 save_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error)
 {
   Saving *job = data;
-  g_autoptr (BrvOutput) output = brv_catalog_check_target (catalog, job->path, error)
-                                     ? brv_output_open (job->path, error)
-                                     : NULL;
+  g_autoptr (BrvOutput) output = brv_target_open (job->path, error);
 
   if (output != NULL && job->text == NULL)
     return brv_batch_write_originals (catalog, &(BrvBatch){ .id = job->batch_id }, output, error);

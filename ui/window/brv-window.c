@@ -102,6 +102,19 @@ describe_folder (const char *path)
 }
 
 static void
+warn_of_network (BrvWindow *self)
+{
+  BrvQuestion question = {
+    .heading = _ ("The Catalogue Is Not Safe Here"),
+    .body = brv_library_get_network_warning (self->library),
+    .labels = { _ ("_Close") },
+  };
+
+  if (question.body != NULL)
+    brv_ask (self, &question, NULL);
+}
+
+static void
 set_library (BrvWindow *self, BrvLibrary *library)
 {
   g_autofree char *name = brv_library_dup_name (library);
@@ -120,6 +133,7 @@ set_library (BrvWindow *self, BrvLibrary *library)
                            G_CONNECT_SWAPPED);
   brv_window_update_template_menu (self);
   brv_window_update_actions (self);
+  warn_of_network (self);
   if (imports != NULL)
     brv_window_import (self, (const char *const *) imports);
 }
