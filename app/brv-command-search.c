@@ -9,14 +9,13 @@ static guint sort;
 static gboolean
 sort_cb (const char *option, const char *value, gpointer user_data, GError **error)
 {
-  return brv_cli_choose (option, value, "added|title|author|year", &sort, error);
+  return brv_cli_choose (option, value, BRV_SORT_NAMES, &sort, error);
 }
 
 static const GOptionEntry entries[] = {
   { "count", 0, 0, G_OPTION_ARG_NONE, &wants_count, N_ ("Only count the records"), NULL },
   { "limit", 0, 0, G_OPTION_ARG_INT, &limit, N_ ("List at most so many records"), N_ ("N") },
-  { "sort", 0, 0, G_OPTION_ARG_CALLBACK, sort_cb, N_ ("The order of the list"),
-    "added|title|author|year" },
+  { "sort", 0, 0, G_OPTION_ARG_CALLBACK, sort_cb, N_ ("The order of the list"), BRV_SORT_NAMES },
   { "reverse", 0, 0, G_OPTION_ARG_NONE, &is_reversed, N_ ("Reverse the order"), NULL },
   G_OPTION_ENTRY_NULL,
 };

@@ -302,6 +302,26 @@ test_first_page (void)
 }
 
 static void
+test_last_changed (void)
+{
+  g_autoptr (BrvCatalog) catalog = open_catalog ("a.breve");
+
+  for (guint i = 0; i < 4; i++)
+    save_record (catalog, 0, make_titled ("Old"));
+  save_record (catalog, 3, make_titled ("New"));
+  save_record (catalog, 1, make_titled ("New"));
+  set_deleted (catalog, 2, TRUE);
+  set_deleted (catalog, 2, FALSE);
+  for (guint i = 0; i < 2; i++)
+    {
+      g_assert_cmpstr (find (catalog, (BrvSearch){ "", BRV_SORT_CHANGED }), ==, "1 3 4 2");
+      g_assert_cmpstr (find (catalog, (BrvSearch){ "new", BRV_SORT_CHANGED, TRUE }), ==, "3 1");
+      assert_sound (catalog);
+      g_assert_true (brv_catalog_rebuild_index (catalog, NULL, NULL));
+    }
+}
+
+static void
 test_stale_index (void)
 {
   g_autoptr (BrvCatalog) catalog = open_library ();
@@ -418,6 +438,7 @@ main (int argc, char **argv)
   g_test_add_func ("/search/filing", test_filing);
   g_test_add_func ("/search/phone-book", test_phone_book);
   g_test_add_func ("/search/first-page", test_first_page);
+  g_test_add_func ("/search/last-changed", test_last_changed);
   g_test_add_func ("/search/stale-index", test_stale_index);
   g_test_add_func ("/search/cancelling", test_cancelling);
   g_test_add_func ("/search/headings", test_headings);
