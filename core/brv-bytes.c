@@ -174,7 +174,10 @@ brv_replace_all (GString *string, const char *from, const char *to)
   parts = g_strsplit (string->str, from, -1);
   g_string_assign (string, parts[0]);
   for (GStrv part = parts + 1; *part != NULL; part++)
-    g_string_append (g_string_append (string, to), *part);
+    {
+      g_string_append (string, to);
+      g_string_append (string, *part);
+    }
   return TRUE;
 }
 
