@@ -118,6 +118,7 @@ core_sources = files(
   'record/brv-isbd.c',
   'record/brv-letter-index.c',
   'record/brv-locator.c',
+  'record/brv-marc8-sets.c',
   'record/brv-record.c',
   'record/brv-repair.c',
   'record/brv-rule.c',

@@ -96,9 +96,8 @@ brv_decoder_read_unicode (BrvDecoder *self, BrvSpan value, GString *out)
     {
       brv_iso2022_reader_feed (&self->reader, value);
       brv_stored_read_unicode (&self->reader,
-                               self->encoding->dialect == BRV_DIALECT_MARC8
-                                   ? BRV_READ_INNERMOST_FIRST
-                                   : BRV_READ_DEFAULT,
+                               self->encoding->is_innermost_first ? BRV_READ_INNERMOST_FIRST
+                                                                  : BRV_READ_DEFAULT,
                                out, self->report);
       count_reading (self);
       return;

@@ -10,6 +10,19 @@
 /* A prime, since the codes crowd into some rows. */
 #define N_ANSWERS 32749
 
+/* libyaz reads these codes, but writes nothing beyond U+FFFF, and for the geta mark writes a code
+ * that it does not read back. */
+static const struct
+{
+  gunichar code_point;
+  guint32 code;
+} unwritten_by_yaz[] = {
+  { 0x3013, 0x212A46 },
+  { 0x212C4, 0x217559 },
+  { 0x2251B, 0x222A34 },
+  { 0x22C4D, 0x223339 },
+};
+
 static void
 close_converter (gpointer converter)
 {
@@ -55,6 +68,10 @@ encode (guint32 code_point)
   char out[32];
   gsize size = g_unichar_to_utf8 (code_point, in);
   guint32 code;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (unwritten_by_yaz); i++)
+    if (unwritten_by_yaz[i].code_point == code_point)
+      return unwritten_by_yaz[i].code;
 
   size = convert (&encoder, "MARC8", "UTF-8", in, size, out, sizeof out);
   if (size < 6 || !brv_span_has_prefix (brv_span (out, size), DESIGNATION))

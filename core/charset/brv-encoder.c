@@ -39,24 +39,22 @@ get_variants (const BrvEncoder *self)
 static gboolean
 is_marc8 (const BrvEncoder *self)
 {
-  return self->options.encoding == BRV_ENCODING (MARC8);
+  return brv_encoding_is_marc8 (self->options.encoding);
 }
 
-static void
-put_letters (BrvEncoder *self, const BrvLetter *letters, guint length)
+/* MARC-8's order of marks goes with the name of the encoding, since its reader must know it too. */
+static gboolean
+is_compatible (const BrvEncoder *self)
 {
-  for (guint i = 0; i < length; i++)
-    for (guint c = 0; c < letters[i].length; c++)
-      self->sets_used |= 1U << brv_char_get_set (letters[i].chars[c]);
-  brv_iso2022_writer_put_letters (&self->writer, letters, length);
+  return is_marc8 (self) ? self->options.encoding->is_innermost_first : self->options.is_compatible;
 }
 
 /* Writes all of a text in NFC, or returns FALSE and writes nothing. */
 static gboolean
 try_put (BrvEncoder *self, BrvSpan text, gboolean is_lenient)
 {
-  BrvSpelling spelling = { self->options.encoding->sets, BRV_UMLAUT_ALWAYS,
-                           self->options.is_compatible || is_marc8 (self), is_lenient };
+  BrvSpelling spelling = { self->options.encoding->sets, BRV_UMLAUT_ALWAYS, is_compatible (self),
+                           is_lenient };
 
   if (self->options.encoding->kind == BRV_ENCODING_CODE_PAGE)
     return brv_code_page_write (self->options.encoding, text, self->writer.out);
@@ -71,7 +69,8 @@ try_put (BrvEncoder *self, BrvSpan text, gboolean is_lenient)
   while (text.size > 0)
     if (!brv_speller_spell_group (&spelling, brv_speller_take_group (&text), self->respelt))
       return FALSE;
-  put_letters (self, brv_letters_at (self->respelt, 0), self->respelt->len);
+  brv_iso2022_writer_put_letters (&self->writer, brv_letters_at (self->respelt, 0),
+                                  self->respelt->len);
   return TRUE;
 }
 
@@ -277,7 +276,8 @@ carry_over (BrvEncoder *self, BrvSpan stored)
 
           if (fits (self, first))
             {
-              put_letters (self, first, is_dropped (self, first) ? 0 : 1);
+              brv_iso2022_writer_put_letters (&self->writer, first,
+                                              is_dropped (self, first) ? 0 : 1);
               continue;
             }
           while (end < self->letters->len && !fits (self, brv_letters_at (self->letters, end)))

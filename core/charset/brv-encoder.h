@@ -31,8 +31,7 @@ typedef struct
   gboolean has_diskette_signs;
   BrvReport *report;
 
-  guint64 n_failed;  /* Characters that it was told to fail on. */
-  guint32 sets_used; /* A bit for each set written. */
+  guint64 n_failed; /* Characters that it was told to fail on. */
 
   /*< private >*/
   BrvIso2022Writer writer;

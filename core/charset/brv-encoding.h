@@ -21,7 +21,8 @@ typedef struct
   const BrvSet *sets; /* Those that it can write; the first starts in the right half. */
   BrvDialect dialect;
   const char *iconv_name;
-  const char *unimarc_code; /* For a code page that field 100 can declare. */
+  const char *unimarc_code;    /* For a code page that field 100 can declare. */
+  gboolean is_innermost_first; /* Stacked marks are coded in Unicode's order, not from the top. */
 } BrvEncoding;
 
 /* The encodings that the code itself refers to, at the head of brv_encodings[]. */
@@ -32,6 +33,7 @@ enum
   BRV_ENCODING_ID_ISO2022,
   BRV_ENCODING_ID_ISO2022_7BIT,
   BRV_ENCODING_ID_MARC8,
+  BRV_ENCODING_ID_MARC8_LC,
   BRV_ENCODING_ID_UTF16,
   BRV_ENCODING_ID_STORED,
   BRV_ENCODING_ID_ASCII,
@@ -53,6 +55,13 @@ static inline gboolean
 brv_encoding_is_unicode (const BrvEncoding *self)
 {
   return self->kind == BRV_ENCODING_UTF8 || self->kind == BRV_ENCODING_UTF16;
+}
+
+/* In either order of stacked marks. */
+static inline gboolean
+brv_encoding_is_marc8 (const BrvEncoding *self)
+{
+  return self->dialect == BRV_DIALECT_MARC8;
 }
 
 static inline gboolean

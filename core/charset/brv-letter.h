@@ -19,7 +19,7 @@ typedef struct
 typedef enum
 {
   BRV_READ_DEFAULT = 0,
-  BRV_READ_INNERMOST_FIRST = 1 << 0, /* MARC-8's order, where both orders make a letter. */
+  BRV_READ_INNERMOST_FIRST = 1 << 0, /* YAZ's order, where both orders make a letter. */
   BRV_READ_MARK_TREMA = 1 << 1,      /* 4/8 is U+034F U+0308. */
 } BrvReadFlags;
 

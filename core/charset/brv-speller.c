@@ -65,6 +65,11 @@ find_diacritic (const BrvSpelling *spelling, BrvChar base, gunichar mark, gboole
 
   if (!brv_char_is_diacritic (found))
     found = brv_charset_find (spelling->sets[0], mark, accept_near);
+  /* In MARC-8 a mark may be of any set: extended Arabic letters take the vowels of basic Arabic. */
+  if (is_marc8 (spelling))
+    for (const BrvSet *set = spelling->sets + 1;
+         !brv_char_is_diacritic (found) && *set != BRV_SET_NONE; set++)
+      found = brv_charset_find (*set, mark, accept_near);
   return brv_char_is_diacritic (found) ? found : 0;
 }
 
@@ -210,7 +215,7 @@ reads_back (const BrvSpelling *spelling, BrvSpan group, const BrvLetter *letters
     brv_unicode_normalize (wanted, 0, BRV_NORMAL_FORM_C);
   read = g_string_new (NULL);
   brv_letters_read (letters, length,
-                    is_marc8 (spelling) ? BRV_READ_INNERMOST_FIRST : BRV_READ_DEFAULT, read);
+                    spelling->is_compatible ? BRV_READ_INNERMOST_FIRST : BRV_READ_DEFAULT, read);
   return g_string_equal (wanted, read);
 }
 

@@ -225,7 +225,7 @@ write_text (BrvFormatter *formatter, BrvSpan text, gboolean is_coded)
         brv_append (formatter->out, brv_span (text.data + i++, 2));
       else if (byte == BRV_DELIMITER)
         g_string_append_c (formatter->out, '$');
-      else if (formatter->encoding == BRV_ENCODING (MARC8)
+      else if (brv_encoding_is_marc8 (formatter->encoding)
                    ? is_named || byte >= 0x80
                    : is_named && !brv_unicode_is_structural (byte))
         brv_mnemonics_append (formatter->out, byte);

@@ -159,6 +159,7 @@ brv_declaration_compare (const BrvEncoding *declared, const BrvEncoding *actual,
 {
   if (declared != NULL && declared != actual
       && !(brv_encoding_is_unicode (declared) && brv_encoding_is_unicode (actual))
+      && !(brv_encoding_is_marc8 (declared) && brv_encoding_is_marc8 (actual))
       && !(brv_encoding_is_bibliographic (declared) && actual->sets == brv_stored_sets))
     brv_report_add (report, BRV_SEVERITY_NOTICE, "false-declaration",
                     _ ("The record declares %s, but is in %s"), declared->name, actual->name);
@@ -309,67 +310,4 @@ brv_declaration_write (BrvRecord *record, const BrvEncoding *encoding, BrvDesign
     write_mab2 (record, encoding, report);
   else if (record->flavour->declaration_site == BRV_DECLARED_IN_LEADER)
     record->leader[9] = brv_encoding_is_unicode (encoding) ? 'a' : ' ';
-}
-
-void
-brv_declaration_write_marc8_sets (BrvRecord *record, guint32 sets_used)
-{
-  g_autoptr (GString) contents = g_string_new ("  ");
-
-  if (record->flavour->declaration_site != BRV_DECLARED_IN_LEADER
-      || brv_record_find (record, "066") >= 0)
-    return;
-  for (const BrvSet *set = brv_marc8_sets + 1; *set != BRV_SET_NONE; set++)
-    {
-      /* Subscripts, superscripts and Greek symbols are reached without a designation. */
-      if (!(sets_used & 1U << *set)
-          || (*set < BRV_N_SETS && g_ascii_islower (brv_charsets[*set].final)))
-        continue;
-      brv_append_delimiter (contents, 'c');
-      brv_iso2022_append_marc8_designation (*set, contents);
-    }
-  if (contents->len > 2)
-    brv_record_insert_in_order (record, "066", brv_span_of_string (contents));
-}
-
-/* What must go for "245-01/(N" to become "245-01", and "245-01/(3/r" to become "245-01//r". */
-static BrvSpan
-find_script_code (BrvField field)
-{
-  BrvSpan linkage = brv_field_find_value (field, '6');
-  BrvSpan code =
-      linkage.data != NULL ? brv_span_from (linkage, brv_span_find (linkage, '/')) : linkage;
-  gsize size = code.size > 1 ? brv_span_find (brv_span_from (code, 1), '/') : 0;
-
-  if (size == 0 || strchr ("()$", code.data[1]) == NULL)
-    return brv_span (field.contents.data, 0);
-  return size + 1 < code.size ? brv_span_slice (code, 1, size) : code;
-}
-
-void
-brv_declaration_drop_marc8_sets (BrvRecord *record)
-{
-  g_autoptr (BrvRecord) before = NULL;
-
-  if (record->flavour->declaration_site != BRV_DECLARED_IN_LEADER
-      || (brv_record_find (record, "066") < 0 && brv_record_find (record, "880") < 0))
-    return;
-  before = brv_record_copy (record);
-  brv_record_reset (record, before);
-  for (guint i = 0; i < before->n_fields; i++)
-    {
-      BrvField field = brv_record_get_field (before, i);
-
-      if (g_str_equal (field.tag, "066"))
-        continue;
-      brv_record_add_field (record, field.tag, field.contents);
-      if (g_str_equal (field.tag, "880"))
-        {
-          guint last = record->n_fields - 1;
-
-          brv_record_replace_part (record, last,
-                                   find_script_code (brv_record_get_field (record, last)),
-                                   brv_span_of_text (""));
-        }
-    }
 }

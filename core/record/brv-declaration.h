@@ -22,9 +22,3 @@ BrvDesignations brv_declaration_plan (const BrvRecord *record, const BrvEncoding
 /* Makes an encoded record's declaration true. One that is true already stays as it is. */
 void brv_declaration_write (BrvRecord *record, const BrvEncoding *encoding,
                             BrvDesignations designations, BrvReport *report);
-
-/* Lists in field 066 the sets beyond Latin that a record in MARC-8 uses, a bit for each. */
-void brv_declaration_write_marc8_sets (BrvRecord *record, guint32 sets_used);
-
-/* Takes field 066 and the script codes of $6 out of a MARC 21 record, as Unicode wants. */
-void brv_declaration_drop_marc8_sets (BrvRecord *record);

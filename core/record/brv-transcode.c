@@ -4,11 +4,12 @@
 
 #include "charset/brv-unicode.h"
 #include "record/brv-declaration.h"
+#include "record/brv-marc8-sets.h"
 
 static gboolean
 has_reference (BrvSpan bytes, const BrvEncoding *encoding)
 {
-  return encoding == BRV_ENCODING (MARC8) && brv_span_has_pair (bytes, '&', '#', '#');
+  return brv_encoding_is_marc8 (encoding) && brv_span_has_pair (bytes, '&', '#', '#');
 }
 
 static gboolean
@@ -238,6 +239,16 @@ encode_field (BrvField field, BrvEncoder *encoder, GString *out)
   brv_report_enter_field (encoder->report, NULL);
 }
 
+/* Whether a record leaves in the form that it came in or is kept in, so that what it says of
+ * MARC-8's sets is not for Breve to change. */
+static gboolean
+keeps_marc8_sets (const BrvRecord *stored, const BrvEncoding *encoding)
+{
+  if (brv_encoding_is_unicode (encoding))
+    return (stored->origin & BRV_VARIANT_WAS_UNICODE) != 0;
+  return encoding == BRV_ENCODING (STORED);
+}
+
 void
 brv_record_encode (const BrvRecord *stored, BrvEncoder *encoder, BrvRecord *encoded)
 {
@@ -248,7 +259,6 @@ brv_record_encode (const BrvRecord *stored, BrvEncoder *encoder, BrvRecord *enco
   encoder->origin = brv_encoding_is_unicode (encoding) ? stored->origin : BRV_VARIANT_NONE;
   encoder->designations = brv_declaration_plan (stored, encoding);
   encoder->has_diskette_signs = stored->flavour->is_mab2 && brv_encoding_is_dos (encoding);
-  encoder->sets_used = 0;
 
   for (guint i = 0;
        (i = is_ordinary ? copy_plain_fields (stored, i, encoded) : i) < stored->n_fields; i++)
@@ -261,8 +271,8 @@ brv_record_encode (const BrvRecord *stored, BrvEncoder *encoder, BrvRecord *enco
     }
 
   brv_declaration_write (encoded, encoding, encoder->designations, encoder->report);
-  if (encoding == BRV_ENCODING (MARC8))
-    brv_declaration_write_marc8_sets (encoded, encoder->sets_used);
-  else if (brv_encoding_is_unicode (encoding) && !(stored->origin & BRV_VARIANT_WAS_UNICODE))
-    brv_declaration_drop_marc8_sets (encoded);
+  if (brv_encoding_is_marc8 (encoding))
+    brv_marc8_sets_declare (encoded);
+  else if (!keeps_marc8_sets (stored, encoding))
+    brv_marc8_sets_drop (encoded);
 }

@@ -1,3 +1,3 @@
 core_tests += ['charset/laws']
 scripts += ['charset/text']
-slow_scripts += ['charset/cells', 'charset/detection']
+slow_scripts += ['charset/cells', 'charset/detection', 'charset/marc8']
