@@ -104,36 +104,22 @@ append_sets (SetMask sets, GString *out)
       }
 }
 
-static void
-remove_066 (BrvRecord *record)
-{
-  for (int i = brv_record_find (record, "066"); i >= 0; i = brv_record_find (record, "066"))
-    brv_record_splice (record, i, 1, NULL, brv_span_of_text (""));
-}
-
-/* The field is not repeatable, so several become one. */
-static void
-declare_in_066 (BrvRecord *record)
+/* The contents of a true field 066, or NULL if none is called for. The field is not repeatable, so
+ * several become one. */
+static GString *
+make_066 (const BrvRecord *record)
 {
   SetMask unlisted = find_sets (brv_span_of_string (record->data));
-  int index = brv_record_find (record, "066");
-  g_autoptr (GString) contents = NULL;
+  g_autoptr (GString) subfields = NULL;
 
-  if (unlisted == 0 && index < 0)
-    return;
-  contents = g_string_new ("  ");
+  if (unlisted == 0 && brv_record_find (record, "066") < 0)
+    return NULL;
+  subfields = g_string_new (NULL);
   for (guint i = 0; i < record->n_fields; i++)
     if (memcmp (brv_record_get_tag (record, i), "066", 3) == 0)
-      append_true_subfields (brv_record_get_field (record, i), &unlisted, contents);
-  append_sets (unlisted, contents);
-
-  remove_066 (record);
-  if (contents->len == 2)
-    return;
-  if (index >= 0)
-    brv_record_splice (record, index, 0, "066", brv_span_of_string (contents));
-  else
-    brv_record_insert_in_order (record, "066", brv_span_of_string (contents));
+      append_true_subfields (brv_record_get_field (record, i), &unlisted, subfields);
+  append_sets (unlisted, subfields);
+  return subfields->len > 0 ? g_string_prepend (g_steal_pointer (&subfields), "  ") : NULL;
 }
 
 /* The text of a field in MARC-8, without its control subfields. */
@@ -251,28 +237,49 @@ drop_script (BrvRecord *record, guint index)
                              brv_span_of_text (""));
 }
 
+/* Takes out each 066, and passes each 880 to @mend. The record is built afresh, since changing a
+ * field in its middle moves all that follows. */
 static void
-for_each_880 (BrvRecord *record, void (*func) (BrvRecord *record, guint index))
+rebuild (BrvRecord *record, void (*mend) (BrvRecord *record, guint index))
 {
-  for (guint i = 0; i < record->n_fields; i++)
-    if (memcmp (brv_record_get_tag (record, i), "880", 3) == 0)
-      func (record, i);
+  g_autoptr (BrvRecord) before = NULL;
+
+  if (brv_record_find (record, "066") < 0 && brv_record_find (record, "880") < 0)
+    return;
+  before = brv_record_copy (record);
+  brv_record_reset (record, before);
+  for (guint i = 0; i < before->n_fields; i++)
+    {
+      BrvField field = brv_record_get_field (before, i);
+
+      if (!g_str_equal (field.tag, "066"))
+        brv_record_add_field (record, field.tag, field.contents);
+      if (g_str_equal (field.tag, "880"))
+        mend (record, record->n_fields - 1);
+    }
 }
 
 void
 brv_marc8_sets_declare (BrvRecord *record)
 {
+  g_autoptr (GString) contents = NULL;
+  int index;
+
   if (record->flavour->declaration_site != BRV_DECLARED_IN_LEADER)
     return;
-  declare_in_066 (record);
-  for_each_880 (record, declare_script);
+  contents = make_066 (record);
+  index = brv_record_find (record, "066");
+  rebuild (record, declare_script);
+
+  if (contents != NULL && index >= 0)
+    brv_record_splice (record, index, 0, "066", brv_span_of_string (contents));
+  else if (contents != NULL)
+    brv_record_insert_in_order (record, "066", brv_span_of_string (contents));
 }
 
 void
 brv_marc8_sets_drop (BrvRecord *record)
 {
-  if (record->flavour->declaration_site != BRV_DECLARED_IN_LEADER)
-    return;
-  remove_066 (record);
-  for_each_880 (record, drop_script);
+  if (record->flavour->declaration_site == BRV_DECLARED_IN_LEADER)
+    rebuild (record, drop_script);
 }
