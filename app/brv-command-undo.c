@@ -1,15 +1,23 @@
 #include "brv-cli-catalog.h"
+#include "catalog/brv-catalog-cancel.h"
 
 static gboolean
 run (BrvCli *cli, GError **error)
 {
   g_autoptr (BrvCatalog) catalog = brv_cli_open_catalog (cli, BRV_OPEN_WRITE, error);
-  g_autoptr (BrvBatch) batch = catalog != NULL ? brv_batch_undo (catalog, error) : NULL;
-  g_autofree char *summary = batch != NULL ? brv_batch_describe (batch) : NULL;
+  g_autoptr (BrvBatch) batch = NULL;
+  g_autofree char *summary = NULL;
 
-  if (batch != NULL)
-    brv_cli_say (cli, _ ("Undone: %s (%s)"), batch->title, summary);
-  return batch != NULL;
+  if (catalog == NULL)
+    return FALSE;
+  brv_catalog_set_cancellable (catalog, cli->report.cancellable);
+  batch = brv_batch_undo (catalog, error);
+  if (batch == NULL)
+    return FALSE;
+
+  summary = brv_batch_describe (batch);
+  brv_cli_say (cli, _ ("Undone: %s (%s)"), batch->title, summary);
+  return TRUE;
 }
 
 const BrvCommand brv_command_undo = {

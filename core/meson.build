@@ -18,6 +18,7 @@ core_sources = files(
   'catalog/brv-access-points.c',
   'catalog/brv-backup.c',
   'catalog/brv-batch.c',
+  'catalog/brv-catalog-cancel.c',
   'catalog/brv-catalog-file.c',
   'catalog/brv-catalog-schema.c',
   'catalog/brv-catalog.c',

@@ -1,6 +1,8 @@
 #include "brv-library.h"
 
 #include "brv-progress.h"
+#include "brv-widgets.h"
+#include "catalog/brv-catalog-cancel.h"
 #include "catalog/brv-catalog-schema.h"
 #include "catalog/brv-network-folder.h"
 
@@ -28,6 +30,7 @@ typedef struct
   const BrvJobClass *class;
   BrvLibrary *library;
   GWeakRef owner;
+  GWeakRef window; /* Only for a job that has abandoned(). */
   gpointer data;
   GCancellable *cancellable;
   GError *error;
@@ -74,23 +77,31 @@ check_for_changes_cb (gpointer user_data)
   return G_SOURCE_CONTINUE;
 }
 
+/* A window that has been closed may live on for a while, with its children gone. */
+static gboolean
+is_present (gpointer owner)
+{
+  return owner != NULL && (!GTK_IS_WINDOW (owner) || gtk_widget_get_visible (owner));
+}
+
 static gboolean
 finish_job_cb (gpointer user_data)
 {
   Job *job = user_data;
   g_autoptr (GObject) owner = g_weak_ref_get (&job->owner);
-  /* A window that has been closed may live on for a while, with its children gone. */
-  gboolean is_wanted = owner != NULL && !g_cancellable_is_cancelled (job->cancellable)
-                       && (!GTK_IS_WINDOW (owner) || gtk_widget_get_visible (GTK_WIDGET (owner)));
+  g_autoptr (GtkWindow) window = g_weak_ref_get (&job->window);
 
-  if (is_wanted)
+  if (is_present (owner) && !g_cancellable_is_cancelled (job->cancellable))
     job->class->done (owner, job->data, job->error);
+  else if (is_present (window))
+    job->class->abandoned (window, job->data, job->error);
   if (job->class->writes)
     check_for_changes_cb (job->library);
 
   if (job->class->free_data != NULL)
     job->class->free_data (job->data);
   g_weak_ref_clear (&job->owner);
+  g_weak_ref_clear (&job->window);
   g_clear_object (&job->cancellable);
   g_clear_error (&job->error);
   job->library->n_jobs--;
@@ -120,8 +131,12 @@ run_job (Job *job, BrvCatalog *catalog)
 {
   BrvReport report = { problem_cb, job, progress_cb, job->cancellable };
 
-  if (catalog != NULL && !g_cancellable_is_cancelled (job->cancellable))
-    job->class->work (catalog, job->data, &report, &job->error);
+  if (catalog != NULL && !g_cancellable_set_error_if_cancelled (job->cancellable, &job->error))
+    {
+      brv_catalog_set_cancellable (catalog, job->cancellable);
+      job->class->work (catalog, job->data, &report, &job->error);
+      brv_catalog_set_cancellable (catalog, NULL);
+    }
   g_idle_add_full (G_PRIORITY_DEFAULT, finish_job_cb, job, NULL);
 }
 
@@ -163,6 +178,7 @@ brv_library_start (BrvLibrary *self, const BrvJobClass *job_class, gpointer owne
   job->library = g_object_ref (self);
   job->data = data;
   g_weak_ref_init (&job->owner, owner);
+  g_weak_ref_init (&job->window, job_class->abandoned != NULL ? brv_get_main_window (owner) : NULL);
   g_set_object (&job->cancellable, cancellable);
 
   /* Even a cancelled job must be let finish, to take away its temporary file. */

@@ -5,6 +5,8 @@
 
 #pragma once
 
+#include <gtk/gtk.h>
+
 #include "catalog/brv-catalog.h"
 #include "record/brv-schema.h"
 
@@ -23,6 +25,13 @@ typedef struct
   /* On the main thread, unless the job was cancelled or its owner has gone. */
   void (*done) (gpointer owner, gpointer data, const GError *error);
   GDestroyNotify free_data;
+
+  /* Called in place of done() when that is not, with the main window that the owner, a widget, was
+   * in. Without an @error the work was finished all the same. May be NULL. */
+  void (*abandoned) (GtkWindow *window, gpointer data, const GError *error);
+
+  /* For brv_task_dialog_run(): the job failed or was cancelled, and did nothing. May be NULL. */
+  void (*failed) (gpointer owner);
 } BrvJobClass;
 
 /* Makes the file if it is missing. One that cannot be written is opened for reading. */

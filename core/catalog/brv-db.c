@@ -9,6 +9,7 @@
 
 /* How long a writer waits for another to finish. */
 #define BUSY_TIMEOUT_MS 10000
+#define BUSY_PAUSE_MS 5
 
 #define STEPS_BETWEEN_CHECKS 1000
 
@@ -18,6 +19,7 @@ struct _BrvDb
   char *name;
   GHashTable *statements;
   GError *error;
+  GCancellable *cancellable;
 
   char *unlocked_path; /* NULL if SQLite's locks protect what is read. */
   GStatBuf unlocked_status;
@@ -89,7 +91,7 @@ brv_db_note (BrvDb *self, int result)
   if (self->error != NULL)
     return FALSE;
 
-  if (result == SQLITE_INTERRUPT)
+  if (result == SQLITE_INTERRUPT || g_cancellable_is_cancelled (self->cancellable))
     g_set_error_literal (&self->error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _ ("Cancelled"));
   else
     brv_db_refuse (self, explain (self->handle, result));
@@ -100,6 +102,18 @@ static void
 finalize_statement (gpointer statement)
 {
   sqlite3_finalize (statement);
+}
+
+/* Returns whether to try for the lock again. */
+static int
+busy_cb (gpointer user_data, int n_tries)
+{
+  BrvDb *self = user_data;
+
+  if (n_tries * BUSY_PAUSE_MS >= BUSY_TIMEOUT_MS || g_cancellable_is_cancelled (self->cancellable))
+    return FALSE;
+  sqlite3_sleep (BUSY_PAUSE_MS);
+  return TRUE;
 }
 
 /* Counting its memory costs SQLite a lock for every allocation. */
@@ -126,7 +140,7 @@ brv_db_open (const char *path, const char *parameters, const char *name, int fla
   if (brv_db_note (self, sqlite3_open_v2 (uri, &self->handle,
                                           flags | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX, NULL)))
     {
-      sqlite3_busy_timeout (self->handle, BUSY_TIMEOUT_MS);
+      sqlite3_busy_handler (self->handle, busy_cb, self);
       /* A catalogue may come from anywhere, so its schema gets no say in what runs. */
       sqlite3_db_config (self->handle, SQLITE_DBCONFIG_TRUSTED_SCHEMA, 0, NULL);
       sqlite3_db_config (self->handle, SQLITE_DBCONFIG_ENABLE_TRIGGER, 0, NULL);
@@ -187,6 +201,20 @@ sqlite3 *
 brv_db_get_handle (BrvDb *self)
 {
   return self->handle;
+}
+
+void
+brv_db_set_cancellable (BrvDb *self, GCancellable *cancellable)
+{
+  self->cancellable = cancellable;
+}
+
+static gboolean
+may_go_on (BrvDb *self)
+{
+  if (g_cancellable_is_cancelled (self->cancellable))
+    brv_db_note (self, SQLITE_INTERRUPT);
+  return self->error == NULL;
 }
 
 gboolean
@@ -267,7 +295,7 @@ brv_db_query (BrvDb *self, const char *sql, const char *types, ...)
 gboolean
 brv_db_step (BrvDb *self, BrvRows *query)
 {
-  int result = query != NULL && self->error == NULL ? sqlite3_step (query) : SQLITE_DONE;
+  int result = query != NULL && may_go_on (self) ? sqlite3_step (query) : SQLITE_DONE;
 
   return brv_db_note (self, result) && result == SQLITE_ROW;
 }
@@ -292,7 +320,7 @@ brv_db_run (BrvDb *self, const char *sql, const char *types, ...)
 void
 brv_db_run_script (BrvDb *self, const char *sql)
 {
-  if (self->error == NULL)
+  if (may_go_on (self))
     brv_db_note (self, sqlite3_exec (self->handle, sql, NULL, NULL, NULL));
 }
 

@@ -26,6 +26,9 @@ gboolean brv_db_is_outdated (const BrvDb *self);
 void brv_db_close (BrvDb *self);
 sqlite3 *brv_db_get_handle (BrvDb *self);
 
+/* Once @cancellable, which is borrowed and may be NULL, is cancelled, every statement fails. */
+void brv_db_set_cancellable (BrvDb *self, GCancellable *cancellable);
+
 /* Reports the failure that has stuck, and clears it. */
 gboolean brv_db_check (BrvDb *self, GError **error);
 gboolean brv_db_has_failed (const BrvDb *self);

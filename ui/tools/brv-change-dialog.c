@@ -271,9 +271,29 @@ apply_done (gpointer owner, gpointer data, const GError *error)
 }
 
 static void
+apply_abandoned (GtkWindow *window, gpointer data, const GError *error)
+{
+  if (error == NULL)
+    brv_show_toast (window, brv_batch_toast_new (((Job *) data)->batch));
+}
+
+static void
+apply_failed (gpointer owner)
+{
+  changed_cb (owner);
+}
+
+static void
 apply_cb (BrvChangeDialog *self)
 {
-  static const BrvJobClass job_class = { TRUE, apply_work, NULL, apply_done, job_free };
+  static const BrvJobClass job_class = {
+    .writes = TRUE,
+    .work = apply_work,
+    .done = apply_done,
+    .free_data = job_free,
+    .abandoned = apply_abandoned,
+    .failed = apply_failed,
+  };
 
   g_cancellable_cancel (self->previewing);
   gtk_widget_set_sensitive (self->apply_button, FALSE);

@@ -155,10 +155,21 @@ filing_work (BrvCatalog *catalog, gpointer language, BrvReport *report, GError *
   return brv_catalog_set_filing_language (catalog, language, report, error);
 }
 
+static void fill_filing (BrvPreferences *self);
+
+/* The row goes back to the language that the catalogue still has. */
+static void
+filing_failed (gpointer owner)
+{
+  fill_filing (owner);
+}
+
 static void
 filing_chosen_cb (BrvPreferences *self)
 {
-  static const BrvJobClass job_class = { TRUE, filing_work };
+  static const BrvJobClass job_class = { .writes = TRUE,
+                                         .work = filing_work,
+                                         .failed = filing_failed };
   const char *language = brv_filing_languages[adw_combo_row_get_selected (self->filing)].name;
 
   if (language != NULL)
@@ -183,6 +194,7 @@ fill_filing (BrvPreferences *self)
   /* The command line can set any language that ICU knows. */
   if (selected == G_MAXUINT)
     g_ptr_array_add (titles, current);
+  g_signal_handlers_disconnect_by_func (self->filing, filing_chosen_cb, self);
   brv_set_choices (self->filing, titles, MIN (selected, titles->len - 1));
   g_signal_connect_swapped (self->filing, "notify::selected", G_CALLBACK (filing_chosen_cb), self);
 }

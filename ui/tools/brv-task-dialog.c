@@ -11,6 +11,7 @@ typedef struct
   BrvJobClass own_class;
   const BrvJobClass *class;
   gpointer data;
+  char *title;
   GtkWindow *dialog;
   GWeakRef owner;
   guint timer;
@@ -34,15 +35,51 @@ problem (const BrvProblem *found, gpointer data)
 }
 
 static void
+tell_owner (Task *task, gpointer owner, const GError *error)
+{
+  if (error == NULL && task->class->done != NULL)
+    task->class->done (owner, task->data, NULL);
+  if (error != NULL && task->class->failed != NULL)
+    task->class->failed (owner);
+}
+
+static void
 done (gpointer owner, gpointer data, const GError *error)
 {
   Task *task = data;
 
   gtk_widget_set_visible (GTK_WIDGET (task->dialog), FALSE);
   if (error != NULL)
-    brv_show_error (owner, gtk_window_get_title (task->dialog), error);
-  else if (task->class->done != NULL)
-    task->class->done (owner, task->data, NULL);
+    brv_show_error (owner, task->title, error);
+  tell_owner (task, owner, error);
+}
+
+void
+brv_task_show_failure (GtkWindow *window, const char *heading, const GError *error)
+{
+  if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    brv_show_toast (window, brv_toast_new ("%s", _ ("Cancelled; nothing was changed")));
+  else
+    brv_show_error (window, heading, error);
+}
+
+static void
+abandoned (GtkWindow *window, gpointer data, const GError *error)
+{
+  Task *task = data;
+  g_autoptr (GtkWidget) owner = g_weak_ref_get (&task->owner);
+  gboolean has_owner = owner != NULL && gtk_widget_get_mapped (owner);
+
+  if (error != NULL)
+    brv_task_show_failure (window, task->title, error);
+  else if (has_owner && task->class->writes)
+    brv_show_toast (window,
+                    brv_toast_new ("%s", _ ("It was too late to cancel; the change was made")));
+
+  if (has_owner)
+    tell_owner (task, owner, error);
+  else if (task->class->abandoned != NULL)
+    task->class->abandoned (window, task->data, error);
 }
 
 static void
@@ -56,6 +93,7 @@ task_free (gpointer data)
   gtk_window_destroy (task->dialog);
   g_object_unref (task->dialog);
   g_weak_ref_clear (&task->owner);
+  g_free (task->title);
   g_free (task);
 }
 
@@ -78,9 +116,15 @@ brv_task_dialog_run (gpointer owner, BrvLibrary *library, const char *title,
   Task *task = g_new (Task, 1);
 
   *task = (Task){
-    .own_class = { job_class->writes, work, problem, done, task_free },
+    .own_class = { .writes = job_class->writes,
+                   .work = work,
+                   .problem = problem,
+                   .done = done,
+                   .free_data = task_free,
+                   .abandoned = abandoned },
     .class = job_class,
     .data = data,
+    .title = g_strdup (title),
     .dialog = g_object_ref (g_object_new (ADW_TYPE_WINDOW, "title", title, "content", progress,
                                           "default-width", 420, "default-height", 230, NULL)),
     .timer = g_timeout_add_once (DELAY_MS, show_cb, task),

@@ -212,28 +212,58 @@ brv_upkeep_back_up (GtkWidget *parent, BrvLibrary *library, const char *path)
   brv_task_dialog_run (parent, library, _ ("Backing Up"), &job_class, g_strdup (path));
 }
 
+typedef struct
+{
+  gint64 batch_id;
+  BrvBatch *undone;
+} Undo;
+
 static gboolean
 undo_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error)
 {
+  Undo *job = data;
   g_autoptr (GPtrArray) batches = brv_batch_list (catalog, error);
-  g_autoptr (BrvBatch) undone = NULL;
 
-  if (batches != NULL
-      && (batches->len == 0 || ((BrvBatch *) batches->pdata[0])->id != *(gint64 *) data))
-    g_set_error_literal (error, BRV_ERROR, BRV_ERROR_CONFLICT,
-                         _ ("That is no longer the latest import or batch change"));
-  else if (batches != NULL)
-    undone = brv_batch_undo (catalog, error);
-  return undone != NULL;
+  if (batches == NULL)
+    return FALSE;
+  if (batches->len == 0 || ((BrvBatch *) batches->pdata[0])->id != job->batch_id)
+    {
+      g_set_error_literal (error, BRV_ERROR, BRV_ERROR_CONFLICT,
+                           _ ("That is no longer the latest import or batch change"));
+      return FALSE;
+    }
+  job->undone = brv_batch_undo (catalog, error);
+  return job->undone != NULL;
+}
+
+static void
+undo_done (gpointer owner, gpointer data, const GError *error)
+{
+  Undo *job = data;
+  g_autofree char *summary = brv_batch_describe (job->undone);
+
+  brv_show_toast (owner, brv_toast_new (_ ("Undone: %s"), summary));
+}
+
+static void
+undo_free (gpointer data)
+{
+  Undo *job = data;
+
+  g_clear_pointer (&job->undone, brv_batch_free);
+  g_free (job);
 }
 
 void
 brv_upkeep_undo (GtkWidget *parent, BrvLibrary *library, gint64 batch_id)
 {
-  static const BrvJobClass job_class = { TRUE, undo_work, NULL, NULL, g_free };
+  static const BrvJobClass job_class = {
+    .writes = TRUE, .work = undo_work, .done = undo_done, .free_data = undo_free
+  };
+  Undo *job = g_new0 (Undo, 1);
 
-  brv_task_dialog_run (parent, library, _ ("Undoing"), &job_class,
-                       g_memdup2 (&batch_id, sizeof batch_id));
+  job->batch_id = batch_id;
+  brv_task_dialog_run (parent, library, _ ("Undoing"), &job_class, job);
 }
 
 static gboolean

@@ -6,6 +6,7 @@
 #include "brv-widgets.h"
 #include "catalog/brv-export.h"
 #include "charset/brv-encode-choices.h"
+#include "tools/brv-task-dialog.h"
 #include "transfer/brv-export-job.h"
 #include "transfer/brv-report-dialog.h"
 
@@ -34,22 +35,42 @@ struct _BrvExportDialog
   gboolean is_setting;
 };
 
-/* The first for a flavour is where a first export of it starts. */
 static const struct
 {
   const char *title;
-  const char *flavour;
   const BrvFormat *format;
   const char *encoding;
+  const BrvFlavour *expected;    /* NULL if the receiver reads any. */
+  const BrvFlavour *default_for; /* A first export of that flavour starts here. */
 } presets[] = {
-  { N_ ("UNIMARC in ISO 5426"), "unimarc", &brv_format_iso2709, "iso5426" },
-  { N_ ("UNIMARC in all the ISO sets"), NULL, &brv_format_iso2709, "iso2022" },
-  { N_ ("Koha, and others in Unicode"), "marc21", &brv_format_iso2709, "utf-8" },
-  { N_ ("MARC 21 in MARC-8"), NULL, &brv_format_iso2709, "marc-8" },
-  { N_ ("MAB2 in ISO 5426"), "mab2", &brv_format_mab2, "iso5426" },
-  { N_ ("MARCXML"), "other", &brv_format_marcxml, "utf-8" },
-  { N_ ("MarcEdit"), NULL, &brv_format_mrk, "utf-8" },
-  { N_ ("Spreadsheet (CSV)"), NULL, &brv_format_csv, "utf-8" },
+  { .title = N_ ("UNIMARC in ISO 5426"),
+    .format = &brv_format_iso2709,
+    .encoding = "iso5426",
+    .expected = BRV_FLAVOUR (UNIMARC),
+    .default_for = BRV_FLAVOUR (UNIMARC) },
+  { .title = N_ ("UNIMARC in all the ISO sets"),
+    .format = &brv_format_iso2709,
+    .encoding = "iso2022",
+    .expected = BRV_FLAVOUR (UNIMARC) },
+  { .title = N_ ("Koha, and others in Unicode"),
+    .format = &brv_format_iso2709,
+    .encoding = "utf-8",
+    .default_for = BRV_FLAVOUR (MARC21) },
+  { .title = N_ ("MARC 21 in MARC-8"),
+    .format = &brv_format_iso2709,
+    .encoding = "marc-8",
+    .expected = BRV_FLAVOUR (MARC21) },
+  { .title = N_ ("MAB2 in ISO 5426"),
+    .format = &brv_format_mab2,
+    .encoding = "iso5426",
+    .expected = BRV_FLAVOUR (MAB2),
+    .default_for = BRV_FLAVOUR (MAB2) },
+  { .title = N_ ("MARCXML"),
+    .format = &brv_format_marcxml,
+    .encoding = "utf-8",
+    .default_for = BRV_FLAVOUR (OTHER) },
+  { .title = N_ ("MarcEdit"), .format = &brv_format_mrk, .encoding = "utf-8" },
+  { .title = N_ ("Spreadsheet (CSV)"), .format = &brv_format_csv, .encoding = "utf-8" },
 };
 
 G_DEFINE_FINAL_TYPE (BrvExportDialog, brv_export_dialog, ADW_TYPE_WINDOW)
@@ -83,6 +104,37 @@ get_options (BrvExportDialog *self)
   return options;
 }
 
+/* A NULL @path is for a rehearsal. */
+static BrvExportJob *
+make_job (BrvExportDialog *self, const char *path)
+{
+  BrvWriteOptions options = get_options (self);
+  guint preset = adw_combo_row_get_selected (self->preset);
+  const BrvFlavour *expected = preset < G_N_ELEMENTS (presets) ? presets[preset].expected : NULL;
+
+  return brv_export_job_new (path, brv_scope_row_dup_ids (self->scope), &options, expected);
+}
+
+static char *
+dup_verdict (const BrvExportJob *job, const GError *error)
+{
+  g_autofree char *unconverted = NULL;
+
+  if (job->n_unexpected > 0)
+    unconverted = g_strdup_printf (
+        ngettext ("%'lu record is not %s, and Breve cannot convert it",
+                  "%'lu records are not %s, and Breve cannot convert them", job->n_unexpected),
+        (gulong) job->n_unexpected, _ (job->expected->title));
+
+  if (error != NULL)
+    return g_strjoin ("\n", error->message, unconverted, NULL);
+  if (unconverted != NULL)
+    return g_steal_pointer (&unconverted);
+  if (job->misfits->len > 0)
+    return g_strdup (_ ("Not everything can be written as it is"));
+  return g_strdup (_ ("Everything fits"));
+}
+
 static void
 add_misfit (BrvExportDialog *self, const BrvMisfit *misfit)
 {
@@ -103,6 +155,7 @@ rehearsal_done (gpointer owner, gpointer data, const GError *error)
 {
   BrvExportDialog *self = owner;
   BrvExportJob *job = data;
+  g_autofree char *verdict = dup_verdict (job, error);
   gboolean has_letters = FALSE;
 
   brv_remove_children (self->misfits);
@@ -114,10 +167,7 @@ rehearsal_done (gpointer owner, gpointer data, const GError *error)
   g_clear_pointer (&self->problems, g_ptr_array_unref);
   self->problems = g_ptr_array_ref (brv_problem_list_finish (job->problems));
 
-  gtk_label_set_text (self->verdict, error != NULL ? error->message
-                                     : job->misfits->len > 0
-                                         ? _ ("Not everything can be written as it is")
-                                         : _ ("Everything fits"));
+  gtk_label_set_text (self->verdict, verdict);
   gtk_widget_set_css_classes (GTK_WIDGET (self->verdict),
                               (const char *[]){ "heading",
                                                 error != NULL           ? "error"
@@ -153,8 +203,7 @@ options_changed_cb (BrvExportDialog *self)
   gtk_label_set_text (self->verdict, _ ("Checking…"));
   gtk_widget_set_css_classes (GTK_WIDGET (self->verdict),
                               (const char *[]){ "heading", "dim-label", NULL });
-  brv_library_start (self->library, &job_class, self,
-                     brv_export_job_new (NULL, brv_scope_row_dup_ids (self->scope), &options),
+  brv_library_start (self->library, &job_class, self, make_job (self, NULL),
                      brv_renew_cancellable (&self->rehearsing));
 }
 
@@ -189,15 +238,33 @@ details_cb (BrvExportDialog *self)
   gtk_window_close (GTK_WINDOW (self));
 }
 
+static char *
+dup_summary (const BrvExportJob *job)
+{
+  g_autofree char *name = g_filename_display_basename (job->path);
+
+  return g_strdup_printf (
+      ngettext ("%'lu record exported to “%s”", "%'lu records exported to “%s”", job->n_written),
+      (gulong) job->n_written, name);
+}
+
+static void
+export_abandoned (GtkWindow *window, gpointer data, const GError *error)
+{
+  g_autofree char *summary = dup_summary (data);
+
+  if (error != NULL)
+    brv_task_show_failure (window, _ ("Nothing Was Exported"), error);
+  else
+    brv_show_toast (window, brv_toast_new ("%s", summary));
+}
+
 static void
 export_done (gpointer owner, gpointer data, const GError *error)
 {
   BrvExportDialog *self = owner;
   BrvExportJob *job = data;
-  g_autofree char *name = g_filename_display_basename (job->path);
-  g_autofree char *summary = g_strdup_printf (
-      ngettext ("%'lu record exported to “%s”", "%'lu records exported to “%s”", job->n_written),
-      (gulong) job->n_written, name);
+  g_autofree char *summary = dup_summary (job);
 
   if (error != NULL)
     {
@@ -219,16 +286,19 @@ export_done (gpointer owner, gpointer data, const GError *error)
 static void
 path_chosen_cb (gpointer owner, const char *path)
 {
-  static const BrvJobClass job_class = { FALSE, brv_export_job_work, brv_export_job_problem,
-                                         export_done, brv_export_job_free };
+  static const BrvJobClass job_class = {
+    .work = brv_export_job_work,
+    .problem = brv_export_job_problem,
+    .done = export_done,
+    .free_data = brv_export_job_free,
+    .abandoned = export_abandoned,
+  };
   BrvExportDialog *self = owner;
-  BrvWriteOptions options = get_options (self);
 
   gtk_stack_set_visible_child_name (self->stack, "progress");
   gtk_widget_set_sensitive (self->export_button, FALSE);
   g_cancellable_cancel (self->rehearsing);
-  brv_library_start (self->library, &job_class, self,
-                     brv_export_job_new (path, brv_scope_row_dup_ids (self->scope), &options),
+  brv_library_start (self->library, &job_class, self, make_job (self, path),
                      brv_progress_start (self->progress, _ ("Exporting")));
 }
 
@@ -254,7 +324,7 @@ choose_first (BrvExportDialog *self)
   const BrvFormat *format = brv_format_find (format_name, NULL);
   guint preset = G_N_ELEMENTS (presets) - 1;
 
-  while (preset > 0 && g_strcmp0 (presets[preset].flavour, flavour->name) != 0)
+  while (preset > 0 && presets[preset].default_for != flavour)
     preset--;
   if (format != NULL && brv_format_carries (format, flavour))
     choose (self, format, encoding);

@@ -1,5 +1,7 @@
 #include "transfer/brv-export-job.h"
 
+#include <glib/gi18n.h>
+
 #include "catalog/brv-export.h"
 #include "catalog/brv-target.h"
 
@@ -18,11 +20,15 @@ misfit_free (gpointer data)
 }
 
 BrvExportJob *
-brv_export_job_new (const char *path, GArray *ids, const BrvWriteOptions *options)
+brv_export_job_new (const char *path, GArray *ids, const BrvWriteOptions *options,
+                    const BrvFlavour *expected)
 {
   BrvExportJob *self = g_new (BrvExportJob, 1);
 
-  *self = (BrvExportJob){ g_strdup (path), ids, *options,
+  *self = (BrvExportJob){ g_strdup (path),
+                          ids,
+                          *options,
+                          expected,
                           .misfits = g_ptr_array_new_with_free_func (misfit_free),
                           .problems = brv_problem_list_new () };
   self->options.columns = g_strdup (options->columns);
@@ -42,15 +48,45 @@ brv_export_job_free (gpointer data)
   g_free (self);
 }
 
+typedef struct
+{
+  BrvExportJob *job;
+  BrvReport *report;
+} FlavourCheck;
+
+static gboolean
+check_flavour_cb (gint64 id, const BrvRecord *record, gpointer user_data, GError **error)
+{
+  FlavourCheck *check = user_data;
+  BrvExportJob *self = check->job;
+
+  if (record->flavour == self->expected)
+    return TRUE;
+  self->n_unexpected++;
+
+  /* The writer itself reports a record that it leaves out. */
+  if (brv_format_carries (self->options.format, record->flavour))
+    brv_report_add (check->report, BRV_SEVERITY_WARNING, "not-converted",
+                    _ ("The record is written as %s, not as %s"), _ (record->flavour->title),
+                    _ (self->expected->title));
+  return TRUE;
+}
+
 gboolean
 brv_export_job_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error)
 {
   BrvExportJob *self = data;
+  FlavourCheck check = { .job = self, .report = report };
   g_autoptr (BrvOutput) output =
       self->path != NULL ? brv_target_open (self->path, error) : brv_output_new_for_string (NULL);
 
-  self->n_written =
-      output != NULL ? brv_export (catalog, self->ids, output, &self->options, report, error) : -1;
+  if (output == NULL)
+    return FALSE;
+  if (self->expected != NULL
+      && !brv_catalog_for_each (catalog, self->ids, check_flavour_cb, &check, report, error))
+    return FALSE;
+
+  self->n_written = brv_export (catalog, self->ids, output, &self->options, report, error);
   self->has_losses = report->counts[BRV_SEVERITY_WARNING] > 0;
   return self->n_written >= 0;
 }

@@ -21,15 +21,18 @@ typedef struct
   char *path;  /* NULL for a rehearsal. */
   GArray *ids; /* NULL for all. */
   BrvWriteOptions options;
+  const BrvFlavour *expected; /* The one flavour that the receiver reads, or NULL. */
 
   gint64 n_written;
+  gint64 n_unexpected; /* Records of another flavour than that. */
   gboolean has_losses;
   GPtrArray *misfits;
   BrvProblemList *problems;
 } BrvExportJob;
 
 /* Takes over @ids. */
-BrvExportJob *brv_export_job_new (const char *path, GArray *ids, const BrvWriteOptions *options);
+BrvExportJob *brv_export_job_new (const char *path, GArray *ids, const BrvWriteOptions *options,
+                                  const BrvFlavour *expected);
 
 /* The parts of a BrvJobClass for one. */
 gboolean brv_export_job_work (BrvCatalog *catalog, gpointer data, BrvReport *report,

@@ -4,6 +4,7 @@
 #include "brv-progress.h"
 #include "brv-widgets.h"
 #include "catalog/brv-import.h"
+#include "tools/brv-task-dialog.h"
 #include "transfer/brv-import-preview.h"
 #include "transfer/brv-report-dialog.h"
 
@@ -160,6 +161,17 @@ import_done (gpointer owner, gpointer data, const GError *error)
 }
 
 static void
+import_abandoned (GtkWindow *window, gpointer data, const GError *error)
+{
+  Import *job = data;
+
+  if (error != NULL)
+    brv_task_show_failure (window, _ ("Nothing Was Imported"), error);
+  else
+    brv_show_toast (window, brv_batch_toast_new (job->batch));
+}
+
+static void
 import_free (gpointer data)
 {
   Import *job = data;
@@ -172,7 +184,13 @@ import_free (gpointer data)
 static void
 start_import (BrvImportDialog *self)
 {
-  static const BrvJobClass job_class = { TRUE, import_work, NULL, import_done, import_free };
+  static const BrvJobClass job_class = {
+    .writes = TRUE,
+    .work = import_work,
+    .done = import_done,
+    .free_data = import_free,
+    .abandoned = import_abandoned,
+  };
   Import job = { g_strdupv (self->paths),
                  { get_read_options (self), adw_combo_row_get_selected (self->existing) } };
 

@@ -1,0 +1,233 @@
+/* Work on many records: which records it takes, what it says, and cancelling it. */
+
+#include <glib/gstdio.h>
+
+#include "brv-progress.h"
+#include "brv-settings.h"
+#include "brv-test-window.h"
+#include "brv-test.h"
+#include "catalog/brv-catalog-private.h"
+#include "catalog/brv-change.h"
+#include "catalog/brv-history.h"
+#include "tools/brv-print.h"
+#include "tools/brv-task-dialog.h"
+#include "tools/brv-upkeep.h"
+
+typedef struct
+{
+  char *path;
+  BrvCatalog *catalog; /* Another writer. */
+  BrvWindow *window;
+} Fixture;
+
+static void
+save (Fixture *fixture, gint64 id, const BrvFlavour *flavour, const char *text)
+{
+  g_autoptr (BrvRecord) record = brv_test_make_record (flavour, text);
+  g_autoptr (BrvRecord) old = brv_record_new ();
+  gint64 revision = 0;
+
+  brv_catalog_load (fixture->catalog, id, old, &revision, NULL);
+  g_assert_true (brv_catalog_save (fixture->catalog, &id, &revision, record, NULL));
+}
+
+/* @folder_name may be NULL. */
+static void
+set_up (Fixture *fixture, gconstpointer folder_name)
+{
+  g_autofree char *folder =
+      brv_test_dup_temporary_path (folder_name != NULL ? folder_name : "disk");
+
+  g_mkdir (folder, 0700);
+  fixture->path = g_build_filename (folder, "test.breve", NULL);
+  fixture->catalog = brv_catalog_open (fixture->path, BRV_OPEN_CREATE, NULL);
+  save (fixture, 0, BRV_FLAVOUR (UNIMARC), "=200  1\\$aRed apple\n");
+  save (fixture, 0, BRV_FLAVOUR (UNIMARC), "=200  1\\$aRed cherry\n");
+  save (fixture, 0, BRV_FLAVOUR (MARC21), "=245  10$aGreen pear\n");
+  fixture->window = brv_test_window_open (fixture->path);
+}
+
+static void
+tear_down (Fixture *fixture, gconstpointer data)
+{
+  brv_test_window_close (fixture->window);
+  brv_catalog_close (fixture->catalog);
+  g_free (fixture->path);
+}
+
+static void
+activate (Fixture *fixture, const char *action, GVariant *parameter)
+{
+  g_assert_true (
+      gtk_widget_activate_action_variant (GTK_WIDGET (fixture->window), action, parameter));
+}
+
+static gpointer
+wait_for_text (const char *text)
+{
+  return brv_test_wait_for (GTK_TYPE_LABEL, text);
+}
+
+static void
+close_dialog_of (gpointer widget)
+{
+  gtk_window_close (GTK_WINDOW (gtk_widget_get_root (widget)));
+}
+
+static void
+choose_receiver (const char *title)
+{
+  AdwComboRow *row = brv_test_wait_for (ADW_TYPE_COMBO_ROW, "Receiver");
+  GtkStringList *titles = GTK_STRING_LIST (adw_combo_row_get_model (row));
+  guint position = 0;
+
+  while (!g_str_equal (gtk_string_list_get_string (titles, position), title))
+    position++;
+  adw_combo_row_set_selected (row, position);
+}
+
+/* Returns the number of the batch, which changes two records. */
+static gint64
+change_red_to_blue (Fixture *fixture)
+{
+  g_autofree char *path = brv_test_dup_temporary_path ("rules.txt");
+  g_autoptr (GPtrArray) rules = NULL;
+  g_autoptr (BrvBatch) batch = NULL;
+
+  g_file_set_contents (path, "replace 200$a \"Red\" \"Blue\"\n", -1, NULL);
+  rules = brv_change_rules_load (path, NULL);
+  batch = brv_change_apply (fixture->catalog, NULL, rules, "Blue", NULL, NULL);
+  g_assert_cmpint (batch->n_changed, ==, 2);
+  return batch->id;
+}
+
+static void
+test_receiver_of_another_flavour (Fixture *fixture, gconstpointer data)
+{
+  activate (fixture, "win.export", NULL);
+  choose_receiver ("MARC 21 in MARC-8");
+  wait_for_text ("2 records are not MARC 21");
+  wait_for_text ("written as UNIMARC, not as MARC 21");
+  choose_receiver ("UNIMARC in ISO 5426");
+  wait_for_text ("1 record is not UNIMARC");
+  choose_receiver ("MAB2 in ISO 5426");
+  wait_for_text ("3 records are not MAB2");
+  choose_receiver ("UNIMARC in all the ISO sets");
+  wait_for_text ("1 record is not UNIMARC");
+  choose_receiver ("MARCXML");
+  close_dialog_of (wait_for_text ("Everything fits"));
+}
+
+static void
+test_network_folder (Fixture *fixture, gconstpointer data)
+{
+  wait_for_text ("in a network folder");
+  brv_test_click ("Close");
+}
+
+static void
+test_pdf_spares_a_catalog (Fixture *fixture, gconstpointer data)
+{
+  g_autofree char *path = brv_test_dup_temporary_path ("cards.pdf");
+  g_autoptr (GArray) ids = brv_catalog_list (fixture->catalog, NULL);
+
+  brv_catalog_close (brv_catalog_open (path, BRV_OPEN_CREATE, NULL));
+  brv_print_cards (GTK_WINDOW (fixture->window), fixture->window->library, ids, path);
+  wait_for_text ("it is a catalogue");
+  brv_test_click ("Close");
+  g_assert_true (brv_catalog_recognize (path));
+}
+
+/* The other writer has kept the job waiting, and lets it go on right after the click. */
+static void
+cancel_waiting_job (Fixture *fixture)
+{
+  GtkWidget *progress = brv_test_wait_for (BRV_TYPE_PROGRESS, NULL);
+
+  g_signal_emit_by_name (brv_test_find (progress, GTK_TYPE_BUTTON, "Cancel"), "clicked");
+  brv_db_rollback (fixture->catalog->db);
+  wait_for_text ("Cancelled; nothing was changed");
+}
+
+static void
+test_cancel_undo (Fixture *fixture, gconstpointer data)
+{
+  gint64 batch_id = change_red_to_blue (fixture);
+  g_autoptr (GPtrArray) batches = NULL;
+
+  brv_db_begin (fixture->catalog->db);
+  activate (fixture, "win.undo-batch", g_variant_new_int64 (batch_id));
+  cancel_waiting_job (fixture);
+  batches = brv_batch_list (fixture->catalog, NULL);
+  g_assert_cmpuint (batches->len, ==, 1);
+}
+
+static void
+test_cancel_deleting (Fixture *fixture, gconstpointer data)
+{
+  brv_db_begin (fixture->catalog->db);
+  activate (fixture, "win.delete-records", NULL);
+  cancel_waiting_job (fixture);
+  g_assert_cmpint (brv_catalog_count (fixture->catalog), ==, 3);
+}
+
+static void
+test_cancel_emptying_the_bin (Fixture *fixture, gconstpointer data)
+{
+  g_autoptr (GArray) ids = brv_catalog_list (fixture->catalog, NULL);
+  g_autoptr (GArray) bin = NULL;
+  GtkWidget *button;
+
+  brv_catalog_set_deleted (fixture->catalog, g_array_set_size (ids, 2), TRUE, NULL);
+  brv_db_begin (fixture->catalog->db);
+  activate (fixture, "win.bin", NULL);
+  button = brv_test_wait_for (GTK_TYPE_BUTTON, "Empty");
+  g_signal_emit_by_name (button, "clicked");
+  wait_for_text ("Empty the Bin?");
+  brv_test_click ("Empty");
+  cancel_waiting_job (fixture);
+  close_dialog_of (button);
+
+  bin = brv_bin_list (fixture->catalog, NULL);
+  g_assert_cmpuint (bin->len, ==, 2);
+}
+
+static gboolean
+outlast_cancelling_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error)
+{
+  gboolean is_set = brv_catalog_set_setting (catalog, "test", "set", error);
+
+  g_cancellable_cancel (report->cancellable);
+  return is_set;
+}
+
+static void
+test_cancel_too_late (Fixture *fixture, gconstpointer data)
+{
+  static const BrvJobClass job_class = { .writes = TRUE, .work = outlast_cancelling_work };
+
+  brv_task_dialog_run (fixture->window, fixture->window->library, "Test", &job_class, NULL);
+  wait_for_text ("too late to cancel");
+}
+
+static void
+add (const char *path, void (*test) (Fixture *fixture, gconstpointer data))
+{
+  g_test_add (path, Fixture, NULL, set_up, test, tear_down);
+}
+
+int
+main (int argc, char **argv)
+{
+  brv_test_init (&argc, &argv);
+  brv_test_window_init ();
+
+  add ("/jobs/receiver-of-another-flavour", test_receiver_of_another_flavour);
+  add ("/jobs/pdf-spares-a-catalog", test_pdf_spares_a_catalog);
+  add ("/jobs/cancel/undo", test_cancel_undo);
+  add ("/jobs/cancel/deleting", test_cancel_deleting);
+  add ("/jobs/cancel/emptying-the-bin", test_cancel_emptying_the_bin);
+  add ("/jobs/cancel/too-late", test_cancel_too_late);
+  g_test_add ("/jobs/network-folder", Fixture, "nfs", set_up, test_network_folder, tear_down);
+  return g_test_run ();
+}
