@@ -11,8 +11,6 @@
  * every thousand bytes. Unlike GRegex's, the bound is on the whole search and can be set. */
 #define WORK_LIMIT 3000
 
-#define N_GROUPS 10
-
 /* A replacement is a list of these: text, then a group unless that is -1. */
 typedef struct
 {
@@ -33,7 +31,7 @@ struct _BrvPattern
   UErrorCode status;
   GArray *pieces;
   int n_groups; /* How many the replacement needs, with group 0. */
-  Letters groups[N_GROUPS];
+  Letters *groups;
   BrvSpeltText *value;
   BrvSpeltText *typed;
   GString *scratch;
@@ -45,19 +43,78 @@ clear_piece (gpointer piece)
   g_free (((Piece *) piece)->text);
 }
 
-static void
-split_replacement (BrvPattern *self, const char *at, gboolean is_regex)
+/* The group with that name or number, or -1. */
+static int
+find_group (BrvPattern *self, const char *name)
 {
+  UErrorCode status = U_ZERO_ERROR;
+  int n_groups = uregex_groupCount (self->regex, &status);
+  guint64 number;
+  int group;
+
+  if (g_ascii_string_to_unsigned (name, 10, 0, n_groups, &number, NULL))
+    return (int) number;
+  if (!g_str_is_ascii (name))
+    return -1;
+  group = uregex_groupNumberFromCName (self->regex, name, -1, &status);
+  return U_SUCCESS (status) ? group : -1;
+}
+
+/* Takes "$1" or "${name}" off the start of *@text. Returns the group, or -1 with @error set. */
+static int
+take_group (BrvPattern *self, const char **text, GError **error)
+{
+  const char *start = *text;
+  gboolean has_braces = start[1] == '{';
+  g_autofree char *name =
+      has_braces ? g_strndup (start + 2, strcspn (start + 2, "}")) : g_strndup (start + 1, 1);
+  g_autofree char *reference = g_strndup (start, strlen (name) + strlen (has_braces ? "${}" : "$"));
+  int group = has_braces && !g_str_has_suffix (reference, "}") ? -1 : find_group (self, name);
+
+  if (group < 0)
+    g_set_error (error, BRV_ERROR, BRV_ERROR_USAGE,
+                 _ ("The regular expression has no group for %s; write $$ for a dollar"),
+                 reference);
+  *text += strlen (reference);
+  return group;
+}
+
+static void
+add_piece (BrvPattern *self, const char *text, int group)
+{
+  Piece piece = { .text = g_strdup (text), .group = group };
+
+  g_array_append_val (self->pieces, piece);
+  self->n_groups = MAX (self->n_groups, group + 1);
+}
+
+static gboolean
+split_replacement (BrvPattern *self, const char *at, gboolean is_regex, GError **error)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+
   while (*at != 0)
     {
-      gsize size = strcspn (at, is_regex ? "$" : "");
-      int group = at[size] == '$' ? g_ascii_digit_value (at[size + 1]) : -1;
-      gboolean is_dollar = at[size] == '$' && group < 0;
+      gboolean is_dollar = is_regex && at[0] == '$';
 
-      g_array_append_vals (self->pieces, &(Piece){ g_strndup (at, size + is_dollar), group }, 1);
-      self->n_groups = MAX (self->n_groups, group + 1);
-      at += size + (at[size] == 0 ? 0 : is_dollar && at[size + 1] != '$' ? 1 : 2);
+      if (is_dollar && (at[1] == '{' || g_ascii_isdigit (at[1])))
+        {
+          int group = take_group (self, &at, error);
+
+          if (group < 0)
+            return FALSE;
+          add_piece (self, text->str, group);
+          g_string_truncate (text, 0);
+        }
+      else
+        {
+          g_string_append_c (text, at[0]);
+          at += is_dollar && at[1] == '$' ? 2 : 1;
+        }
     }
+  if (text->len > 0)
+    add_piece (self, text->str, -1);
+  return TRUE;
 }
 
 /* Typed text must be spelt as stored text reads. */
@@ -83,21 +140,20 @@ brv_pattern_new (const char *source, const char *replacement, gboolean is_regex,
                         .typed = brv_spelt_text_new (),
                         .scratch = g_string_new (NULL) };
   g_array_set_clear_func (self->pieces, clear_piece);
-  split_replacement (self, replacement, is_regex);
   self->regex = uregex_open (
       units, -1, (is_regex ? 0 : UREGEX_LITERAL) | (ignores_case ? UREGEX_CASE_INSENSITIVE : 0),
       NULL, &self->status);
 
   if (U_FAILURE (self->status))
-    g_set_error (error, BRV_ERROR, BRV_ERROR_USAGE, _ ("“%s” is not a valid regular expression"),
-                 source);
-  else if (self->n_groups - 1 > uregex_groupCount (self->regex, &self->status))
-    g_set_error (error, BRV_ERROR, BRV_ERROR_USAGE,
-                 _ ("The regular expression has no group for $%d; write $$ for a dollar"),
-                 self->n_groups - 1);
-  else
-    return g_steal_pointer (&self);
-  return NULL;
+    {
+      g_set_error (error, BRV_ERROR, BRV_ERROR_USAGE, _ ("“%s” is not a valid regular expression"),
+                   source);
+      return NULL;
+    }
+  if (!split_replacement (self, replacement, is_regex, error))
+    return NULL;
+  self->groups = g_new0 (Letters, self->n_groups);
+  return g_steal_pointer (&self);
 }
 
 void
@@ -106,6 +162,7 @@ brv_pattern_free (BrvPattern *self)
   uregex_close (self->regex);
   utext_close (self->subject);
   g_array_unref (self->pieces);
+  g_free (self->groups);
   brv_spelt_text_free (self->value);
   brv_spelt_text_free (self->typed);
   g_string_free (self->scratch, TRUE);

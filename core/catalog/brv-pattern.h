@@ -9,8 +9,8 @@
 
 typedef struct _BrvPattern BrvPattern;
 
-/* In the @replacement of a regular expression, $0 to $9 are what was matched, and $$ is a dollar.
- */
+/* In the @replacement of a regular expression, $0 to $9, ${12} and ${name} are what a group
+ * matched, and $$ is a dollar. A group that the expression lacks is an error. */
 BrvPattern *brv_pattern_new (const char *source, const char *replacement, gboolean is_regex,
                              gboolean ignores_case, GError **error);
 void brv_pattern_free (BrvPattern *self);
