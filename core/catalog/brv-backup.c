@@ -52,7 +52,7 @@ copy_pages (BrvDb *from, BrvDb *to, BrvReport *report)
 static void
 check_soundness (BrvDb *db)
 {
-  if (!brv_db_run (db, "SELECT quick_check = 'ok' FROM pragma_quick_check LIMIT 1", ""))
+  if (brv_db_run (db, "SELECT EXISTS (" BRV_SELECT_DAMAGE ("quick_check") ")", ""))
     brv_db_note (db, SQLITE_CORRUPT);
 }
 

@@ -50,9 +50,10 @@ report_failure (Check *self, const char *rule, GError **error)
 static void
 check_pages (Check *self)
 {
-  g_autoptr (BrvRows) rows = brv_db_query (self->catalog->db, "PRAGMA integrity_check(20)", "");
+  g_autoptr (BrvRows) rows =
+      brv_db_query (self->catalog->db, BRV_SELECT_DAMAGE ("integrity_check") " LIMIT 20", "");
 
-  while (brv_db_step (self->catalog->db, rows) && !g_str_equal (brv_rows_get_text (rows, 0), "ok"))
+  while (brv_db_step (self->catalog->db, rows))
     {
       g_autofree char *message =
           g_strdup_printf (_ ("The database is damaged: %s"), brv_rows_get_text (rows, 0));

@@ -7,6 +7,12 @@
 #define BRV_CHECK_RECORD "damaged-record"
 #define BRV_CHECK_INDEX "damaged-index" /* brv_catalog_rebuild_index() mends this. */
 
+/* A query for the faults that one of SQLite's checks finds. Since 3.44 they also look into the
+ * search index, but that can be rebuilt, and is no reason to call the database damaged. The pragma
+ * gets no argument, because since 3.46 a number there is taken for a table's name. */
+#define BRV_SELECT_DAMAGE(check) \
+  "SELECT * FROM pragma_" check " WHERE " check " <> 'ok' AND " check " NOT LIKE '%fts5%'"
+
 /* Verifies the database, the stored form and the index, without writing. Returns how many faults it
  * has reported, or -1 if it could not look. */
 gint64 brv_catalog_check (BrvCatalog *self, BrvReport *report, GError **error);
