@@ -228,7 +228,7 @@ test_adding_and_removing_a_server (Fixture *fixture, gconstpointer data)
                              brv_test_find (fixture->dialog, GTK_TYPE_CHECK_BUTTON, "<Ours>")),
                          "clicked");
   click (find_window (BRV_TYPE_SERVER_DIALOG), "Remove");
-  click (find_window (ADW_TYPE_MESSAGE_DIALOG), "Remove");
+  click (brv_test_wait_for (GTK_TYPE_WINDOW, "Remove This Server?"), "Remove");
   BRV_WAIT_UNTIL (!brv_test_shows (fixture->dialog, "<Ours>"));
   BRV_WAIT_UNTIL (has_password (brv_servers_find (servers, "<Ours> & _Co"), ""));
 }
