@@ -24,6 +24,9 @@ BUS_CONFIG = """<busconfig><type>session</type><listen>unix:tmpdir={folder}</lis
 <allow own="*"/></policy></busconfig>"""
 GTK_SETTINGS = "[Settings]\ngtk-font-name=Cantarell 11\ngtk-enable-animations=0\n"
 
+# Later versions of GTK and AT-SPI have other names for these roles. We go by Debian 12's.
+RENAMED_ROLES = {"button": "push button"}
+
 T = TypeVar("T")
 Widget = Any  # pyatspi has no types.
 
@@ -40,6 +43,11 @@ def wait_for(condition: Callable[[], T | None], what: str = "a condition") -> T:
 def run(*command: object) -> str:
     return subprocess.run([str(word) for word in command], check=True, text=True,
                           stdout=subprocess.PIPE).stdout
+
+
+def get_role(widget: Widget) -> str:
+    name: str = widget.getRoleName()
+    return RENAMED_ROLES.get(name, name)
 
 
 class Desktop(ExitStack):
@@ -125,7 +133,7 @@ class Breve:
         def matches(widget: Widget) -> bool:
             # GTK 4.8 leaves a mnemonic's underscore in a button's name.
             return bool(widget.name.replace("_", "").startswith(name.replace("_", ""))
-                        and role in (None, widget.getRoleName()))
+                        and role in (None, get_role(widget)))
         return wait_for(lambda: self._look_for(matches), f"“{name}”")[0]
 
     def widgets(self) -> list[Widget]:
