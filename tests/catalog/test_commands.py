@@ -222,6 +222,15 @@ class Refusals(CatalogueTest):
             self.cli("check", "a.breve", prefix=UNPRIVILEGED)
             path.chmod(0o755)
 
+    def test_last_changed_without_an_index_of_it(self):
+        self.sql("UPDATE records SET added_at = added_at + 60 WHERE id = 1")
+        self.sql("UPDATE settings SET value = '2' WHERE name = 'terms-version'")
+        self.sql("DROP INDEX entries_by_change")
+        self.sql("ALTER TABLE entries DROP COLUMN changed_at")
+        self.path.chmod(0o444)
+        listing = self.search("", "--sort", "changed", prefix=UNPRIVILEGED)
+        self.assertEqual([line[0] for line in listing.splitlines()], ["1", "2"])
+
     def test_missing(self):
         self.refused("No such file", "search", "missing.breve", "x")
         self.refused("folder does not exist", "import", "gone/a.breve", stdin=FIRST)
