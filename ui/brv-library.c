@@ -1,5 +1,7 @@
 #include "brv-library.h"
 
+#include <glib/gi18n.h>
+
 #include "brv-progress.h"
 #include "brv-widgets.h"
 #include "catalog/brv-catalog-cancel.h"
@@ -14,6 +16,7 @@ struct _BrvLibrary
 
   char *path;
   char *read_only_cause;
+  gboolean is_locked;
   const char *network_warning;
   BrvCatalog *reader;
   BrvCatalog *writer; /* Only the queue's thread uses it. */
@@ -39,6 +42,7 @@ typedef struct
 enum
 {
   CHANGED,
+  READ_ONLY_CHANGED,
   N_SIGNALS
 };
 
@@ -158,6 +162,11 @@ dequeue_cb (gpointer data, gpointer user_data)
   BrvLibrary *self = user_data;
   Job *job = data;
 
+  if (job->error != NULL)
+    {
+      run_job (job, NULL);
+      return;
+    }
   if (!job->class->writes)
     {
       g_thread_unref (g_thread_new ("reader", read_in_thread, job));
@@ -172,6 +181,7 @@ void
 brv_library_start (BrvLibrary *self, const BrvJobClass *job_class, gpointer owner, gpointer data,
                    GCancellable *cancellable)
 {
+  const char *refusal = job_class->writes ? brv_library_get_read_only_cause (self) : NULL;
   Job *job = g_new0 (Job, 1);
 
   job->class = job_class;
@@ -184,6 +194,8 @@ brv_library_start (BrvLibrary *self, const BrvJobClass *job_class, gpointer owne
   /* Even a cancelled job must be let finish, to take away its temporary file. */
   g_application_hold (g_application_get_default ());
   self->n_jobs++;
+  if (refusal != NULL)
+    job->error = g_error_new_literal (G_IO_ERROR, G_IO_ERROR_READ_ONLY, refusal);
   g_thread_pool_push (self->queue, job, NULL);
 }
 
@@ -266,7 +278,24 @@ brv_library_dup_name (BrvLibrary *self)
 const char *
 brv_library_get_read_only_cause (BrvLibrary *self)
 {
+  if (self->is_locked)
+    return _ ("Read-only is switched on, so nothing can be changed from this window");
   return self->read_only_cause;
+}
+
+void
+brv_library_set_locked (BrvLibrary *self, gboolean is_locked)
+{
+  if (self->is_locked == is_locked || self->read_only_cause != NULL)
+    return;
+  self->is_locked = is_locked;
+  g_signal_emit (self, signals[READ_ONLY_CHANGED], 0);
+}
+
+gboolean
+brv_library_is_locked (BrvLibrary *self)
+{
+  return self->is_locked;
 }
 
 const char *
@@ -316,6 +345,9 @@ static void
 brv_library_class_init (BrvLibraryClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = brv_library_finalize;
+  signals[READ_ONLY_CHANGED] =
+      g_signal_new ("read-only-changed", BRV_TYPE_LIBRARY, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                    G_TYPE_NONE, 0);
   signals[CHANGED] = g_signal_new ("changed", BRV_TYPE_LIBRARY, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                    NULL, G_TYPE_NONE, 0);
 }

@@ -1,7 +1,8 @@
 /* An open catalogue, as a window uses it. Single records are read at once, which in WAL mode
  * never waits; all else is a job on another thread.
  *
- * "changed" is emitted after any commit, by this window or another program. */
+ * "changed" is emitted after any commit, by this window or another program, and
+ * "read-only-changed" when it is locked or unlocked. */
 
 #pragma once
 
@@ -44,8 +45,13 @@ const char *brv_library_get_path (BrvLibrary *self);
 /* The file's name without its ending. */
 char *brv_library_dup_name (BrvLibrary *self);
 
-/* Why it cannot be written, or NULL. */
+/* Why it cannot be written, or NULL. Jobs that write then fail, with that as their message. */
 const char *brv_library_get_read_only_cause (BrvLibrary *self);
+
+/* The user's read-only switch, which is such a cause. Jobs that were started before it still run.
+ */
+void brv_library_set_locked (BrvLibrary *self, gboolean is_locked);
+gboolean brv_library_is_locked (BrvLibrary *self);
 
 /* Why it is unsafe where it is kept, or NULL. */
 const char *brv_library_get_network_warning (BrvLibrary *self);
