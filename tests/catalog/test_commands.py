@@ -269,6 +269,12 @@ class Checking(CatalogueTest):
             self.cli("check", "a.breve", "--rebuild-index")
             self.assertEqual(self.search("zoe -ghost", "--count"), "1\n")
 
+    def test_damaged_index_is_no_damaged_database(self):
+        self.sql("DELETE FROM terms_data WHERE id > 10")
+        self.assertNotIn("The database is damaged", self.faults())
+        self.cli("backup", "a.breve", "copy.breve")
+        self.assertEqual(self.export(name="copy.breve"), FIRST)
+
     def test_stored_form(self):
         for fields, fault in [(b"2001 \x1fa\x1b)S\xe1\x1e", "record 2, 200 $a"),
                               (b"2001 \x1fa\x1b%G\xff\x1b%@\x1e", "record 2, 200 $a"),
