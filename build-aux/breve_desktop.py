@@ -7,7 +7,9 @@ one under the pointer.
 
 import os
 import subprocess
+import sys
 import tempfile
+import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
@@ -26,6 +28,9 @@ GTK_SETTINGS = "[Settings]\ngtk-font-name=Cantarell 11\ngtk-enable-animations=0\
 
 # Later versions of GTK and AT-SPI have other names for these roles. We go by Debian 12's.
 RENAMED_ROLES = {"button": "push button"}
+
+# GTK 4.24 warns so of any program's popovers, on an X server without a compositor.
+HARMLESS_WARNING = "gdk_frame_timings_submitted() called on submitted frame"
 
 T = TypeVar("T")
 Widget = Any  # pyatspi has no types.
@@ -90,9 +95,28 @@ class Breve:
         (home / ".config/gtk-4.0/settings.ini").write_text(GTK_SETTINGS)
         homes = ("XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME")
         environment = {name: value for name, value in os.environ.items() if name not in homes}
-        environment.update(HOME=str(home), G_DEBUG="fatal-warnings", **variables)
-        self.process = subprocess.Popen(command, cwd=home, env=environment)
+        environment.update(HOME=str(home), G_DEBUG="fatal-criticals", **variables)
+        self.process = subprocess.Popen(command, cwd=home, env=environment, text=True,
+                                        errors="replace", stderr=subprocess.PIPE)
+        self._warnings: list[str] = []
+        self._listener = threading.Thread(target=self._collect_warnings, daemon=True)
+        self._listener.start()
         self.rest_pointer()
+
+    def _collect_warnings(self) -> None:
+        assert self.process.stderr is not None
+        with self.process.stderr as lines:
+            for line in lines:
+                sys.stderr.write(line)
+                if "WARNING **" in line and HARMLESS_WARNING not in line:
+                    self._warnings.append(line)
+
+    def _wait_for_exit(self) -> int:
+        status = self.process.wait(PATIENCE_SECONDS)
+        self._listener.join(PATIENCE_SECONDS)
+        if self._warnings:
+            raise RuntimeError(f"Breve has warned: {self._warnings}")
+        return status
 
     def _walk(self, widget: Widget) -> Iterator[Widget]:
         yield widget
@@ -136,9 +160,18 @@ class Breve:
                         and role in (None, get_role(widget)))
         return wait_for(lambda: self._look_for(matches), f"“{name}”")[0]
 
-    def widgets(self) -> list[Widget]:
-        """All those of the newest window."""
-        return list(self._walk(self._windows()[-1]))
+    def survey(self, describe: Callable[[Widget], T]) -> list[T]:
+        """Describes each widget of the newest window, and starts again if one goes away."""
+        from gi.repository import GLib
+
+        def attempt() -> list[T]:
+            while GLib.MainContext.default().iteration(False):
+                pass
+            try:
+                return [describe(widget) for widget in self._walk(self._windows()[-1])]
+            except GLib.Error:
+                return []
+        return wait_for(attempt, "the window to stand still")
 
     def measure_window(self) -> tuple[int, int]:
         """The width and height of the newest window, within its frame."""
@@ -185,8 +218,8 @@ class Breve:
     def quit(self) -> int:
         self.rest_pointer()
         self.press("ctrl+q")
-        return self.process.wait(PATIENCE_SECONDS)
+        return self._wait_for_exit()
 
     def kill(self) -> None:
         self.process.kill()
-        self.process.wait()
+        self._wait_for_exit()
