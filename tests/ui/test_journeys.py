@@ -2,11 +2,12 @@
 
 import json
 import sqlite3
+import xml.etree.ElementTree as ElementTree
 from contextlib import closing
 
 import breve_test
-from breve_desktop import Breve, Desktop, wait_for
-from breve_test import BUILD, SHARED, UNPRIVILEGED, iso2709, needs_shared, split_iso2709
+from breve_desktop import Breve, Desktop, get_role, wait_for
+from breve_test import BUILD, SHARED, SOURCE, UNPRIVILEGED, iso2709, needs_shared, split_iso2709
 
 GENERAL_DATA = b"  \x1fa20020531d2002    m  y0frey0103    ba"
 RECORDS = b"".join(
@@ -195,7 +196,8 @@ class Cataloguing(Journey):
 
 
 class Accessibility(Journey):
-    CONTROLS = {"push button", "toggle button", "check box", "combo box", "entry", "text", "list"}
+    CONTROLS = {"push button", "toggle button", "check box", "combo box", "entry", "text", "list",
+                "switch"}
     SCREENS = {"export": "Everything fits", "change": "Nothing to Preview", "history": "History",
                "preferences": "Font of records", "batches": "Imports and Changes",
                "duplicates": "No Duplicates Found", "bin": "The Bin Is Empty"}
@@ -205,14 +207,32 @@ class Accessibility(Journey):
             # GTK builds some controls of others, and a row's control goes by the row's title.
             parent = widget.parent
             return bool(widget.name or any(map(is_labelled, widget.getRelationSet()))
-                        or (parent.getRoleName() in self.CONTROLS and has_name(parent)))
+                        or (get_role(parent) in self.CONTROLS and has_name(parent))
+                        or is_inner_list(widget))
+
+        def is_inner_list(widget):
+            """One that libadwaita makes within a group or a row, and gives no way to name."""
+            owner = widget.parent
+            while get_role(owner) in ("panel", "filler"):
+                owner = owner.parent
+            return get_role(widget) == "list" and get_role(owner) in ("grouping", "combo box")
 
         def is_labelled(relation):
             return relation.getRelationType().value_nick == "labelled-by"
 
-        nameless = [(widget.getRoleName(), widget.parent.name) for widget in self.breve.widgets()
-                    if widget.getRoleName() in self.CONTROLS and not has_name(widget)]
-        self.assertEqual(nameless, [], screen)
+        def describe_if_nameless(widget):
+            is_nameless = get_role(widget) in self.CONTROLS and not has_name(widget)
+            return (get_role(widget), widget.parent.name) if is_nameless else None
+
+        self.assertEqual(list(filter(None, self.breve.survey(describe_if_nameless))), [], screen)
+
+    def test_every_list_of_ours_has_a_name(self):
+        classes = {"GtkListBox", "GtkListView", "GtkGridView", "GtkColumnView", "GtkFlowBox"}
+        lists = [(path.name, node) for path in (SOURCE / "ui").rglob("*.ui")
+                 for node in ElementTree.parse(path).iter("object") if node.get("class") in classes]
+        self.assertTrue(lists)
+        self.assertEqual([name for name, node in lists
+                          if node.find("accessibility/property[@name='label']") is None], [])
 
     def test_every_control_has_a_name(self):
         breve = self.import_through_window(RECORDS, 3)
