@@ -14,21 +14,57 @@ typedef struct
   gsize length, start, size;
 } EntryMap;
 
-/* Some systems leave the length blank, or fill it with signs; the rest must then be beyond doubt.
- */
+/* These two return -1 for what is no number. */
+static int
+read_length (BrvSpan leader)
+{
+  return brv_span_parse_number (brv_span_slice (leader, 0, 5));
+}
+
+static int
+read_base_address (BrvSpan leader)
+{
+  return brv_span_parse_number (brv_span_slice (leader, 12, 5));
+}
+
+/* Whether the directory and the record end where the leader says. ISO 2709 asks no more of a
+ * leader: its other positions are the flavour's. */
+static gboolean
+has_true_lengths (BrvSpan bytes)
+{
+  int length = read_length (bytes);
+  int base = read_base_address (bytes);
+
+  return base > BRV_LEADER_SIZE && base < length && (gsize) length <= bytes.size
+         && bytes.data[length - 1] == BRV_RECORD_TERMINATOR
+         && brv_span_find (brv_span (bytes.data, base), BRV_FIELD_TERMINATOR) == (gsize) base - 1;
+}
+
+static gboolean
+has_usual_layout (BrvSpan bytes)
+{
+  return read_base_address (bytes) >= 0 && memcmp (bytes.data + 10, "22", 2) == 0
+         && memcmp (bytes.data + 20, "45", 2) == 0
+         && brv_span_count_printable (brv_span (bytes.data, BRV_LEADER_SIZE), 0) == BRV_LEADER_SIZE;
+}
+
 static gboolean
 starts_with_leader (BrvSpan bytes)
 {
   BrvSpan entry = brv_span_slice (bytes, BRV_LEADER_SIZE, ENTRY_SIZE);
-  int base = brv_span_parse_number (brv_span_slice (bytes, 12, 5));
+  int base = read_base_address (bytes);
 
-  if (entry.size == 0 || g_ascii_isdigit (bytes.data[6])
-      || memchr (bytes.data, BRV_RECORD_TERMINATOR, BRV_LEADER_SIZE) != NULL)
+  if (entry.size == 0 || memchr (bytes.data, BRV_RECORD_TERMINATOR, BRV_LEADER_SIZE) != NULL)
     return FALSE;
-  if (brv_span_parse_number (brv_span (bytes.data, 5)) < 0
-      && (base < 0 || memcmp (bytes.data + 10, "22", 2) != 0
-          || memcmp (bytes.data + 20, "45", 2) != 0
-          || brv_span_count_printable (bytes, 0) < BRV_LEADER_SIZE))
+  if (has_true_lengths (bytes))
+    return TRUE;
+
+  /* Any stretch of a directory is digits too. INTERMARC has a digit at position 6, but not at 5. */
+  if (g_ascii_isdigit (bytes.data[6])
+      && (g_ascii_isdigit (bytes.data[5]) || !has_usual_layout (bytes)))
+    return FALSE;
+  /* Some systems leave the length blank, or fill it with signs. */
+  if (read_length (bytes) < 0 && !has_usual_layout (bytes))
     return FALSE;
   if (entry.data[0] == BRV_FIELD_TERMINATOR)
     return base == BRV_LEADER_SIZE + 1;
@@ -255,10 +291,10 @@ parse (BrvParser *parser, BrvRecord *record)
   bytes = brv_input_peek (parser->input, LOOKAHEAD);
   if (bytes.size == 0)
     return BRV_PARSED_END;
-  if (!starts_with_leader (bytes))
+  declared = MAX (read_length (bytes), 0);
+  if (!starts_with_leader (brv_input_peek (parser->input, MAX (declared, LOOKAHEAD))))
     return skip_to_leader (parser);
 
-  declared = MAX (brv_span_parse_number (brv_span (bytes.data, 5)), 0);
   size = measure_record (parser, declared);
   if (!brv_span_has_prefix (brv_span_from (brv_input_peek (parser->input, size + 1), size), "\x1D"))
     return read_unterminated (parser, record, brv_parser_take (parser, size), declared);
