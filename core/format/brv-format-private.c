@@ -159,6 +159,17 @@ brv_parser_report_line (BrvParser *self, BrvSpan line, const char *example)
                   _ ("A line starts “%s”, not like “%s”; it was skipped"), shown, example);
 }
 
+void
+brv_parser_report_unknown (BrvParser *self, const char *tag, const char *name)
+{
+  g_autofree char *shown = brv_printable (name, (gssize) MIN (strlen (name), 30));
+
+  brv_report_enter_field (self->report, tag);
+  brv_report_add (self->report, BRV_SEVERITY_WARNING, "unknown-part",
+                  _ ("“%s” has no place in a record here; it was skipped"), shown);
+  brv_report_enter_field (self->report, NULL);
+}
+
 BrvSpan
 brv_parser_take_lines (BrvParser *self, gboolean (*starts_record) (BrvSpan first, BrvSpan line))
 {

@@ -32,6 +32,10 @@ BrvParsed brv_parser_report_junk (BrvParser *self);
 /* Reports a line that is no field, beside an @example of one. */
 void brv_parser_report_line (BrvParser *self, BrvSpan line, const char *example);
 
+/* Reports an element of XML, or a member of JSON, that has no place in a record. @tag is that of
+ * the field around it, or NULL. */
+void brv_parser_report_unknown (BrvParser *self, const char *tag, const char *name);
+
 /* Takes the lines of one record: up to the next line of which @starts_record is true, given the
  * record's first line. */
 BrvSpan brv_parser_take_lines (BrvParser *self,

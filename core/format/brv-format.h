@@ -72,8 +72,8 @@ typedef struct
 } BrvFormat;
 
 extern const BrvFormat brv_format_iso2709, brv_format_marcxml, brv_format_marcxchange,
-    brv_format_json, brv_format_jsonl, brv_format_mrk, brv_format_aleph, brv_format_mab2,
-    brv_format_mab2_disk, brv_format_mabxml, brv_format_line, brv_format_csv;
+    brv_format_marcxchange2, brv_format_json, brv_format_jsonl, brv_format_mrk, brv_format_aleph,
+    brv_format_mab2, brv_format_mab2_disk, brv_format_mabxml, brv_format_line, brv_format_csv;
 
 extern const BrvFormat *const brv_formats[]; /* Ends with NULL. */
 

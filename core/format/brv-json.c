@@ -74,6 +74,19 @@ dup_text (JsonNode *node)
                                                           : json_to_string (node, FALSE);
 }
 
+static void
+report_unknown_members (BrvParser *parser, const char *tag, JsonObject *object,
+                        const char *const *known)
+{
+  JsonObjectIter members;
+  const char *name;
+
+  json_object_iter_init_ordered (&members, object);
+  while (json_object_iter_next_ordered (&members, &name, NULL))
+    if (!g_strv_contains (known, name))
+      brv_parser_report_unknown (parser, tag, name);
+}
+
 typedef void (*MemberFunc) (BrvParser *parser, BrvRecord *record, const char *name,
                             JsonNode *value);
 
@@ -119,6 +132,7 @@ add_subfield (BrvParser *parser, BrvRecord *record, const char *code, JsonNode *
 static void
 add_field (BrvParser *parser, BrvRecord *record, const char *tag, JsonNode *value)
 {
+  static const char *const members[] = { "ind1", "ind2", "subfields", NULL };
   g_autofree char *text = dup_text (value);
 
   brv_parser_begin_field (parser, record, brv_span_of_text (tag));
@@ -132,7 +146,12 @@ add_field (BrvParser *parser, BrvRecord *record, const char *tag, JsonNode *valu
       brv_parser_append_indicator (parser, record, brv_span_of_text (first));
       brv_parser_append_indicator (parser, record, brv_span_of_text (second));
       for_each_member (parser, record, json_object_get_member (field, "subfields"), add_subfield);
+      report_unknown_members (parser, brv_record_get_tag (record, record->n_fields), field,
+                              members);
     }
+  else if (JSON_NODE_HOLDS_ARRAY (value))
+    brv_report_add (parser->report, BRV_SEVERITY_WARNING, "unreadable-part",
+                    _ ("A field’s value is a list; it was left empty"));
   brv_record_end_field (record);
 }
 
@@ -149,6 +168,7 @@ refuse (BrvParser *parser, const char *cause)
 static BrvParsed
 parse (BrvParser *parser, BrvRecord *record)
 {
+  static const char *const members[] = { "leader", "fields", NULL };
   g_autoptr (JsonParser) json = json_parser_new_immutable ();
   g_autoptr (GError) error = NULL;
   g_autofree char *leader = NULL;
@@ -176,6 +196,7 @@ parse (BrvParser *parser, BrvRecord *record)
   leader = dup_text (json_object_get_member (object, "leader"));
   brv_parser_set_leader (parser, record, brv_span_of_text (leader));
   for_each_member (parser, record, json_object_get_member (object, "fields"), add_field);
+  report_unknown_members (parser, NULL, object, members);
   return BRV_PARSED_RECORD;
 }
 

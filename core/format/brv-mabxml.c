@@ -25,10 +25,10 @@ read_contents (BrvParser *parser, BrvRecord *record, const xmlNode *element)
       gboolean is_non_sort = brv_xml_is (child, "ns");
       gboolean is_keyword = brv_xml_is (child, "stw");
 
-      if (child->type != XML_ELEMENT_NODE)
+      if (!is_non_sort && !is_keyword && !brv_xml_is (child, "uf") && !brv_xml_is (child, "tf"))
         {
           if (!has_subfields || !xmlIsBlankNode (child))
-            brv_xml_append_text (record, child);
+            brv_xml_append_text (parser, record, child);
           continue;
         }
       if (brv_xml_is (child, "uf"))
@@ -63,7 +63,10 @@ read_record (BrvParser *parser, xmlNode *element, BrvRecord *record)
   for (const xmlNode *field = element->children; field != NULL; field = field->next)
     {
       if (!brv_xml_is (field, "feld"))
-        continue;
+        {
+          brv_xml_skip (parser, NULL, field);
+          continue;
+        }
       brv_parser_begin_field (parser, record, brv_xml_get_attribute (field, "nr"));
       brv_parser_append_indicator (parser, record, brv_xml_get_attribute (field, "ind"));
       read_contents (parser, record, field);

@@ -241,6 +241,16 @@ read_document (BrvParser *parser, const char *name)
   return g_steal_pointer (&document);
 }
 
+/* OAI-PMH sends a bare header for a deleted record. */
+static gboolean
+has_more_than_header (const xmlNode *element)
+{
+  for (const xmlNode *child = element->children; child != NULL; child = child->next)
+    if (child->type == XML_ELEMENT_NODE && !brv_xml_is (child, "header"))
+      return TRUE;
+  return FALSE;
+}
+
 BrvParsed
 brv_xml_parse (BrvParser *parser, const char *name, BrvXmlRecordFunc func, BrvRecord *record)
 {
@@ -261,10 +271,15 @@ brv_xml_parse (BrvParser *parser, const char *name, BrvXmlRecordFunc func, BrvRe
       if (func (parser, xmlDocGetRootElement (document), record))
         return BRV_PARSED_RECORD;
 
-      /* OAI-PMH sends a bare header for a deleted record, and SRU a diagnostic for a failed one. */
       if (brv_xml_has_element (parser->original, "diagnostic"))
         brv_report_add (parser->report, BRV_SEVERITY_NOTICE, "diagnostic",
                         _ ("The server sent a diagnostic in place of a record before this one"));
+      else if (has_more_than_header (xmlDocGetRootElement (document)))
+        {
+          brv_report_add (parser->report, BRV_SEVERITY_WARNING, "unreadable-record",
+                          _ ("The record has neither a leader nor fields; it was skipped"));
+          return BRV_PARSED_UNREADABLE;
+        }
     }
   return BRV_PARSED_END;
 }
@@ -290,13 +305,41 @@ brv_xml_get_attribute (const xmlNode *element, const char *name)
 }
 
 void
-brv_xml_append_text (BrvRecord *record, const xmlNode *node)
+brv_xml_append_text (BrvParser *parser, BrvRecord *record, const xmlNode *node)
 {
+  g_autofree char *shown = NULL;
+
   if (node->type == XML_TEXT_NODE)
     brv_append (record->data, brv_span_of_text ((const char *) node->content));
-  for (const xmlNode *child = node->type == XML_ELEMENT_NODE ? node->children : NULL; child != NULL;
-       child = child->next)
-    brv_xml_append_text (record, child);
+  if (node->type != XML_ELEMENT_NODE)
+    return;
+
+  shown = brv_printable ((const char *) node->name, MIN (xmlStrlen (node->name), 30));
+  brv_report_enter_field (parser->report, brv_record_get_tag (record, record->n_fields));
+  brv_report_add (parser->report, BRV_SEVERITY_WARNING, "unknown-part",
+                  _ ("The element “%s” has no place in a value; only its text was kept"), shown);
+  brv_report_enter_field (parser->report, NULL);
+  brv_xml_append_contents (parser, record, node);
+}
+
+void
+brv_xml_append_contents (BrvParser *parser, BrvRecord *record, const xmlNode *element)
+{
+  for (const xmlNode *child = element->children; child != NULL; child = child->next)
+    brv_xml_append_text (parser, record, child);
+}
+
+void
+brv_xml_skip (BrvParser *parser, const char *tag, const xmlNode *node)
+{
+  if (node->type == XML_ELEMENT_NODE)
+    brv_parser_report_unknown (parser, tag, (const char *) node->name);
+  else if (node->type == XML_TEXT_NODE && !xmlIsBlankNode (node))
+    {
+      g_autofree char *text = g_strdup ((const char *) node->content);
+
+      brv_parser_report_unknown (parser, tag, g_strstrip (text));
+    }
 }
 
 void

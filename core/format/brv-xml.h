@@ -22,8 +22,14 @@ gboolean brv_xml_is (const xmlNode *node, const char *name);
 /* Empty where the element lacks it. */
 BrvSpan brv_xml_get_attribute (const xmlNode *element, const char *name);
 
-/* Appends the text in and under a node to the record's open field. */
-void brv_xml_append_text (BrvRecord *record, const xmlNode *node);
+/* Appends the text in and under a node to the record's open field. Elements are reported. */
+void brv_xml_append_text (BrvParser *parser, BrvRecord *record, const xmlNode *node);
+
+/* The same for all that an element holds. */
+void brv_xml_append_contents (BrvParser *parser, BrvRecord *record, const xmlNode *element);
+
+/* Reports a node that is not read, unless it is a comment or white space. @tag may be NULL. */
+void brv_xml_skip (BrvParser *parser, const char *tag, const xmlNode *node);
 
 void brv_xml_write_start (BrvFormatter *formatter, const char *element, const char *namespace);
 

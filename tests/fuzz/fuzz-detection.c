@@ -1,4 +1,4 @@
-/* Detection also leads to the readers of XML and JSON, and through gzip and UTF-16. */
+/* Detection also leads through gzip and UTF-16. */
 
 #include "brv-fuzz.h"
 

@@ -2,7 +2,9 @@ fuzz_support = static_library('breve-fuzz', 'brv-fuzz-file.c', 'brv-fuzz-text.c'
   dependencies: core_dep,
 )
 
-foreach name : ['aleph', 'detection', 'iso2022', 'iso2709', 'mab2', 'marc8', 'mrk', 'query', 'rules']
+foreach name : [
+  'aleph', 'detection', 'iso2022', 'iso2709', 'json', 'mab2', 'marc8', 'mrk', 'query', 'rules', 'xml',
+]
   replay = executable('replay-' + name, 'replay.c', f'fuzz-@name@.c',
     c_args: f'-DFUZZ_NAME="@name@"',
     link_with: fuzz_support,
