@@ -123,10 +123,18 @@ replace_controls (BrvParser *parser, GString *text)
     }
 }
 
+/* What the parser's callbacks share. */
+typedef struct
+{
+  char **cause;
+  guint depth;
+} Parsing;
+
 static void
 keep_first_error (void *context, const xmlError *error)
 {
-  char **message = ((xmlParserCtxt *) context)->_private;
+  Parsing *parsing = ((xmlParserCtxt *) context)->_private;
+  char **message = parsing->cause;
 
   /* A prefix that the wrapper declared is undeclared here, which is no fault of the record. */
   if (*message == NULL && error->level == XML_ERR_FATAL && error->message != NULL)
@@ -165,10 +173,12 @@ start_element_cb (void *user_data, const xmlChar *name, const xmlChar *prefix, c
                   const xmlChar **attributes)
 {
   xmlParserCtxt *context = user_data;
-  char **cause = context->_private;
+  Parsing *parsing = context->_private;
+  char **cause = parsing->cause;
 
-  if (context->nameNr < BRV_MAX_DEPTH)
+  if (parsing->depth < BRV_MAX_DEPTH)
     {
+      parsing->depth++;
       xmlSAX2StartElementNs (context, name, prefix, uri, n_namespaces, namespaces, n_attributes,
                              n_defaulted, attributes);
       return;
@@ -178,6 +188,16 @@ start_element_cb (void *user_data, const xmlChar *name, const xmlChar *prefix, c
   xmlStopParser (context);
 }
 
+static void
+end_element_cb (void *user_data, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri)
+{
+  xmlParserCtxt *context = user_data;
+  Parsing *parsing = context->_private;
+
+  parsing->depth--;
+  xmlSAX2EndElementNs (context, name, prefix, uri);
+}
+
 static xmlDoc *
 parse_document (BrvParser *parser, BrvSpan text)
 {
@@ -185,10 +205,12 @@ parse_document (BrvParser *parser, BrvSpan text)
   g_autofree char *cause = NULL;
   g_autofree char *shown = NULL;
   g_autoptr (xmlDoc) document = NULL;
+  Parsing parsing = { .cause = &cause };
 
-  context->_private = &cause;
+  context->_private = &parsing;
   context->sax->serror = (xmlStructuredErrorFunc) keep_first_error;
   context->sax->startElementNs = start_element_cb;
+  context->sax->endElementNs = end_element_cb;
   if (has_crowded_tag (text))
     cause = g_strdup (_ ("an element has more than 256 attributes"));
   else
