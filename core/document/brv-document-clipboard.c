@@ -90,7 +90,41 @@ paste_fields (BrvDocument *self, const BrvRecord *record)
   brv_document_place_cursor (self, index + record->n_fields - 1, G_MAXUINT);
 }
 
-void
+static gboolean
+starts_with_tag (const GArray *letters)
+{
+  for (guint i = 0; i < BRV_TAG_LENGTH; i++)
+    if (i >= letters->len || brv_letters_at (letters, i)->chars[0] < '0'
+        || brv_letters_at (letters, i)->chars[0] > '9')
+      return FALSE;
+  return TRUE;
+}
+
+/* Typing runs on from the tag into the value, but pasted prose would make its first letters a tag.
+ */
+static gboolean
+can_paste_letters (const BrvDocument *self, const GArray *letters)
+{
+  BrvPosition start, end;
+  const BrvLine *line;
+  guint n_slots;
+
+  brv_document_get_bounds (self, &start, &end);
+  line = brv_document_get_line (self, start.line);
+  n_slots = line->is_leader ? line->length : line->head;
+
+  if (letters->len == 0)
+    return FALSE;
+  if (start.column >= n_slots)
+    return TRUE;
+  if (end.line > start.line || end.column > n_slots)
+    return FALSE;
+  if (start.column == 0)
+    return starts_with_tag (letters) && (letters->len <= n_slots || brv_line_is_blank (line));
+  return start.column + letters->len <= n_slots;
+}
+
+gboolean
 brv_document_paste_exact (BrvDocument *self, GBytes *exact)
 {
   BrvSpan bytes = brv_span (g_bytes_get_data (exact, NULL), g_bytes_get_size (exact));
@@ -99,20 +133,20 @@ brv_document_paste_exact (BrvDocument *self, GBytes *exact)
   BRV_AS_ONE_STEP (self);
 
   if (bytes.size < 2)
-    return;
+    return FALSE;
   if (bytes.data[0] == EXACT_FIELDS)
     {
       brv_record_reset (record, self->record);
       brv_record_set_data (record, brv_span_from (bytes, 1));
       paste_fields (self, record);
-      return;
+      return TRUE;
     }
   brv_line_parse_body (brv_span_from (bytes, 1), letters);
-  brv_document_delete_selection (self);
-  brv_document_put_letters (self, brv_letters_at (letters, 0), letters->len);
+  return can_paste_letters (self, letters)
+         && brv_document_type_letters (self, brv_letters_at (letters, 0), letters->len);
 }
 
-/* NULL unless all of it is MARCMaker fields. */
+/* NULL unless all of it is the MARCMaker fields of one record. */
 static BrvRecord *
 read_marcmaker (const BrvDocument *self, const char *text)
 {
@@ -133,18 +167,22 @@ read_marcmaker (const BrvDocument *self, const char *text)
       || report.counts[BRV_SEVERITY_WARNING] > 0)
     return NULL;
 
-  /* The spelling of the umlaut depends on the flavour that it is pasted into. */
   raw = brv_record_copy (reading.unicode);
+  if (brv_reader_next (reader, &reading, NULL))
+    return NULL;
+
+  /* The spelling of the umlaut depends on the flavour that it is pasted into. */
   raw->flavour = self->record->flavour;
   brv_record_decode (raw, decoder, record);
   return record->n_fields > 0 ? g_steal_pointer (&record) : NULL;
 }
 
-void
+gboolean
 brv_document_paste_text (BrvDocument *self, const char *text)
 {
   g_autoptr (BrvRecord) record = read_marcmaker (self, text);
   g_autofree char *line = g_strdup (text);
+  g_autoptr (GArray) letters = NULL;
   BRV_AS_ONE_STEP (self);
 
   /* A line or a cell that is copied whole brings its end along. */
@@ -153,7 +191,10 @@ brv_document_paste_text (BrvDocument *self, const char *text)
     line[length - 1] = 0;
   self->is_in_word = FALSE;
   if (record != NULL)
-    paste_fields (self, record);
-  else
-    brv_document_type (self, line);
+    {
+      paste_fields (self, record);
+      return TRUE;
+    }
+  letters = brv_document_spell (self, line);
+  return can_paste_letters (self, letters) && brv_document_type (self, line);
 }

@@ -29,7 +29,8 @@ delete_in_line (BrvDocument *self, guint index, guint start, guint end)
     }
   for (guint column = MIN (end, n_slots);
        column-- > MAX (start, line->is_leader ? BRV_TAG_LENGTH : 0);)
-    brv_document_splice (self, (BrvPosition){ index, column }, 1, &blank, 1);
+    if (!brv_document_is_computed (self, (BrvPosition){ index, column }))
+      brv_document_splice (self, (BrvPosition){ index, column }, 1, &blank, 1);
   return MIN (start, from);
 }
 

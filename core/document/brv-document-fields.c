@@ -92,10 +92,9 @@ step_position (const BrvDocument *self, BrvPosition *at, gboolean is_forward)
 }
 
 static gboolean
-go_to (BrvDocument *self, gboolean (*is_wanted) (const BrvLine *, guint), gboolean is_forward)
+go_to (BrvDocument *self, BrvPosition at, gboolean (*is_wanted) (const BrvLine *, guint),
+       gboolean is_forward)
 {
-  BrvPosition at = self->selection.cursor;
-
   while (step_position (self, &at, is_forward))
     if (is_wanted (brv_document_get_line (self, at.line), at.column))
       {
@@ -108,7 +107,7 @@ go_to (BrvDocument *self, gboolean (*is_wanted) (const BrvLine *, guint), gboole
 gboolean
 brv_document_go_to_part (BrvDocument *self, gboolean is_forward)
 {
-  return go_to (self, starts_part, is_forward);
+  return go_to (self, self->selection.cursor, starts_part, is_forward);
 }
 
 static gboolean
@@ -121,5 +120,11 @@ is_prompt (const BrvLine *line, guint column)
 gboolean
 brv_document_go_to_prompt (BrvDocument *self, gboolean is_forward)
 {
-  return go_to (self, is_prompt, is_forward);
+  return go_to (self, self->selection.cursor, is_prompt, is_forward);
+}
+
+gboolean
+brv_document_go_to_first_prompt (BrvDocument *self)
+{
+  return go_to (self, (BrvPosition){ 0, 0 }, is_prompt, TRUE);
 }

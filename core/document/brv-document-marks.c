@@ -88,8 +88,7 @@ brv_document_insert_char (BrvDocument *self, BrvChar coded, gboolean waits)
 
   if (brv_char_is_diacritic (coded) && apply_diacritic (self, coded, waits))
     return;
-  brv_document_delete_selection (self);
-  brv_document_put_letters (self, &letter, 1);
+  brv_document_type_letters (self, &letter, 1);
 }
 
 static gboolean

@@ -22,12 +22,27 @@ struct _BrvDocument
 /* Takes over @added, which may be NULL. */
 void brv_document_splice_lines (BrvDocument *self, guint index, guint n_removed, GPtrArray *added);
 
+/* Does nothing if these are the lines that it has. */
+void brv_document_set_lines (BrvDocument *self, const GPtrArray *lines);
+
+/* A copy on which to make an edit that may fail halfway. Free it, whether it was accepted or not.
+ */
+BrvDocument *brv_document_begin_trial (const BrvDocument *self);
+void brv_document_accept_trial (BrvDocument *self, const BrvDocument *trial);
+
 /* Replaces letters of one line. Should its tag change, the indicators are made to suit it. */
 void brv_document_splice (BrvDocument *self, BrvPosition at, guint n_removed,
                           const BrvLetter *added, guint n_added);
 
-/* Inserts as typing does: into slots, after a waiting mark, and so on. */
-void brv_document_put_letters (BrvDocument *self, const BrvLetter *letters, guint length);
+/* Inserts as typing does: into slots, after a waiting mark, and so on. Returns FALSE at a letter
+ * that its slot cannot hold. */
+gboolean brv_document_put_letters (BrvDocument *self, const BrvLetter *letters, guint length);
+
+/* The same in place of the selection. Unless all of them find a place, nothing changes. */
+gboolean brv_document_type_letters (BrvDocument *self, const BrvLetter *letters, guint length);
+
+/* Whether that is a position of the leader that export fills in. */
+gboolean brv_document_is_computed (const BrvDocument *self, BrvPosition at);
 
 /* Returns whether there was a selection. */
 gboolean brv_document_delete_selection (BrvDocument *self);

@@ -1,6 +1,7 @@
 #include "charset/brv-speller.h"
 #include "charset/brv-unicode.h"
 #include "document/brv-document-private.h"
+#include "record/brv-schema.h"
 
 static BrvLine *
 get_cursor_line (const BrvDocument *self)
@@ -60,6 +61,31 @@ brv_document_add_marks (const BrvDocument *self, BrvLetter *letter, BrvSpan mark
     }
 }
 
+/* Records without definitions have at least the structure of ISO 2709, which is all that UNIMARC's
+ * leader computes. */
+static const BrvLayout *
+find_leader_layout (const BrvRecord *record)
+{
+  const BrvFieldDef *leader =
+      brv_schema_lookup (NULL, record->flavour, BRV_KIND_BIBLIOGRAPHIC, BRV_LEADER_TAG);
+
+  if (leader == NULL)
+    leader =
+        brv_schema_lookup (NULL, BRV_FLAVOUR (UNIMARC), BRV_KIND_BIBLIOGRAPHIC, BRV_LEADER_TAG);
+  return brv_field_def_get_layout (leader, record);
+}
+
+gboolean
+brv_document_is_computed (const BrvDocument *self, BrvPosition at)
+{
+  const BrvElementDef *element;
+
+  if (at.line > 0 || at.column < BRV_TAG_LENGTH)
+    return FALSE;
+  element = brv_layout_find_element (find_leader_layout (self->record), at.column - BRV_TAG_LENGTH);
+  return element != NULL && element->values.content == BRV_CONTENT_COMPUTED;
+}
+
 /* Returns FALSE if the slot cannot hold the letter. */
 static gboolean
 fill_slot (BrvDocument *self, BrvRole role, const BrvLetter *letter)
@@ -71,7 +97,8 @@ fill_slot (BrvDocument *self, BrvRole role, const BrvLetter *letter)
   gboolean is_blank = role != BRV_ROLE_CODE && (typed == '#' || typed == '_' || typed == '\\');
   BrvLetter slot = brv_letter_of (is_blank ? ' ' : typed);
 
-  if (typed < ' ' || typed > '~' || at.column == line->length)
+  if (typed < ' ' || typed > '~' || at.column == line->length
+      || brv_document_is_computed (self, at))
     return FALSE;
   if (role == BRV_ROLE_TAG && (line->is_leader || !g_ascii_isalnum (typed)))
     return FALSE;
@@ -140,7 +167,7 @@ insert_text (BrvDocument *self, const BrvLetter *letters, guint length)
   brv_document_place_cursor (self, at.line, at.column + length);
 }
 
-void
+gboolean
 brv_document_put_letters (BrvDocument *self, const BrvLetter *letters, guint length)
 {
   for (; length > 0; letters++, length--)
@@ -150,11 +177,45 @@ brv_document_put_letters (BrvDocument *self, const BrvLetter *letters, guint len
       if (!brv_role_is_slot (role) && role != BRV_ROLE_CODE)
         {
           insert_text (self, letters, length);
-          return;
+          return TRUE;
         }
       if (!fill_slot (self, role, letters))
-        return;
+        return FALSE;
     }
+  return TRUE;
+}
+
+/* Deletes the selection, so that something can be typed in its place. Whole fields leave a blank
+ * line, or it would go over the next field's tag. Nothing typed can stand for the leader and
+ * fields. */
+static gboolean
+make_room (BrvDocument *self)
+{
+  BrvPosition start, end;
+  guint n_lines = self->lines->len;
+  gboolean takes_first_field;
+
+  if (!brv_document_get_bounds (self, &start, &end))
+    return TRUE;
+  if (start.line == 0 && end.line > 0)
+    return FALSE;
+
+  takes_first_field = start.line > 0 && start.column == 0;
+  brv_document_delete_selection (self);
+  if (takes_first_field && self->lines->len < n_lines)
+    brv_document_start_field (self);
+  return TRUE;
+}
+
+gboolean
+brv_document_type_letters (BrvDocument *self, const BrvLetter *letters, guint length)
+{
+  g_autoptr (BrvDocument) trial = brv_document_begin_trial (self);
+
+  if (!make_room (trial) || !brv_document_put_letters (trial, letters, length))
+    return FALSE;
+  brv_document_accept_trial (self, trial);
+  return TRUE;
 }
 
 static void
@@ -167,43 +228,50 @@ type_marks (BrvDocument *self, BrvSpan marks)
   brv_document_splice (self, at, 1, &letter, 1);
 }
 
-void
+gboolean
 brv_document_type (BrvDocument *self, const char *text)
 {
   gboolean joins_last_step = self->is_in_word && self->step_depth <= 1;
+  g_autoptr (BrvDocument) trial = brv_document_begin_trial (self);
   g_autoptr (GArray) letters = NULL;
   BrvSpan rest = brv_span_of_text (text);
-
   BRV_AS_ONE_STEP (self);
 
-  self->has_step |= joins_last_step;
-  brv_document_delete_selection (self);
+  if (!make_room (trial))
+    return FALSE;
   if (rest.size > 0 && g_utf8_validate (text, -1, NULL)
       && brv_unicode_is_mark (brv_unicode_peek (rest))
-      && brv_line_has_letter_at (get_cursor_line (self), self->selection.cursor.column - 1))
-    type_marks (self, brv_unicode_take_letter (&rest));
+      && brv_line_has_letter_at (get_cursor_line (trial), trial->selection.cursor.column - 1))
+    type_marks (trial, brv_unicode_take_letter (&rest));
 
   letters = brv_document_spell (self, (const char *) rest.data);
+  if (!brv_document_put_letters (trial, brv_letters_at (letters, 0), letters->len))
+    return FALSE;
 
-  brv_document_put_letters (self, brv_letters_at (letters, 0), letters->len);
+  self->has_step |= joins_last_step;
+  brv_document_accept_trial (self, trial);
   self->is_in_word = self->has_step && letters->len == 1 && text[0] != ' ';
+  return TRUE;
 }
 
 void
 brv_document_type_delimiter (BrvDocument *self)
 {
   const BrvLetter start[] = { brv_letter_of (BRV_DELIMITER), brv_letter_of (' ') };
+  g_autoptr (BrvDocument) trial = brv_document_begin_trial (self);
   const BrvLine *line;
   BrvPosition at;
   BRV_AS_ONE_STEP (self);
 
-  brv_document_delete_selection (self);
-  line = get_cursor_line (self);
-  at =
-      (BrvPosition){ self->selection.cursor.line, MAX (self->selection.cursor.column, line->head) };
+  if (!make_room (trial))
+    return;
+  line = get_cursor_line (trial);
+  at = trial->selection.cursor;
+  at.column = MAX (at.column, line->head);
   if (line->head == BRV_TAG_LENGTH || brv_line_get_role (line, at.column) == BRV_ROLE_CODE)
     return;
 
-  brv_document_splice (self, at, 0, start, 2);
-  brv_document_place_cursor (self, at.line, at.column + 1);
+  brv_document_splice (trial, at, 0, start, 2);
+  brv_document_place_cursor (trial, at.line, at.column + 1);
+  brv_document_accept_trial (self, trial);
 }

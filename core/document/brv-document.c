@@ -1,4 +1,6 @@
 #include "document/brv-document-private.h"
+#include "record/brv-align.h"
+#include "record/brv-locator.h"
 
 #define MAX_UNDO_STEPS 1000
 
@@ -44,17 +46,55 @@ make_lines (const BrvRecord *record)
   return lines;
 }
 
+/* The title's field, or else the last. */
+static guint
+find_starting_line (const BrvRecord *record)
+{
+  const char *titles = record->flavour->parts[brv_record_get_kind (record)][BRV_PART_TITLE];
+  BrvLocator title;
+
+  while (titles != NULL && brv_locator_take (&titles, &title))
+    for (guint i = 0; i < record->n_fields; i++)
+      if (brv_tag_matches (brv_record_get_tag (record, i), title.tag))
+        return i + 1;
+  return record->n_fields;
+}
+
 BrvDocument *
 brv_document_new (const BrvRecord *record)
 {
   BrvDocument *self = g_new0 (BrvDocument, 1);
+  guint line = find_starting_line (record);
 
   self->lines = make_lines (record);
   self->record = brv_record_copy (record);
   self->undo_steps = g_ptr_array_new_with_free_func (snapshot_free);
   self->redo_steps = g_ptr_array_new_with_free_func (snapshot_free);
-  brv_document_place_cursor (self, 0, BRV_TAG_LENGTH);
+  brv_document_place_cursor (self, line, brv_document_get_line (self, line)->length);
   return self;
+}
+
+BrvDocument *
+brv_document_begin_trial (const BrvDocument *self)
+{
+  g_autoptr (BrvRecord) empty = brv_record_new ();
+  BrvDocument *trial;
+
+  brv_record_reset (empty, self->record);
+  trial = brv_document_new (empty);
+  g_ptr_array_unref (trial->lines);
+  trial->lines = g_ptr_array_ref (self->lines);
+  trial->is_record_stale = TRUE;
+  trial->selection = self->selection;
+  brv_document_begin_step (trial);
+  return trial;
+}
+
+void
+brv_document_accept_trial (BrvDocument *self, const BrvDocument *trial)
+{
+  brv_document_set_lines (self, trial->lines);
+  self->selection = trial->selection;
 }
 
 void
@@ -238,6 +278,20 @@ brv_document_splice_lines (BrvDocument *self, guint index, guint n_removed, GPtr
 }
 
 void
+brv_document_set_lines (BrvDocument *self, const GPtrArray *lines)
+{
+  GPtrArray *copy;
+
+  if (lines->len == self->lines->len
+      && memcmp (lines->pdata, self->lines->pdata, lines->len * sizeof (gpointer)) == 0)
+    return;
+  copy = brv_lines_new ();
+  for (guint i = 0; i < lines->len; i++)
+    g_ptr_array_add (copy, brv_line_ref (lines->pdata[i]));
+  brv_document_splice_lines (self, 0, self->lines->len, copy);
+}
+
+void
 brv_document_splice (BrvDocument *self, BrvPosition at, guint n_removed, const BrvLetter *added,
                      guint n_added)
 {
@@ -270,45 +324,77 @@ is_same_line (const BrvLine *a, const BrvLine *b)
          && g_string_equal (a->contents, b->contents);
 }
 
+typedef struct
+{
+  const GPtrArray *old_lines;
+  const GPtrArray *new_lines;
+} Replacement;
+
+static guint
+measure_likeness (guint old_index, guint new_index, gconstpointer data)
+{
+  const Replacement *replacement = data;
+  const BrvLine *old_line = g_ptr_array_index (replacement->old_lines, old_index);
+  const BrvLine *new_line = g_ptr_array_index (replacement->new_lines, new_index);
+
+  if (is_same_line (old_line, new_line))
+    return BRV_ALIGN_SAME;
+  return g_str_equal (old_line->tag, new_line->tag) && old_line->is_leader == new_line->is_leader;
+}
+
+/* The line that takes a pair's place, or NULL. A blank one is in no record, so none removes it. */
+static BrvLine *
+choose_line (const Replacement *replacement, BrvPair pair)
+{
+  BrvLine *old_line = NULL;
+  BrvLine *new_line = NULL;
+
+  if (pair.old_index != BRV_ALIGN_NONE)
+    old_line = g_ptr_array_index (replacement->old_lines, pair.old_index);
+  if (pair.new_index != BRV_ALIGN_NONE)
+    new_line = g_ptr_array_index (replacement->new_lines, pair.new_index);
+
+  if (old_line == NULL)
+    return new_line;
+  if (new_line == NULL)
+    return brv_line_is_blank (old_line) ? old_line : NULL;
+  return is_same_line (old_line, new_line) ? old_line : new_line;
+}
+
 void
 brv_document_replace (BrvDocument *self, const BrvRecord *record)
 {
-  g_autoptr (GPtrArray) lines = make_lines (record);
-  guint common = MIN (lines->len, self->lines->len);
-  guint n_first = 0;
-  guint n_last = 0;
+  g_autoptr (GPtrArray) wanted = make_lines (record);
+  g_autoptr (GPtrArray) lines = brv_lines_new ();
+  Replacement replacement = { .old_lines = self->lines, .new_lines = wanted };
+  g_autoptr (GArray) pairs =
+      brv_align (self->lines->len, wanted->len, measure_likeness, &replacement);
+  BrvSelection selection = self->selection;
   BRV_AS_ONE_STEP (self);
 
-  /* The lines that stay are kept, so that the view need not draw them again. */
-  while (n_first < common && is_same_line (lines->pdata[n_first], self->lines->pdata[n_first]))
-    n_first++;
-  while (n_first + n_last < common
-         && is_same_line (lines->pdata[lines->len - 1 - n_last],
-                          self->lines->pdata[self->lines->len - 1 - n_last]))
-    n_last++;
-  if (n_first == lines->len && n_first == self->lines->len)
-    return;
+  for (guint i = 0; i < pairs->len; i++)
+    {
+      BrvPair pair = g_array_index (pairs, BrvPair, i);
+      BrvLine *line = choose_line (&replacement, pair);
 
-  g_ptr_array_remove_range (lines, lines->len - n_last, n_last);
-  g_ptr_array_remove_range (lines, 0, n_first);
-  brv_document_splice_lines (self, n_first, self->lines->len - n_first - n_last,
-                             g_steal_pointer (&lines));
+      if (pair.old_index == (int) self->selection.anchor.line)
+        selection.anchor.line = lines->len;
+      if (pair.old_index == (int) self->selection.cursor.line)
+        selection.cursor.line = lines->len;
+      if (line != NULL)
+        g_ptr_array_add (lines, brv_line_ref (line));
+    }
+  brv_document_set_lines (self, lines);
+  self->selection = selection;
 }
 
 void
 brv_document_amend (BrvDocument *self, const BrvRecord *record)
 {
-  guint n_lines = self->lines->len;
   BRV_AS_ONE_STEP (self);
 
   self->has_step = TRUE;
-  if (!brv_record_equal (record, brv_document_get_record (self)))
-    brv_document_replace (self, record);
-
-  /* Stamps are added near the top, so the cursor keeps its distance from the end. */
-  if (self->lines->len > n_lines && self->selection.cursor.line > 0)
-    brv_document_place_cursor (self, self->selection.cursor.line + self->lines->len - n_lines,
-                               self->selection.cursor.column);
+  brv_document_replace (self, record);
 }
 
 gboolean

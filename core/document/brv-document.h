@@ -36,6 +36,7 @@ brv_position_compare (BrvPosition a, BrvPosition b)
 
 /* brv-document.c */
 
+/* The cursor starts at the end of the title, where a stray key overwrites nothing and is seen. */
 BrvDocument *brv_document_new (const BrvRecord *record);
 void brv_document_free (BrvDocument *self);
 
@@ -60,7 +61,8 @@ gboolean brv_document_get_bounds (const BrvDocument *self, BrvPosition *out_star
 /* A mark that waits at the cursor falls on the letter after it, as it does in the stored bytes. */
 void brv_document_select (BrvDocument *self, BrvPosition anchor, BrvPosition cursor);
 
-/* Makes it that record, in one step of undo. */
+/* Makes it that record, in one step of undo. Blank lines stay, a field that is unchanged keeps its
+ * BrvLine, and the selection keeps to its fields. */
 void brv_document_replace (BrvDocument *self, const BrvRecord *record);
 
 /* The same as part of the last step, for stamps that the user should not have to undo. */
@@ -77,8 +79,10 @@ void brv_document_end_step (BrvDocument *self);
 
 /* brv-document-typing.c. Each of these replaces the selection. */
 
-/* Line ends and tabs become spaces. Marks at its start go on the letter before the cursor. */
-void brv_document_type (BrvDocument *self, const char *text);
+/* Line ends and tabs become spaces. Marks at its start go on the letter before the cursor. Returns
+ * FALSE, and changes nothing, if some of it has no place there: in the leader's computed positions,
+ * say, or in place of the whole record. */
+gboolean brv_document_type (BrvDocument *self, const char *text);
 void brv_document_type_delimiter (BrvDocument *self);
 
 /* brv-document-deleting.c */
@@ -100,6 +104,7 @@ gboolean brv_document_go_to_part (BrvDocument *self, gboolean is_forward);
 
 /* The same for the next subfield that is empty, as a template leaves them. */
 gboolean brv_document_go_to_prompt (BrvDocument *self, gboolean is_forward);
+gboolean brv_document_go_to_first_prompt (BrvDocument *self);
 
 /* brv-document-marks.c */
 
@@ -129,7 +134,10 @@ guint brv_document_replace_all (BrvDocument *self, const char *text, const char 
 /* The selection in a form that pastes back exactly, and as text for other programs: MARCMaker,
  * where it reaches beyond one field's values. Returns FALSE if nothing is selected. */
 gboolean brv_document_copy (BrvDocument *self, GBytes **out_exact, char **out_text);
-void brv_document_paste_exact (BrvDocument *self, GBytes *exact);
-void brv_document_paste_text (BrvDocument *self, const char *text);
+
+/* These return FALSE, and change nothing, where text that is not fields would take the place of
+ * fields or run over a tag. */
+gboolean brv_document_paste_exact (BrvDocument *self, GBytes *exact);
+gboolean brv_document_paste_text (BrvDocument *self, const char *text);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BrvDocument, brv_document_free)

@@ -226,6 +226,7 @@ test_tab_visits_parts (void)
   };
   g_autoptr (BrvDocument) document = open_fields ("=001  x\n=200  1\\$aab$ec\n");
 
+  select_columns (document, 0, BRV_TAG_LENGTH, BRV_TAG_LENGTH);
   for (gsize i = 0; i < G_N_ELEMENTS (stops); i++)
     {
       g_assert_true (brv_document_go_to_part (document, TRUE));

@@ -11,6 +11,7 @@ struct _BrvEditorBuffer
   GtkTextBuffer parent_instance;
 
   BrvDocument *document;
+  guint n_documents; /* How many it has shown. */
   BrvMirror *mirror;
   GtkTextTag *styles[BRV_N_STYLES];
   GtkTextTag *underlines[2];
@@ -22,6 +23,7 @@ enum
 {
   EDITED,
   MOVED,
+  REFUSED,
   N_SIGNALS
 };
 
@@ -125,6 +127,7 @@ brv_editor_buffer_sync (BrvEditorBuffer *self)
 void
 brv_editor_buffer_set_document (BrvEditorBuffer *self, BrvDocument *document)
 {
+  self->n_documents += document != self->document;
   self->document = document;
   self->is_syncing = TRUE;
   brv_mirror_clear (self->mirror);
@@ -138,6 +141,12 @@ BrvDocument *
 brv_editor_buffer_get_document (BrvEditorBuffer *self)
 {
   return self->document;
+}
+
+guint
+brv_editor_buffer_count_documents (BrvEditorBuffer *self)
+{
+  return self->n_documents;
 }
 
 void
@@ -209,8 +218,8 @@ brv_editor_buffer_insert_text (GtkTextBuffer *buffer, GtkTextIter *position, con
   typed = g_strndup (text, length);
   if (g_str_equal (typed, "\n"))
     brv_document_start_field (self->document);
-  else
-    brv_document_type (self->document, typed);
+  else if (!brv_document_type (self->document, typed))
+    g_signal_emit (self, signals[REFUSED], 0);
   brv_editor_buffer_sync (self);
   gtk_text_buffer_get_iter_at_mark (buffer, position, gtk_text_buffer_get_insert (buffer));
 }
@@ -219,7 +228,7 @@ static void
 brv_editor_buffer_delete_range (GtkTextBuffer *buffer, GtkTextIter *start, GtkTextIter *end)
 {
   BrvEditorBuffer *self = BRV_EDITOR_BUFFER (buffer);
-  BrvPosition from, to;
+  BrvPosition from, to, selection_start, selection_end;
 
   if (self->is_syncing)
     GTK_TEXT_BUFFER_CLASS (brv_editor_buffer_parent_class)->delete_range (buffer, start, end);
@@ -228,6 +237,13 @@ brv_editor_buffer_delete_range (GtkTextBuffer *buffer, GtkTextIter *start, GtkTe
 
   from = brv_editor_buffer_get_position (self, start);
   to = brv_editor_buffer_get_position (self, end);
+
+  /* GTK deletes the selection before it types. The document does both or neither. */
+  if (brv_document_get_bounds (self->document, &selection_start, &selection_end)
+      && brv_position_compare (from, selection_start) == 0
+      && brv_position_compare (to, selection_end) == 0)
+    return;
+
   brv_document_select (self->document, from, to);
   if (brv_position_compare (from, to) != 0)
     brv_document_delete (self->document);
@@ -339,6 +355,8 @@ brv_editor_buffer_class_init (BrvEditorBufferClass *klass)
                                   NULL, NULL, G_TYPE_NONE, 0);
   signals[MOVED] = g_signal_new ("moved", BRV_TYPE_EDITOR_BUFFER, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                  NULL, G_TYPE_NONE, 0);
+  signals[REFUSED] = g_signal_new ("refused", BRV_TYPE_EDITOR_BUFFER, G_SIGNAL_RUN_LAST, 0, NULL,
+                                   NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void

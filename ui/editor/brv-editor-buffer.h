@@ -2,7 +2,7 @@
  * instead, and comes back as that now stands.
  *
  * "edited" is emitted when the document's lines have changed, "moved" after that and whenever its
- * selection has. */
+ * selection has, and "refused" when what was typed has no place at the cursor. */
 
 #pragma once
 
@@ -16,6 +16,9 @@ G_DECLARE_FINAL_TYPE (BrvEditorBuffer, brv_editor_buffer, BRV, EDITOR_BUFFER, Gt
 /* Borrows @document, which may be NULL. */
 void brv_editor_buffer_set_document (BrvEditorBuffer *self, BrvDocument *document);
 BrvDocument *brv_editor_buffer_get_document (BrvEditorBuffer *self);
+
+/* Goes up whenever it is given another document. */
+guint brv_editor_buffer_count_documents (BrvEditorBuffer *self);
 
 /* Lets go of the document without a word to anyone, for when all is being taken down. */
 void brv_editor_buffer_forget_document (BrvEditorBuffer *self);

@@ -1,7 +1,25 @@
 #include "editor/brv-editor-clipboard.h"
 
+#include "brv-widgets.h"
+
 /* The stored bytes, in which a trema is still no umlaut. */
 #define EXACT_TYPE "application/x-breve-letters"
+
+/* Another program may be slow to hand over its clipboard. */
+typedef struct
+{
+  BrvEditor *editor;
+  guint n_documents; /* As it was when the user pasted. */
+} Paste;
+
+static void
+paste_free (Paste *paste)
+{
+  g_object_unref (paste->editor);
+  g_free (paste);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Paste, paste_free)
 
 gboolean
 brv_editor_copy (BrvEditor *editor, GdkClipboard *clipboard)
@@ -20,38 +38,56 @@ brv_editor_copy (BrvEditor *editor, GdkClipboard *clipboard)
   return gdk_clipboard_set_content (clipboard, both);
 }
 
+/* NULL if the record that it was meant for has been left, or cannot be changed. */
+static BrvDocument *
+get_destination (const Paste *paste)
+{
+  if (!gtk_widget_get_mapped (GTK_WIDGET (paste->editor))
+      || brv_editor_buffer_count_documents (brv_editor_get_buffer (paste->editor))
+             != paste->n_documents)
+    return NULL;
+  return brv_editor_get_editable_document (paste->editor);
+}
+
+static void
+show_outcome (const Paste *paste, gboolean was_pasted)
+{
+  if (was_pasted)
+    brv_editor_refresh (paste->editor);
+  else
+    brv_show_toast (paste->editor,
+                    brv_toast_new ("%s", _ ("Not pasted. Plain text goes into a subfield.")));
+}
+
 static void
 text_read_cb (GObject *clipboard, GAsyncResult *result, gpointer user_data)
 {
-  g_autoptr (BrvEditor) editor = user_data;
+  g_autoptr (Paste) paste = user_data;
   g_autofree char *text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
+  BrvDocument *document = get_destination (paste);
 
-  if (text == NULL || !gtk_widget_get_mapped (GTK_WIDGET (editor))
-      || brv_editor_get_editable_document (editor) == NULL)
-    return;
-  brv_document_paste_text (brv_editor_get_document (editor), text);
-  brv_editor_refresh (editor);
+  if (text != NULL && document != NULL)
+    show_outcome (paste, brv_document_paste_text (document, text));
 }
 
 static void
 exact_read_cb (GObject *memory, GAsyncResult *result, gpointer user_data)
 {
-  g_autoptr (BrvEditor) editor = user_data;
+  g_autoptr (Paste) paste = user_data;
   g_autoptr (GBytes) exact = NULL;
+  BrvDocument *document = get_destination (paste);
 
   if (g_output_stream_splice_finish (G_OUTPUT_STREAM (memory), result, NULL) < 0
-      || !gtk_widget_get_mapped (GTK_WIDGET (editor))
-      || brv_editor_get_editable_document (editor) == NULL)
+      || document == NULL)
     return;
   exact = g_memory_output_stream_steal_as_bytes (G_MEMORY_OUTPUT_STREAM (memory));
-  brv_document_paste_exact (brv_editor_get_document (editor), exact);
-  brv_editor_refresh (editor);
+  show_outcome (paste, brv_document_paste_exact (document, exact));
 }
 
 static void
 exact_opened_cb (GObject *clipboard, GAsyncResult *result, gpointer user_data)
 {
-  g_autoptr (BrvEditor) editor = user_data;
+  g_autoptr (Paste) paste = user_data;
   g_autoptr (GInputStream) stream =
       gdk_clipboard_read_finish (GDK_CLIPBOARD (clipboard), result, NULL, NULL);
   g_autoptr (GOutputStream) memory = g_memory_output_stream_new_resizable ();
@@ -59,15 +95,19 @@ exact_opened_cb (GObject *clipboard, GAsyncResult *result, gpointer user_data)
   if (stream != NULL)
     g_output_stream_splice_async (
         memory, stream, G_OUTPUT_STREAM_SPLICE_CLOSE_SOURCE | G_OUTPUT_STREAM_SPLICE_CLOSE_TARGET,
-        G_PRIORITY_DEFAULT, NULL, exact_read_cb, g_steal_pointer (&editor));
+        G_PRIORITY_DEFAULT, NULL, exact_read_cb, g_steal_pointer (&paste));
 }
 
 void
 brv_editor_paste (BrvEditor *editor, GdkClipboard *clipboard)
 {
+  Paste *paste = g_new (Paste, 1);
+
+  paste->editor = g_object_ref (editor);
+  paste->n_documents = brv_editor_buffer_count_documents (brv_editor_get_buffer (editor));
   if (gdk_content_formats_contain_mime_type (gdk_clipboard_get_formats (clipboard), EXACT_TYPE))
     gdk_clipboard_read_async (clipboard, (const char *[]){ EXACT_TYPE, NULL }, G_PRIORITY_DEFAULT,
-                              NULL, exact_opened_cb, g_object_ref (editor));
+                              NULL, exact_opened_cb, paste);
   else
-    gdk_clipboard_read_text_async (clipboard, NULL, text_read_cb, g_object_ref (editor));
+    gdk_clipboard_read_text_async (clipboard, NULL, text_read_cb, paste);
 }

@@ -171,10 +171,18 @@ brv_editor_backspace (GtkTextView *view)
 static void
 brv_editor_delete_from_cursor (GtkTextView *view, GtkDeleteType type, int count)
 {
-  if (type == GTK_DELETE_CHARS)
+  if (type == GTK_DELETE_CHARS
+      || gtk_text_buffer_get_has_selection (gtk_text_view_get_buffer (view)))
     edit (BRV_EDITOR (view), brv_document_delete);
   else
     GTK_TEXT_VIEW_CLASS (brv_editor_parent_class)->delete_from_cursor (view, type, count);
+}
+
+static void
+delete_selection_cb (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  if (gtk_text_buffer_get_has_selection (gtk_text_view_get_buffer (GTK_TEXT_VIEW (widget))))
+    edit (BRV_EDITOR (widget), brv_document_delete);
 }
 
 static void
@@ -347,6 +355,7 @@ brv_editor_class_init (BrvEditorClass *klass)
                                                BRV_RESOURCE_ROOT "editor/brv-editor.ui");
   gtk_widget_class_bind_template_callback (widget_class, middle_clicked_cb);
   gtk_widget_class_bind_template_callback (widget_class, key_pressed_cb);
+  gtk_widget_class_install_action (widget_class, "selection.delete", NULL, delete_selection_cb);
   add_bindings (widget_class);
 }
 
@@ -364,6 +373,8 @@ brv_editor_init (BrvEditor *self)
   /* Lines are then measured as the view is laid out. Left until it is drawn, that would move the
    * scroll bar too late for the frame. */
   g_signal_connect_object (buffer, "moved", G_CALLBACK (gtk_widget_queue_resize), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (buffer, "refused", G_CALLBACK (gtk_widget_error_bell), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
                            G_CALLBACK (update_colors), self, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
