@@ -12,10 +12,9 @@ struct _BrvCodedForm
   AdwPreferencesGroup *group;
 
   BrvEditor *editor; /* In the window that this one is modal for. */
-  BrvDocument *document;
+  BrvLine *line;     /* The field's, by which it is found wherever another writer moves it. */
   BrvSchema *schema; /* It owns the layout. */
   const BrvLayout *layout;
-  int field;
   guint cursor_position;
   guint next_position; /* Those before it have their rows. */
 };
@@ -46,56 +45,100 @@ brv_coded_form_is_available (BrvEditor *editor)
   return find_layout (editor) != NULL;
 }
 
-static BrvSpan
-find_value (BrvCodedForm *self, const BrvRecord *record)
+/* Finds the form's field in the open record; the leader is -1. Returns FALSE if another writer has
+ * changed or removed it, or has made the record one of a type with other codes. */
+static gboolean
+find_field (BrvCodedForm *self, int *out_field)
 {
-  return self->field < 0
-             ? brv_span_of_text (record->leader)
-             : brv_layout_find_value (self->layout, brv_record_get_field (record, self->field));
+  BrvDocument *document = brv_editor_get_editable_document (self->editor);
+  const BrvRecord *record;
+  const BrvFieldDef *definition;
+  guint line;
+
+  if (document == NULL || !g_ptr_array_find (brv_document_get_lines (document), self->line, &line))
+    return FALSE;
+  record = brv_document_get_record (document);
+  definition = brv_schema_find_field (self->schema, record, self->line->tag);
+  *out_field = brv_document_find_field (document, line);
+  return self->line->is_leader || brv_field_def_get_layout (definition, record) == self->layout;
+}
+
+static BrvSpan
+find_value (BrvCodedForm *self, const BrvRecord *record, int field)
+{
+  return field < 0 ? brv_span_of_text (record->leader)
+                   : brv_layout_find_value (self->layout, brv_record_get_field (record, field));
+}
+
+/* Empty if the field, or its subfield, is missing. */
+static BrvSpan
+get_value (BrvCodedForm *self)
+{
+  BrvSpan value = { 0 };
+  int field;
+
+  if (find_field (self, &field))
+    value =
+        find_value (self, brv_document_get_record (brv_editor_get_document (self->editor)), field);
+  return value.data != NULL ? value : brv_span_of_text ("");
 }
 
 static void
 show_value (BrvCodedForm *self)
 {
-  BrvSpan value = find_value (self, brv_document_get_record (self->document));
-  g_autofree char *text =
-      brv_printable (value.data != NULL ? (const char *) value.data : "", (gssize) value.size);
+  BrvSpan value = get_value (self);
+  g_autofree char *text = brv_printable ((const char *) value.data, (gssize) value.size);
 
   adw_window_title_set_subtitle (self->title, g_strdelimit (text, " ", '#'));
 }
 
-/* Another writer may have taken the record, or the field, away. */
-static gboolean
-has_field (BrvCodedForm *self)
+static void
+follow_line (BrvCodedForm *self, guint line)
 {
-  return brv_editor_get_document (self->editor) == self->document
-         && self->field < (int) brv_document_get_record (self->document)->n_fields;
+  g_clear_pointer (&self->line, brv_line_unref);
+  self->line = brv_line_ref (brv_document_get_line (brv_editor_get_document (self->editor), line));
+}
+
+/* The controls would show codes that are no longer there. */
+static void
+record_changed_cb (BrvCodedForm *self)
+{
+  int field;
+
+  if (!gtk_widget_get_visible (GTK_WIDGET (self)) || find_field (self, &field))
+    return;
+  brv_show_toast (self->editor,
+                  brv_toast_new (_ ("Field %s was changed elsewhere"), self->line->tag));
+  gtk_window_destroy (GTK_WINDOW (self));
 }
 
 static void
 write_slot (BrvCodedForm *self, const Slot *slot, const char *code)
 {
+  BrvDocument *document = brv_editor_get_document (self->editor);
   g_autoptr (BrvRecord) record = NULL;
   g_autoptr (GString) value = g_string_new (NULL);
   BrvSpan old;
+  int field;
 
-  if (!has_field (self))
+  if (!find_field (self, &field))
     return;
-  record = brv_record_copy (brv_document_get_record (self->document));
-  old = find_value (self, record);
+  record = brv_record_copy (brv_document_get_record (document));
+  old = find_value (self, record, field);
   brv_append (value, old.data != NULL ? old : brv_span_of_text (""));
   brv_layout_write (self->layout, &slot->element, code, value);
 
   if (old.data == NULL)
     {
       g_string_prepend_len (value, (char[]){ BRV_DELIMITER, self->layout->code }, 2);
-      old = brv_span_slice (brv_record_get_field (record, self->field).subfields, 0, 0);
+      old = brv_span_slice (brv_record_get_field (record, field).subfields, 0, 0);
     }
-  if (self->field < 0)
+  if (field < 0)
     brv_record_set_leader (record, brv_span_of_string (value));
   else
-    brv_record_replace_part (record, self->field, old, brv_span_of_string (value));
-  brv_document_replace (self->document, record);
+    brv_record_replace_part (record, field, old, brv_span_of_string (value));
+  brv_document_replace (document, record);
+  follow_line (self, brv_document_find_line (document, field));
   brv_editor_refresh (self->editor);
   show_value (self);
 }
@@ -180,8 +223,7 @@ make_entry (Slot *slot, char *current)
 static GtkWidget *
 add_slot (BrvCodedForm *self, const BrvElementDef *element, guint start, guint length)
 {
-  BrvSpan value = find_value (self, brv_document_get_record (self->document));
-  BrvSpan code = brv_span_slice (value.data != NULL ? value : brv_span_of_text (""), start, length);
+  BrvSpan code = brv_span_slice (get_value (self), start, length);
   g_autofree char *shown = brv_printable ((const char *) code.data, (gssize) code.size);
   g_autofree char *positions = length > 1 ? g_strdup_printf ("%02u–%02u", start, start + length - 1)
                                           : g_strdup_printf ("%02u", start);
@@ -195,7 +237,7 @@ add_slot (BrvCodedForm *self, const BrvElementDef *element, guint start, guint l
   slot->element.start = start;
   slot->element.length = slot->element.slot_length = length;
   control = choices != NULL && choices->len > 0
-                ? make_chooser (slot, choices, current, self->field >= 0)
+                ? make_chooser (slot, choices, current, !self->line->is_leader)
                 : make_entry (slot, current);
 
   gtk_widget_set_valign (control, GTK_ALIGN_CENTER);
@@ -231,7 +273,7 @@ add_some_rows (gpointer widget)
 
   for (guint i = 0; i < N_ROWS_A_FRAME; i++)
     {
-      const BrvElementDef *element = has_field (self) ? find_next_element (self) : NULL;
+      const BrvElementDef *element = find_next_element (self);
       guint start, length;
       GtkWidget *control;
 
@@ -262,12 +304,11 @@ brv_coded_form_show (BrvEditor *editor)
   guint start, end;
 
   self->editor = editor;
-  self->document = document;
   self->schema = brv_editor_get_schema (editor) != NULL
                      ? brv_schema_ref (brv_editor_get_schema (editor))
                      : NULL;
   self->layout = find_layout (editor);
-  self->field = brv_document_find_field (document, cursor.line);
+  follow_line (self, cursor.line);
   gtk_window_set_title (GTK_WINDOW (self), title);
   show_value (self);
 
@@ -275,11 +316,14 @@ brv_coded_form_show (BrvEditor *editor)
   self->cursor_position = MAX (cursor.column, start) - start;
   brv_fill_by_frames (self, add_some_rows);
   brv_dialog_present (self, editor);
+  g_signal_connect_object (brv_editor_get_buffer (editor), "moved", G_CALLBACK (record_changed_cb),
+                           self, G_CONNECT_SWAPPED);
 }
 
 static void
 brv_coded_form_finalize (GObject *object)
 {
+  g_clear_pointer (&BRV_CODED_FORM (object)->line, brv_line_unref);
   g_clear_pointer (&BRV_CODED_FORM (object)->schema, brv_schema_unref);
   G_OBJECT_CLASS (brv_coded_form_parent_class)->finalize (object);
 }
