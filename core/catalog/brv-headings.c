@@ -17,10 +17,27 @@ typedef struct
   GPtrArray *fields;
 } Completion;
 
-static void
-offer (Completion *self, BrvSpan contents)
+static GBytes *
+dup_shared_part (const BrvFlavour *flavour, BrvField field)
 {
-  g_autoptr (GBytes) bytes = g_bytes_new (contents.data, contents.size);
+  GString *contents = g_string_new (NULL);
+  BrvSubfield subfield;
+
+  brv_append (contents, field.indicators);
+  brv_append (contents, field.head);
+  while (brv_field_take_subfield (&field, &subfield))
+    if (!brv_flavour_is_record_bound (flavour, subfield.code))
+      {
+        brv_append_delimiter (contents, subfield.code);
+        brv_append (contents, subfield.value);
+      }
+  return g_string_free_to_bytes (contents);
+}
+
+static void
+offer (Completion *self, BrvField field)
+{
+  g_autoptr (GBytes) bytes = dup_shared_part (self->record->flavour, field);
 
   if (self->fields->len < self->limit
       && !g_ptr_array_find_with_equal_func (self->fields, bytes, g_bytes_equal, NULL))
@@ -43,7 +60,7 @@ offer_from_record (Completion *self, const char *key)
         continue;
       brv_terms_add_heading (g_string_truncate (own_key, 0), record->flavour, access, field);
       if (g_str_equal (g_strchomp (own_key->str), key))
-        offer (self, field.contents);
+        offer (self, field);
     }
 }
 

@@ -11,6 +11,7 @@ const BrvFlavour brv_flavours[BRV_N_FLAVOURS] = {
     .authority_types = "xyz",
     .holdings_types = "uv",
     .coded_tags = "00. 100 105 106 11. 12. 13. 14.",
+    .record_bound_codes = "568r",
     .separators = { " : ", ", " },
     .parts = {
       { "200aehi 500a 530a", "700ab 710ab 720a 701ab 711ab 200f", "100a/9-12 210d 214d" },
@@ -26,6 +27,7 @@ const BrvFlavour brv_flavours[BRV_N_FLAVOURS] = {
     .authority_types = "z",
     .holdings_types = "uvxy",
     .coded_tags = "00.",
+    .record_bound_codes = "35678",
     .separators = { " ", " " },
     .parts = {
       { "245abknp 240a 130a", "100ab 110ab 111a 700ab 710ab", "008/7-10 260c 264c" },
@@ -43,6 +45,7 @@ const BrvFlavour brv_flavours[BRV_N_FLAVOURS] = {
     .authority_types = "pkstr",
     .holdings_types = "le",
     .coded_tags = "030 05. 065",
+    .record_bound_codes = "",
     .separators = { " ", " " },
     .parts = {
       { "331 310 089 451", "100 200 104 204", "425" },
@@ -57,6 +60,7 @@ const BrvFlavour brv_flavours[BRV_N_FLAVOURS] = {
     .authority_types = "",
     .holdings_types = "",
     .coded_tags = "00.",
+    .record_bound_codes = "568",
     .separators = { " ", ", " },
     .parts = { { "245a 200a", "100a 110a 700a", "260cd" } },
   },
@@ -72,6 +76,12 @@ brv_flavour_find (const char *name, GError **error)
   g_set_error (error, BRV_ERROR, BRV_ERROR_USAGE,
                _ ("“%s” is not a flavour; use unimarc, marc21 or mab2"), name);
   return NULL;
+}
+
+gboolean
+brv_flavour_is_record_bound (const BrvFlavour *self, char code)
+{
+  return code != 0 && strchr (self->record_bound_codes, code) != NULL;
 }
 
 gboolean

@@ -40,6 +40,9 @@ typedef struct
   const char *authority_types; /* Values of the leader's type of record. */
   const char *holdings_types;
   const char *coded_tags; /* Fields whose every position counts; "." is any digit. */
+  /* Subfields of a heading that are true of its own record alone: links between its fields, the
+   * institution and copy, and the part of the item that is meant. */
+  const char *record_bound_codes;
   const char *separators[BRV_N_PARTS];
   /* Locators (see brv-locator.h) between spaces; the first that finds something wins. */
   const char *parts[BRV_N_KINDS][BRV_N_PARTS];
@@ -59,6 +62,9 @@ enum
 extern const BrvFlavour brv_flavours[BRV_N_FLAVOURS];
 
 const BrvFlavour *brv_flavour_find (const char *name, GError **error);
+
+/* Whether a heading must leave that subfield behind when it goes into another record. */
+gboolean brv_flavour_is_record_bound (const BrvFlavour *self, char code);
 
 /* Whether @tag is one of the patterns between spaces, in which "." stands for any character. */
 gboolean brv_tag_matches (const char *tag, const char *patterns);

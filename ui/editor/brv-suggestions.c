@@ -70,28 +70,55 @@ add_subfields (GPtrArray *suggestions, const BrvFieldDef *field)
     }
 }
 
-static void
-add_headings (GPtrArray *suggestions, BrvCatalog *catalog, const BrvRecord *record,
-              const BrvLine *line, const char *typed)
+/* A heading from the catalogue, with the subfields that tie @field to its own record. */
+static GString *
+complete_field (const BrvFlavour *flavour, BrvField field, BrvSpan heading)
 {
+  GString *contents = g_string_new (NULL);
+  BrvSubfield subfield;
+
+  brv_append (contents, heading);
+  while (brv_field_take_subfield (&field, &subfield))
+    if (brv_flavour_is_record_bound (flavour, subfield.code))
+      {
+        brv_append_delimiter (contents, subfield.code);
+        brv_append (contents, subfield.value);
+      }
+  return contents;
+}
+
+static char *
+describe_heading (BrvSpan body)
+{
+  g_autoptr (GString) stored = g_string_new (NULL);
+
+  brv_append (stored, body);
+  for (gsize at = 0; at + 1 < stored->len; at++)
+    if (stored->str[at] == BRV_DELIMITER)
+      g_string_overwrite (stored, at, "  ");
+  return g_strstrip (brv_stored_dup_plain_text (brv_span_of_string (stored)));
+}
+
+static void
+add_headings (GPtrArray *suggestions, BrvCatalog *catalog, BrvDocument *document, guint index,
+              const char *typed)
+{
+  const BrvRecord *record = brv_document_get_record (document);
+  const BrvLine *line = brv_document_get_line (document, index);
+  BrvField field = brv_record_get_field (record, brv_document_find_field (document, index));
   g_autoptr (GPtrArray) headings =
       brv_catalog_complete_heading (catalog, record->flavour, line->tag, typed, N_HEADINGS, NULL);
 
   for (guint i = 0; headings != NULL && i < headings->len; i++)
     {
-      GBytes *contents = g_ptr_array_index (headings, i);
-      g_autoptr (GString) stored = g_string_new (NULL);
-      g_autofree char *text = NULL;
-      BrvSpan bytes = brv_span (g_bytes_get_data (contents, NULL), g_bytes_get_size (contents));
+      GBytes *bytes = g_ptr_array_index (headings, i);
+      BrvSpan heading = brv_span (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
+      g_autoptr (GString) contents = complete_field (record->flavour, field, heading);
+      g_autofree char *text =
+          describe_heading (brv_span_from (heading, line->head - BRV_TAG_LENGTH));
 
-      if (brv_span_equal (bytes, brv_span_of_string (line->contents)))
-        continue;
-      brv_append (stored, brv_span_from (bytes, line->head - BRV_TAG_LENGTH));
-      for (gsize at = 0; at + 1 < stored->len; at++)
-        if (stored->str[at] == BRV_DELIMITER)
-          g_string_overwrite (stored, at, "  ");
-      text = brv_stored_dup_plain_text (brv_span_of_string (stored));
-      add (suggestions, "", g_strstrip (text))->contents = g_bytes_ref (contents);
+      if (!g_string_equal (contents, line->contents))
+        add (suggestions, "", text)->contents = g_bytes_new (contents->str, contents->len);
     }
 }
 
@@ -111,7 +138,7 @@ add_values (GPtrArray *suggestions, BrvDocument *document, const BrvFieldDef *fi
   if (subfield != NULL && brv_values_get_choices (&subfield->values) != NULL)
     add_choices (suggestions, &subfield->values, typed);
   else if (start <= line->head + 2 && end >= start + 2)
-    add_headings (suggestions, catalog, brv_document_get_record (document), line, typed);
+    add_headings (suggestions, catalog, document, cursor.line, typed);
 
   if (!is_asked && suggestions->len == 1
       && g_str_equal (((BrvSuggestion *) suggestions->pdata[0])->code, typed))
