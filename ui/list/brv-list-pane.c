@@ -25,6 +25,8 @@ struct _BrvListPane
   gboolean is_whole; /* The list has more than its first page. */
   gint64 current;
   guint current_position;
+  gboolean is_outdated;  /* The list is still that of an earlier query or order. */
+  GCancellable *opening; /* Of the search that Enter waits for. */
   gboolean is_updating;
   gboolean must_reveal_current;
   gboolean must_choose;
@@ -133,6 +135,7 @@ search_done (gpointer owner, gpointer data, const GError *error)
       gtk_label_set_text (self->count, error->message);
       return;
     }
+  self->is_outdated = FALSE;
   self->is_whole = job->n_records >= 0;
   if (self->is_whole)
     self->n_records = job->n_records;
@@ -174,22 +177,30 @@ get_sort (void)
   return sort;
 }
 
-static void
-start_search (BrvListPane *self, gboolean is_new, guint limit)
+static Search *
+search_new (BrvListPane *self, gboolean is_new, guint limit)
 {
-  static const BrvJobClass job_class = { FALSE, search_work, NULL, search_done, search_free };
   Search job = { { g_strdup (gtk_editable_get_text (self->search)), get_sort (),
                    g_settings_get_boolean (brv_settings_get (), "sort-descending"), limit, TRUE },
                  is_new,
                  .n_records = -1 };
 
-  brv_library_start (self->library, &job_class, self, g_memdup2 (&job, sizeof job),
+  return g_memdup2 (&job, sizeof job);
+}
+
+static void
+start_search (BrvListPane *self, gboolean is_new, guint limit)
+{
+  static const BrvJobClass job_class = { FALSE, search_work, NULL, search_done, search_free };
+
+  brv_library_start (self->library, &job_class, self, search_new (self, is_new, limit),
                      brv_renew_cancellable (&self->cancellable));
 }
 
 static void
 search_changed_cb (BrvListPane *self)
 {
+  self->is_outdated = TRUE;
   if (self->library != NULL)
     start_search (self, TRUE, FIRST_PAGE);
 }
@@ -241,19 +252,73 @@ brv_list_pane_step (BrvListPane *self, int n_rows)
                          0, n_listed - 1));
 }
 
+static void
+first_hit_done (gpointer owner, gpointer data, const GError *error)
+{
+  BrvListPane *self = owner;
+  Search *job = data;
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (self)));
+
+  /* Whoever has moved on may be typing into the record that is open. */
+  if (focus == NULL || !gtk_widget_is_ancestor (focus, GTK_WIDGET (self->search)))
+    return;
+  if (error != NULL || job->ids->len == 0)
+    {
+      gtk_widget_error_bell (GTK_WIDGET (self));
+      return;
+    }
+  brv_list_pane_set_current (self, g_array_index (job->ids, gint64, 0));
+  g_signal_emit (self, signals[CHOSEN], 0, self->current);
+}
+
+/* A scanner presses Enter before the list is there, and its next digits cancel the list's search.
+ * So the hit then has a search of its own. */
+static void
+open_first_hit (BrvListPane *self)
+{
+  static const BrvJobClass job_class = { .work = search_work,
+                                         .done = first_hit_done,
+                                         .free_data = search_free };
+  GCancellable *cancellable = brv_renew_cancellable (&self->opening);
+
+  if (self->is_outdated)
+    brv_library_start (self->library, &job_class, self, search_new (self, TRUE, 1), cancellable);
+  else if (brv_record_list_get_ids (self->list)->len > 0)
+    choose (self, 0);
+  else
+    gtk_widget_error_bell (GTK_WIDGET (self));
+}
+
+/* The focus stays, and the next scan replaces this one. */
+static void
+search_activated_cb (BrvListPane *self)
+{
+  open_first_hit (self);
+  gtk_editable_select_region (self->search, 0, -1);
+}
+
 static gboolean
 search_key_pressed_cb (BrvListPane *self, guint keyval)
 {
-  gboolean is_enter = keyval == GDK_KEY_Return || keyval == GDK_KEY_KP_Enter;
-
-  if ((keyval != GDK_KEY_Down && !is_enter) || brv_record_list_get_ids (self->list)->len == 0)
+  if (keyval != GDK_KEY_Down || brv_record_list_get_ids (self->list)->len == 0)
     return GDK_EVENT_PROPAGATE;
   choose (self, 0);
-  if (is_enter)
-    activated_cb (self);
-  else
-    gtk_widget_child_focus (self->view, GTK_DIR_TAB_FORWARD);
+  gtk_widget_child_focus (self->view, GTK_DIR_TAB_FORWARD);
   return GDK_EVENT_STOP;
+}
+
+/* Typing in the list starts a search. A scan's Enter would otherwise lead into the record, and the
+ * next scan be typed there. */
+static gboolean
+list_key_pressed_cb (BrvListPane *self, guint keyval, guint keycode, GdkModifierType state,
+                     GtkEventControllerKey *controller)
+{
+  if (!g_unichar_isgraph (gdk_keyval_to_unicode (keyval))
+      || (state & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0)
+    return GDK_EVENT_PROPAGATE;
+  brv_list_pane_search (self, NULL);
+  return gtk_event_controller_key_forward (controller,
+                                           GTK_WIDGET (gtk_editable_get_delegate (self->search)));
 }
 
 static void
@@ -345,6 +410,8 @@ brv_list_pane_dispose (GObject *object)
 
   g_cancellable_cancel (self->cancellable);
   g_clear_object (&self->cancellable);
+  g_cancellable_cancel (self->opening);
+  g_clear_object (&self->opening);
   G_OBJECT_CLASS (brv_list_pane_parent_class)->dispose (object);
   g_clear_object (&self->list);
   g_clear_object (&self->library);
@@ -365,6 +432,8 @@ brv_list_pane_class_init (BrvListPaneClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BrvListPane, count);
   gtk_widget_class_bind_template_callback (widget_class, search_changed_cb);
   gtk_widget_class_bind_template_callback (widget_class, search_key_pressed_cb);
+  gtk_widget_class_bind_template_callback (widget_class, search_activated_cb);
+  gtk_widget_class_bind_template_callback (widget_class, list_key_pressed_cb);
   gtk_widget_class_bind_template_callback (widget_class, stop_search_cb);
   gtk_widget_class_bind_template_callback (widget_class, activated_cb);
   gtk_widget_class_bind_template_callback (widget_class, right_clicked_cb);
