@@ -5,8 +5,11 @@
 #include "brv-widgets.h"
 #include "catalog/brv-query.h"
 #include "charset/brv-cell-search.h"
+#include "editor/brv-editor.h"
 #include "palette/brv-cell-keys.h"
 #include "palette/brv-chart.h"
+#include "palette/brv-palette-button.h"
+#include "palette/brv-text-target.h"
 
 #define N_RECENT 7
 
@@ -126,7 +129,7 @@ static void
 dismiss (BrvPalette *self)
 {
   gtk_editable_set_text (self->search, "");
-  gtk_widget_activate_action (GTK_WIDGET (self), "editor.focus", NULL);
+  brv_text_target_focus (GTK_WIDGET (self));
 }
 
 static void
@@ -155,10 +158,20 @@ insert_cb (GtkWidget *widget, const char *name, GVariant *cell)
   g_autofree char *id = brv_cell_dup_id (g_variant_get_uint32 (cell));
   g_auto (GStrv) recent = brv_settings_dup_list ("recent-cells");
 
-  gtk_widget_activate_action_variant (widget, "editor.insert-char", cell);
+  brv_text_target_insert (widget, g_variant_get_uint32 (cell));
   /* One that is there already keeps its place, so that it stays under the pointer. */
   if (!g_strv_contains ((const char *const *) recent, id))
     brv_settings_remember ("recent-cells", id, N_RECENT);
+}
+
+/* Only a record has them. */
+static void
+non_sort_cb (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  if (BRV_IS_EDITOR (brv_text_target_get (widget)))
+    gtk_widget_activate_action (widget, "editor.non-sort", NULL);
+  else
+    gtk_widget_error_bell (widget);
 }
 
 static void
@@ -233,6 +246,17 @@ brv_palette_show_letter (BrvPalette *self, const BrvLetter *letter)
                        letter != NULL ? letter->length : 0);
 }
 
+/* A dialog has neither a record nor a list of them. */
+static void
+brv_palette_map (GtkWidget *widget)
+{
+  gboolean is_in_main_window = GTK_IS_APPLICATION_WINDOW (gtk_widget_get_root (widget));
+
+  gtk_widget_action_set_enabled (widget, "palette.non-sort", is_in_main_window);
+  gtk_widget_action_set_enabled (widget, "palette.find-records", is_in_main_window);
+  GTK_WIDGET_CLASS (brv_palette_parent_class)->map (widget);
+}
+
 static void
 brv_palette_finalize (GObject *object)
 {
@@ -246,6 +270,9 @@ brv_palette_class_init (BrvPaletteClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = brv_palette_finalize;
+  widget_class->map = brv_palette_map;
+  brv_text_targets_watch ();
+  g_type_ensure (BRV_TYPE_PALETTE_BUTTON);
   gtk_widget_class_set_css_name (widget_class, "palette");
   gtk_widget_class_set_template_from_resource (widget_class,
                                                BRV_RESOURCE_ROOT "palette/brv-palette.ui");
@@ -263,6 +290,7 @@ brv_palette_class_init (BrvPaletteClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, dismiss);
 
   gtk_widget_class_install_action (widget_class, "palette.insert", "u", insert_cb);
+  gtk_widget_class_install_action (widget_class, "palette.non-sort", NULL, non_sort_cb);
   gtk_widget_class_install_action (widget_class, "palette.choose-key", NULL, choose_key_cb);
   gtk_widget_class_install_action (widget_class, "palette.find-records", NULL, find_records_cb);
   gtk_widget_class_install_action (widget_class, "palette.dismiss", NULL, dismiss_cb);

@@ -1,4 +1,4 @@
-/* The code tables, with their legend and search. It works the window's "editor" actions. */
+/* The code tables, with their legend and search. It types into its window's text target. */
 
 #pragma once
 

@@ -4,6 +4,7 @@
 #include "brv-diff-view.h"
 #include "brv-widgets.h"
 #include "editor/brv-card.h"
+#include "palette/brv-palette-button.h"
 #include "remote/brv-held.h"
 #include "remote/brv-isbn-list.h"
 #include "remote/brv-overlay-dialog.h"
@@ -35,6 +36,7 @@ struct _BrvCopyDialog
   const BrvRecord *previewed;
   gboolean is_scan; /* The results are those of the one ISBN that the entry still holds. */
   gboolean is_adding;
+  gboolean has_typed_on; /* Since the last record was asked to be added. */
 };
 
 G_DEFINE_FINAL_TYPE (BrvCopyDialog, brv_copy_dialog, ADW_TYPE_WINDOW)
@@ -143,6 +145,7 @@ static void
 query_changed_cb (BrvCopyDialog *self)
 {
   self->is_scan = FALSE;
+  self->has_typed_on = TRUE;
 }
 
 static void
@@ -195,7 +198,7 @@ add_done (gpointer owner, gpointer data, const GError *error)
   update (self);
   if (error != NULL)
     brv_show_error (self, _ ("Could Not Save the Record"), error);
-  else if (addition->is_batch)
+  else if (addition->is_batch || self->has_typed_on)
     adw_toast_overlay_add_toast (
         self->toasts,
         brv_toast_new (ngettext ("%'lu record added", "%'lu records added", addition->n_added),
@@ -204,6 +207,9 @@ add_done (gpointer owner, gpointer data, const GError *error)
     {
       brv_activate_window_action (self, "open-record",
                                   g_variant_new ("(xs)", addition->last_id, ""));
+      /* The next scan must not be typed into the record. */
+      if (self->is_scan)
+        brv_activate_window_action (self, "search", NULL);
       gtk_window_close (GTK_WINDOW (self));
     }
 }
@@ -232,6 +238,7 @@ add_cb (GtkWidget *widget, const char *name, GVariant *parameter)
     g_ptr_array_add (addition->records,
                      brv_record_copy (brv_result_list_get_selected (self->results)));
   self->is_adding = TRUE;
+  self->has_typed_on = FALSE;
   update (self);
   brv_library_start (self->library, &job, self, addition, NULL);
 }
@@ -293,6 +300,7 @@ brv_copy_dialog_class_init (BrvCopyDialogClass *klass)
   gtk_widget_class_install_action (widget_class, "copy.add-all", NULL, add_cb);
   gtk_widget_class_install_action (widget_class, "copy.overlay", NULL, overlay_cb);
 
+  g_type_ensure (BRV_TYPE_PALETTE_BUTTON);
   g_type_ensure (BRV_TYPE_PARAGRAPH);
   g_type_ensure (BRV_TYPE_DIFF_VIEW);
   g_type_ensure (BRV_TYPE_RESULT_LIST);
