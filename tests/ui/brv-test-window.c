@@ -110,6 +110,7 @@ brv_test_go_to_line_end (BrvWindow *window, guint line)
   BrvEditor *editor = brv_record_pane_get_editor (window->pane);
   BrvPosition end = { line, G_MAXUINT };
 
+  gtk_widget_grab_focus (GTK_WIDGET (editor));
   brv_document_select (brv_editor_get_document (editor), end, end);
   brv_editor_refresh (editor);
 }

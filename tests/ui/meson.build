@@ -20,6 +20,15 @@ test('window', with_display,
   timeout: 300,
 )
 
+test('typing', with_display,
+  args: executable('test-ui-typing', 'test-typing.c', dependencies: window_support_dep),
+  suite: 'ui',
+  env: window_environment,
+  depends: compiled_schemas,
+  protocol: 'tap',
+  timeout: 300,
+)
+
 test('journeys', python,
   args: files('test_journeys.py'),
   suite: ['ui', 'once'],
