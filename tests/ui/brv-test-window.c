@@ -4,11 +4,25 @@
 #include "brv-paragraph.h"
 #include "config.h"
 
+/* GTK 4.24 warns so of any program's popovers, on an X server without a compositor. */
+#define HARMLESS_WARNING "gdk_frame_timings_submitted() called on submitted frame"
+
+static GLogWriterOutput
+write_log_cb (GLogLevelFlags level, const GLogField *fields, gsize n_fields, gpointer user_data)
+{
+  for (gsize i = 0; i < n_fields; i++)
+    if (g_str_equal (fields[i].key, "MESSAGE")
+        && g_str_has_prefix (fields[i].value, HARMLESS_WARNING))
+      return G_LOG_WRITER_HANDLED;
+  return g_log_writer_default (level, fields, n_fields, user_data);
+}
+
 void
 brv_test_window_init (void)
 {
   AdwApplication *application = adw_application_new (APPLICATION_ID, G_APPLICATION_NON_UNIQUE);
 
+  g_log_set_writer_func (write_log_cb, NULL, NULL);
   g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));
   g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, NULL);
   brv_fonts_init ();
