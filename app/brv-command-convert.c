@@ -15,7 +15,7 @@ convert_file (BrvCli *cli, const char *path, BrvOutput *output, BrvWriter **writ
           brv_cli_choose_format (cli, reading.record->flavour, brv_read_ahead_get_format (reader));
           *writer = brv_writer_new (output, &cli->write, &cli->report, error);
         }
-      if (*writer == NULL || !brv_writer_add (*writer, reading.record, reading.unicode, error))
+      if (*writer == NULL || !brv_writer_add (*writer, reading.record, error))
         return FALSE;
     }
   return *error == NULL;

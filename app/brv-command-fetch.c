@@ -102,7 +102,7 @@ write_page (BrvCli *cli, const BrvPage *page, BrvOutput *output, BrvWriter **wri
           && (*writer = brv_writer_new (output, &cli->write, &cli->report, error)) == NULL)
         return FALSE;
       brv_report_enter_record (&cli->report, hit->position);
-      if (!brv_writer_add (*writer, hit->record, hit->unicode, error))
+      if (!brv_writer_add (*writer, hit->record, error))
         return FALSE;
     }
   return TRUE;

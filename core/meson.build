@@ -131,6 +131,7 @@ core_sources = files(
   'record/brv-transcode.c',
   'record/brv-validate.c',
   'record/brv-values.c',
+  'record/brv-verbatim.c',
   'remote/brv-client.c',
   'remote/brv-http.c',
   'remote/brv-isbn-list.c',

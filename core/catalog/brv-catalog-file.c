@@ -132,6 +132,7 @@ brv_catalog_open (const char *path, BrvOpenMode mode, GError **error)
 {
   gboolean is_new = !g_file_test (path, G_FILE_TEST_EXISTS);
   g_autoptr (BrvCatalog) self = NULL;
+  gboolean is_usable;
 
   if (!check_access (path, mode, error)
       || (mode == BRV_OPEN_CREATE && is_missing_or_empty (path) && !create (path, error)))
@@ -146,7 +147,11 @@ brv_catalog_open (const char *path, BrvOpenMode mode, GError **error)
   /* FULL: a save that has been acknowledged survives a power cut. */
   brv_db_run_script (self->db, "PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 67108864;"
                                " PRAGMA cache_size = -16384");
-  return brv_catalog_migrate (self, brv_migrations, error) ? g_steal_pointer (&self) : NULL;
+  if (mode == BRV_OPEN_READ)
+    is_usable = brv_catalog_view_as_current (self, error);
+  else
+    is_usable = brv_catalog_migrate (self, brv_migrations, error);
+  return is_usable ? g_steal_pointer (&self) : NULL;
 }
 
 void

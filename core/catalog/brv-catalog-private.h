@@ -9,12 +9,12 @@
 #define BRV_CATALOG_APPLICATION_ID 0x42525645 /* "BRVE" */
 
 /* What brv_catalog_read_row() expects, in a query of records or of versions. */
-#define BRV_RECORD_COLUMNS "flavour, origin, leader, fields"
+#define BRV_RECORD_COLUMNS "flavour, origin, leader, fields, verbatim"
 
-/* The values for those columns, of the types "tibb". */
+/* The values for those columns, of the types "tibbz". */
 #define BRV_RECORD_VALUES(record)                                                          \
   (record)->flavour->name, (gint64) (record)->origin, brv_span_of_text ((record)->leader), \
-      brv_span_of_string ((record)->data)
+      brv_span_of_string ((record)->data), brv_record_get_verbatim (record)
 
 struct _BrvCatalog
 {

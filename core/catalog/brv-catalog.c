@@ -27,11 +27,14 @@ void
 brv_catalog_read_row (BrvRows *query, int first_column, BrvRecord *record)
 {
   const BrvFlavour *flavour = brv_flavour_find (brv_rows_get_text (query, first_column), NULL);
+  BrvSpan verbatim = brv_rows_get_bytes (query, first_column + 4);
 
   record->flavour = flavour != NULL ? flavour : BRV_FLAVOUR (OTHER);
   record->origin = sqlite3_column_int (query, first_column + 1);
   brv_record_set_leader (record, brv_rows_get_bytes (query, first_column + 2));
   brv_record_set_data (record, brv_rows_get_bytes (query, first_column + 3));
+  brv_record_take_verbatim (record,
+                            verbatim.size > 0 ? g_bytes_new (verbatim.data, verbatim.size) : NULL);
 }
 
 gint64
@@ -72,8 +75,8 @@ brv_catalog_insert (BrvCatalog *self, const BrvRecord *record, const BrvIndexEnt
 
   brv_db_run (self->db,
               "INSERT INTO records (batch, added_at, " BRV_RECORD_COLUMNS
-              ") VALUES (?, ?, ?, ?, ?, ?)",
-              "nitibb", batch, brv_catalog_now (), BRV_RECORD_VALUES (record));
+              ") VALUES (?, ?, ?, ?, ?, ?, ?)",
+              "nitibbz", batch, brv_catalog_now (), BRV_RECORD_VALUES (record));
   id = sqlite3_last_insert_rowid (brv_db_get_handle (self->db));
   brv_index_add (self->index, id, entry);
   return id;
@@ -96,12 +99,12 @@ brv_catalog_replace (BrvCatalog *self, gint64 id, const BrvRecord *record, gint6
   /* Not INSERT … SELECT, which would make FTS5 write out its buffer for every record. */
   brv_db_run (self->db,
               "INSERT INTO versions (record, batch, replaced_at, " BRV_RECORD_COLUMNS
-              ") VALUES (?, ?, ?, ?, ?, ?, ?)",
-              "initibb", id, batch, brv_catalog_now (), BRV_RECORD_VALUES (old));
+              ") VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+              "initibbz", id, batch, brv_catalog_now (), BRV_RECORD_VALUES (old));
   brv_db_run (self->db,
               "UPDATE records SET revision = revision + 1, (" BRV_RECORD_COLUMNS
-              ") = (?, ?, ?, ?) WHERE id = ?",
-              "tibbi", BRV_RECORD_VALUES (record), id);
+              ") = (?, ?, ?, ?, ?) WHERE id = ?",
+              "tibbzi", BRV_RECORD_VALUES (record), id);
   if (brv_catalog_is_in_bin (self, id))
     return;
   brv_index_remove (self->index, id, old);

@@ -4,12 +4,12 @@
 
 #include "record/brv-record.h"
 
-#define BRV_CATALOG_FORMAT_VERSION 1
+#define BRV_CATALOG_FORMAT_VERSION 2
 #define BRV_CATALOG_ENDING ".breve"
 
 typedef enum
 {
-  BRV_OPEN_READ, /* Works in a read-only folder too. */
+  BRV_OPEN_READ, /* Works in a read-only folder too, and leaves an older format as it is. */
   BRV_OPEN_WRITE,
   BRV_OPEN_CREATE, /* The same, making the file if it is missing. */
 } BrvOpenMode;

@@ -68,7 +68,7 @@ brv_catalog_check_target (BrvCatalog *catalog, const char *path, GError **error)
 static gboolean
 write_cb (gint64 id, const BrvRecord *record, gpointer writer, GError **error)
 {
-  return brv_writer_add (writer, record, NULL, error);
+  return brv_writer_add (writer, record, error);
 }
 
 gint64

@@ -1,5 +1,7 @@
 #include "catalog/brv-intake.h"
 
+#include "record/brv-transcode.h"
+
 /* Records are handed over in loads, and so many are unwritten at most: a huge record is alone
  * in memory. */
 #define LOAD_LENGTH 256
@@ -59,6 +61,7 @@ add_arrival (BrvIntake *self, const BrvReading *reading, Load *load)
       arrival.record = reading->record->data->len > LOAD_SIZE
                            ? brv_reader_steal_record (self->reader)
                            : brv_record_copy (reading->record);
+      brv_record_trim_verbatim (arrival.record);
       arrival.entry = brv_index_entry_new ();
       brv_index_fill_entry (self->index, arrival.record, arrival.entry);
       load->size += arrival.record->data->len;

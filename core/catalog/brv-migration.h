@@ -1,4 +1,4 @@
-/* Brings a catalogue of an older format up to date. */
+/* Lets a catalogue of an older format be read as it is, or brings it up to date. */
 
 #pragma once
 
@@ -10,3 +10,7 @@ extern const char *const brv_migrations[BRV_CATALOG_FORMAT_VERSION];
 /* Runs those of @steps that the catalogue has not had, in one transaction, after copying it to
  * "NAME.format-N.breve". */
 gboolean brv_catalog_migrate (BrvCatalog *self, const char *const *steps, GError **error);
+
+/* Makes this connection see the current format, with no change to the file. It can then read
+ * records, but not write them. */
+gboolean brv_catalog_view_as_current (BrvCatalog *self, GError **error);

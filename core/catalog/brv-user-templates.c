@@ -31,8 +31,8 @@ brv_user_templates_save (BrvCatalog *catalog, const char *name, const BrvRecord 
 {
   brv_db_begin (catalog->db);
   brv_db_run (catalog->db,
-              "REPLACE INTO templates (name, " BRV_RECORD_COLUMNS ") VALUES (?, ?, ?, ?, ?)",
-              "ttibb", name, BRV_RECORD_VALUES (record));
+              "REPLACE INTO templates (name, " BRV_RECORD_COLUMNS ") VALUES (?, ?, ?, ?, ?, ?)",
+              "ttibbz", name, BRV_RECORD_VALUES (record));
   return brv_db_commit (catalog->db, error);
 }
 

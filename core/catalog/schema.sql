@@ -1,4 +1,4 @@
--- Catalogue format version 1. docs/catalogue-format.md explains it.
+-- Catalogue format version 2. docs/catalogue-format.md explains it.
 
 CREATE TABLE batches (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
@@ -20,7 +20,8 @@ CREATE TABLE records (
   flavour TEXT NOT NULL,
   origin INTEGER NOT NULL,
   leader BLOB NOT NULL,
-  fields BLOB NOT NULL
+  fields BLOB NOT NULL,
+  verbatim BLOB
 );
 CREATE INDEX records_by_batch ON records (batch);
 CREATE INDEX records_in_bin ON records (deleted_at) WHERE deleted_at IS NOT NULL;
@@ -34,7 +35,8 @@ CREATE TABLE versions (
   flavour TEXT NOT NULL,
   origin INTEGER NOT NULL,
   leader BLOB NOT NULL,
-  fields BLOB NOT NULL
+  fields BLOB NOT NULL,
+  verbatim BLOB
 );
 CREATE INDEX versions_by_record ON versions (record);
 CREATE INDEX versions_by_batch ON versions (batch) WHERE batch IS NOT NULL;
@@ -66,7 +68,8 @@ CREATE TABLE templates (
   flavour TEXT NOT NULL,
   origin INTEGER NOT NULL,
   leader BLOB NOT NULL,
-  fields BLOB NOT NULL
+  fields BLOB NOT NULL,
+  verbatim BLOB
 );
 
 CREATE TABLE settings (

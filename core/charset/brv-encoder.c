@@ -171,6 +171,15 @@ put_unmappable (BrvEncoder *self, BrvSpan letter)
     }
 }
 
+static gboolean
+try_put_unified (BrvEncoder *self, BrvSpan group)
+{
+  g_autoptr (GString) unified = g_string_new_len ((const char *) group.data, (gssize) group.size);
+
+  return brv_unicode_unify_ideographs (unified, 0)
+         && try_put (self, brv_span_of_string (unified), FALSE);
+}
+
 static void
 put_group (BrvEncoder *self, BrvSpan group)
 {
@@ -179,7 +188,7 @@ put_group (BrvEncoder *self, BrvSpan group)
 
   if (try_put (self, group, FALSE))
     return;
-  if (!is_exact && try_put (self, group, TRUE))
+  if (!is_exact && (try_put (self, group, TRUE) || try_put_unified (self, group)))
     {
       report_letter (self, group, BRV_SEVERITY_NOTICE, "near-character",
                      _ ("; its near equivalent was written"));
@@ -301,6 +310,8 @@ brv_encoder_encode (BrvEncoder *self, BrvSpan stored, GString *out)
       brv_stored_to_unicode (
           stored, variants & BRV_VARIANT_TREMA_CGJ ? BRV_READ_MARK_TREMA : BRV_READ_DEFAULT, out,
           self->report);
+      if (self->options.chosen_variants & BRV_VARIANT_NFD)
+        brv_unicode_unify_ideographs (out, start);
       brv_variants_apply (out, start, variants);
       return;
     }

@@ -18,6 +18,12 @@ get_normalizer (BrvNormalForm form)
                                    : unorm2_getNFKDInstance (&status);
 }
 
+static gboolean
+is_compatibility_ideograph (gunichar point)
+{
+  return (point >= 0xF900 && point <= 0xFAFF) || (point >= 0x2F800 && point <= 0x2FA1F);
+}
+
 typedef enum
 {
   TRAIT_KNOWN = 1 << 0,
@@ -188,28 +194,93 @@ brv_unicode_find_excess_mark (BrvSpan text)
   return text.size;
 }
 
+/* The size of valid UTF-8 up to its first compatibility ideograph. */
+static gsize
+find_compatibility_ideograph (BrvSpan text)
+{
+  BrvSpan rest = brv_span_skip_plain (text);
+
+  while (rest.size > 0 && !is_compatibility_ideograph (brv_unicode_peek (rest)))
+    {
+      brv_unicode_take (&rest);
+      rest = brv_span_skip_plain (rest);
+    }
+  return text.size - rest.size;
+}
+
+/* Moves the first character of @rest to the end of @text. */
+static void
+move_character (BrvSpan *rest, GString *text)
+{
+  if (rest->size > 0)
+    brv_unicode_append (text, brv_unicode_take (rest));
+}
+
+static void
+append_normalized (GString *text, BrvSpan part, BrvNormalForm form)
+{
+  while (part.size > 0)
+    {
+      gsize size = brv_unicode_find_excess_mark (part);
+      gsize start = text->len;
+
+      brv_append (text, brv_span (part.data, size));
+      normalize_with_icu (text, start, form);
+      part = brv_span_from (part, size);
+    }
+}
+
 void
 brv_unicode_normalize (GString *text, gsize start, BrvNormalForm form)
 {
   BrvSpan rest = brv_span_from (brv_span_of_string (text), start);
+  gboolean spares_ideographs = form != BRV_NORMAL_FORM_KD;
   g_autofree guint8 *copy = NULL;
 
   if (is_clearly_normalized (rest, form))
     return;
-  if (brv_unicode_find_excess_mark (rest) == rest.size)
+  if (brv_unicode_find_excess_mark (rest) == rest.size
+      && find_compatibility_ideograph (rest) == rest.size)
     {
       normalize_with_icu (text, start, form);
       return;
     }
-  rest.data = copy = g_memdup2 (rest.data, rest.size);
-  for (g_string_truncate (text, start); rest.size > 0; start = text->len)
-    {
-      gsize size = brv_unicode_find_excess_mark (rest);
 
-      brv_append (text, brv_span (rest.data, size));
-      normalize_with_icu (text, start, form);
+  copy = g_memdup2 (rest.data, rest.size);
+  rest.data = copy;
+  g_string_truncate (text, start);
+  while (rest.size > 0)
+    {
+      gsize size = spares_ideographs ? find_compatibility_ideograph (rest) : rest.size;
+
+      append_normalized (text, brv_span (rest.data, size), form);
       rest = brv_span_from (rest, size);
+      move_character (&rest, text);
     }
+}
+
+gboolean
+brv_unicode_unify_ideographs (GString *text, gsize start)
+{
+  BrvSpan rest = brv_span_from (brv_span_of_string (text), start);
+  g_autofree guint8 *copy = NULL;
+
+  if (find_compatibility_ideograph (rest) == rest.size)
+    return FALSE;
+
+  copy = g_memdup2 (rest.data, rest.size);
+  rest.data = copy;
+  g_string_truncate (text, start);
+  while (rest.size > 0)
+    {
+      gboolean is_unified = is_compatibility_ideograph (brv_unicode_peek (rest));
+      gsize character_start = text->len;
+
+      move_character (&rest, text);
+      if (is_unified)
+        normalize_with_icu (text, character_start, BRV_NORMAL_FORM_C);
+    }
+  return TRUE;
 }
 
 static void

@@ -115,8 +115,12 @@ gunichar brv_unicode_compose (gunichar base, gunichar mark);
 /* The size of valid UTF-8 up to the first mark that is too many for one letter. */
 gsize brv_unicode_find_excess_mark (BrvSpan text);
 
-/* Normalises what @text holds from byte @start on. */
+/* Normalises what @text holds from byte @start on. Forms C and D leave the compatibility ideographs
+ * alone: they look different, and a name in Japanese or Korean is wrong without them. */
 void brv_unicode_normalize (GString *text, gsize start, BrvNormalForm form);
+
+/* Replaces those too, from byte @start on. Returns whether there were any. */
+gboolean brv_unicode_unify_ideographs (GString *text, gsize start);
 
 /* Greek and Cyrillic in Latin letters, and the special Latin letters and signs in plain ones. */
 char *brv_unicode_romanize (const char *text);

@@ -49,6 +49,42 @@ brv_variants_detect (BrvSpan text)
   return found | choose_form (decomposed[TRUE], decomposed[FALSE]);
 }
 
+static gboolean
+has_diaeresis (gunichar point)
+{
+  gunichar mark = point;
+
+  while (mark != BRV_DIAERESIS)
+    if (!brv_unicode_peel (point, &point, &mark))
+      return FALSE;
+  return TRUE;
+}
+
+/* The variants that differ in how they spell a character. */
+static BrvVariants
+find_concerned (gunichar point)
+{
+  if (point == 0x88 || point == 0x89 || point == BRV_NON_SORT_BEGIN || point == BRV_NON_SORT_END)
+    return BRV_VARIANT_NON_SORT_88 | BRV_VARIANT_NON_SORT_DROP;
+  if (brv_unicode_is_tie (point) || brv_unicode_is_left_half (point)
+      || brv_unicode_is_right_half (point))
+    return BRV_VARIANT_HALVES;
+  return has_diaeresis (point) ? BRV_VARIANT_TREMA_CGJ : BRV_VARIANT_NONE;
+}
+
+gboolean
+brv_variants_concern (BrvVariants chosen, BrvSpan text)
+{
+  if (chosen == BRV_VARIANT_NONE)
+    return FALSE;
+  if (chosen & BRV_VARIANT_NFD)
+    return TRUE;
+  for (text = brv_span_skip_plain (text); text.size > 0; text = brv_span_skip_plain (text))
+    if (chosen & find_concerned (brv_unicode_take (&text)))
+      return TRUE;
+  return FALSE;
+}
+
 static gunichar
 find_mark (BrvSpan letter, gboolean (*matches) (gunichar))
 {

@@ -19,6 +19,9 @@ typedef enum
 
 BrvVariants brv_variants_detect (BrvSpan text);
 
+/* Whether @text has anything that a choice among these variants would spell. */
+gboolean brv_variants_concern (BrvVariants chosen, BrvSpan text);
+
 /* Respells ties and non-sort marks in the default way, in NFC, from byte @start on. */
 void brv_variants_unify (GString *text, gsize start);
 

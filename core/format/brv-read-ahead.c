@@ -12,8 +12,6 @@ typedef struct
   BrvProblem *problem;
   gint64 number;
   BrvRecord *stored;
-  BrvRecord *unicode;
-  gboolean has_unicode;
 } Item;
 
 typedef struct
@@ -81,6 +79,12 @@ copy_record (const BrvRecord *record, BrvRecord **copy)
   brv_record_add_fields (*copy, record, 0, record->n_fields);
 }
 
+static gsize
+measure (const BrvRecord *record)
+{
+  return record->data->len + brv_record_get_verbatim (record).size;
+}
+
 static gpointer
 read_all (gpointer data)
 {
@@ -91,13 +95,10 @@ read_all (gpointer data)
          && brv_reader_next (self->reader, &reading, &self->error))
     if (reading.record != NULL)
       {
-        Item *item = add_item (self, reading.record->data->len * (reading.unicode != NULL ? 2 : 1));
+        Item *item = add_item (self, measure (reading.record));
 
         item->number = reading.number;
-        item->has_unicode = reading.unicode != NULL;
         copy_record (reading.record, &item->stored);
-        if (item->has_unicode)
-          copy_record (reading.unicode, &item->unicode);
       }
   send_parcel (self, TRUE);
   return NULL;
@@ -110,10 +111,7 @@ empty_parcel (Parcel *parcel, gsize kept_size)
     {
       g_clear_pointer (&item->problem, brv_problem_free);
       if (item->stored != NULL && item->stored->data->allocated_len > kept_size)
-        {
-          g_clear_pointer (&item->stored, brv_record_free);
-          g_clear_pointer (&item->unicode, brv_record_free);
-        }
+        g_clear_pointer (&item->stored, brv_record_free);
     }
   parcel->length = parcel->size = 0;
 }
@@ -212,8 +210,7 @@ brv_read_ahead_next (BrvReadAhead *self, BrvReading *out_reading, GError **error
         g_propagate_error (error, g_steal_pointer (&self->error));
       return FALSE;
     }
-  *out_reading =
-      (BrvReading){ item->number, item->stored, item->has_unicode ? item->unicode : NULL };
+  *out_reading = (BrvReading){ .number = item->number, .record = item->stored };
   brv_report_enter_record (self->outer, item->number);
   return brv_report_step (self->outer, self->emptying->fraction, item->number, error);
 }

@@ -2,7 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "record/brv-declaration.h"
 #include "record/brv-transcode.h"
 
 struct _BrvWriter
@@ -64,25 +63,8 @@ brv_writer_free (BrvWriter *self)
   g_free (self);
 }
 
-static void
-encode (BrvWriter *self, const BrvRecord *stored, const BrvRecord *unicode)
-{
-  const BrvEncodeOptions *options = &self->encoder->options;
-
-  if (unicode == NULL || !brv_encoding_is_unicode (options->encoding)
-      || options->chosen_variants != 0)
-    {
-      brv_record_encode (stored, self->encoder, self->encoded);
-      return;
-    }
-  brv_record_reset (self->encoded, unicode);
-  brv_record_add_fields (self->encoded, unicode, 0, unicode->n_fields);
-  brv_declaration_write (self->encoded, options->encoding, self->encoder->designations,
-                         self->formatter.report);
-}
-
 gboolean
-brv_writer_add (BrvWriter *self, const BrvRecord *stored, const BrvRecord *unicode, GError **error)
+brv_writer_add (BrvWriter *self, const BrvRecord *stored, GError **error)
 {
   BrvReport *report = self->formatter.report;
 
@@ -94,7 +76,7 @@ brv_writer_add (BrvWriter *self, const BrvRecord *stored, const BrvRecord *unico
                       self->format->name, _ (stored->flavour->title));
       return TRUE;
     }
-  encode (self, stored, unicode);
+  brv_record_encode (stored, self->encoder, self->encoded);
 
   /* After a failure the rest is only checked, so that every such character gets named. */
   if (self->encoder->n_failed == 0 && self->format->write (&self->formatter, self->encoded))

@@ -20,10 +20,8 @@ BrvWriter *brv_writer_new (BrvOutput *output, const BrvWriteOptions *options, Br
                            GError **error);
 void brv_writer_free (BrvWriter *self);
 
-/* @unicode, if not NULL, is the record as it came in UTF-8. Going to Unicode with no variant
- * chosen, that is what is written. A record that the format cannot hold is reported and skipped. */
-gboolean brv_writer_add (BrvWriter *self, const BrvRecord *stored, const BrvRecord *unicode,
-                         GError **error);
+/* A record that the format cannot hold is reported and skipped. */
+gboolean brv_writer_add (BrvWriter *self, const BrvRecord *stored, GError **error);
 
 /* Fails if a character could not be written, or if every record was skipped. */
 gboolean brv_writer_finish (BrvWriter *self, GError **error);

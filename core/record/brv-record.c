@@ -26,13 +26,24 @@ void
 brv_record_free (BrvRecord *self)
 {
   g_string_free (self->data, TRUE);
+  g_clear_pointer (&self->verbatim, g_bytes_unref);
   g_free (self->starts);
   g_free (self);
 }
 
 void
+brv_record_take_verbatim (BrvRecord *self, GBytes *block)
+{
+  g_clear_pointer (&self->verbatim, g_bytes_unref);
+  self->verbatim = block;
+}
+
+void
 brv_record_reset (BrvRecord *self, const BrvRecord *model)
 {
+  gboolean has_verbatim = model != NULL && model->verbatim != NULL;
+
+  brv_record_take_verbatim (self, has_verbatim ? g_bytes_ref (model->verbatim) : NULL);
   if (model != NULL)
     memcpy (self->leader, model->leader, BRV_LEADER_SIZE);
   else

@@ -16,7 +16,8 @@ typedef struct
   char leader[BRV_LEADER_SIZE + 1]; /* Printable ASCII, as tags are. */
   const BrvFlavour *flavour;
   BrvVariants origin;
-  GString *data; /* For each field: its tag, its contents, a field terminator. */
+  GBytes *verbatim; /* Fields as they came in Unicode, or NULL; see brv-verbatim.h. */
+  GString *data;    /* For each field: its tag, its contents, a field terminator. */
   guint n_fields;
 
   /*< private >*/
@@ -44,11 +45,14 @@ BrvRecord *brv_record_new (void);
 BrvRecord *brv_record_copy (const BrvRecord *self);
 void brv_record_free (BrvRecord *self);
 
-/* Leaves it without fields, with the leader, flavour and origin of @model, or blank for NULL. */
+/* Leaves it without fields, and in all else like @model, or blank for NULL. */
 void brv_record_reset (BrvRecord *self, const BrvRecord *model);
 
 /* Takes the fields from a block like its own. */
 void brv_record_set_data (BrvRecord *self, BrvSpan data);
+
+/* Takes over @block, which may be NULL. */
+void brv_record_take_verbatim (BrvRecord *self, GBytes *block);
 
 /* Pads or cuts it to size. Returns FALSE if that, or a byte that is not printable, changed it. */
 gboolean brv_record_set_leader (BrvRecord *self, BrvSpan leader);
@@ -80,6 +84,15 @@ void brv_record_insert_in_order (BrvRecord *self, const char *tag, BrvSpan conte
 /* Replaces @part, which lies within the field at @index. */
 void brv_record_replace_part (BrvRecord *self, guint index, BrvSpan part, BrvSpan replacement);
 
+/* Empty where it has none. */
+static inline BrvSpan
+brv_record_get_verbatim (const BrvRecord *self)
+{
+  if (self->verbatim == NULL)
+    return brv_span (NULL, 0);
+  return brv_span (g_bytes_get_data (self->verbatim, NULL), g_bytes_get_size (self->verbatim));
+}
+
 /* Three characters, not terminated. */
 static inline const char *
 brv_record_get_tag (const BrvRecord *self, guint index)
@@ -92,6 +105,13 @@ brv_record_get_contents (const BrvRecord *self, guint index)
 {
   return brv_span (brv_record_get_tag (self, index) + 3,
                    self->starts[index + 1] - self->starts[index] - 4);
+}
+
+static inline BrvSpan
+brv_record_get_tag_and_contents (const BrvRecord *self, guint index)
+{
+  return brv_span (brv_record_get_tag (self, index),
+                   self->starts[index + 1] - self->starts[index] - 1);
 }
 
 /* All the fields from @index on, with their tags and terminators. */

@@ -5,6 +5,7 @@
 #include "charset/brv-unicode.h"
 #include "record/brv-declaration.h"
 #include "record/brv-marc8-sets.h"
+#include "record/brv-verbatim.h"
 
 static gboolean
 has_reference (BrvSpan bytes, const BrvEncoding *encoding)
@@ -183,6 +184,34 @@ find_variants (BrvSpan text, gboolean is_valid)
   return brv_variants_detect (is_valid ? text : brv_span_of_text (valid));
 }
 
+/* Whether decoding has nothing to mend or replace in a field of UTF-8. */
+static gboolean
+is_sound (const BrvRecord *raw, guint index)
+{
+  BrvSpan contents = brv_record_get_contents (raw, index);
+  BrvSpan terminated = brv_span (contents.data, contents.size + 1);
+
+  for (gsize i = 0; i < contents.size; i++)
+    if (contents.data[i] != BRV_DELIMITER && brv_unicode_is_structural (contents.data[i]))
+      return FALSE;
+  return brv_span_is_utf8 (contents) && is_well_formed (raw, index)
+         && !has_empty_delimiter (terminated);
+}
+
+static void
+keep_verbatim (const BrvRecord *raw, gboolean is_all_sound, BrvRecord *stored)
+{
+  GString *block = g_string_sized_new (raw->data->len + stored->data->len);
+
+  for (guint i = 0; i < raw->n_fields; i++)
+    if (is_all_sound || is_sound (raw, i))
+      brv_verbatim_append_pair (block, (BrvVerbatimPair){
+                                           .stored = brv_record_get_tag_and_contents (stored, i),
+                                           .unicode = brv_record_get_contents (raw, i),
+                                       });
+  brv_record_take_verbatim (stored, g_string_free_to_bytes (block));
+}
+
 gboolean
 brv_record_decode (const BrvRecord *raw, BrvDecoder *decoder, BrvRecord *stored)
 {
@@ -191,6 +220,7 @@ brv_record_decode (const BrvRecord *raw, BrvDecoder *decoder, BrvRecord *stored)
   gboolean is_valid = !is_unicode || brv_span_is_utf8 (bytes);
   gboolean is_mended = !is_valid || needs_mending (raw);
   gboolean is_ordinary = !is_mended && !has_reference (bytes, decoder->encoding);
+  guint n_replaced = decoder->n_replaced;
 
   brv_record_reset (stored, raw);
   stored->origin =
@@ -210,31 +240,51 @@ brv_record_decode (const BrvRecord *raw, BrvDecoder *decoder, BrvRecord *stored)
         decode_field (raw, brv_record_get_field (raw, i), decoder, stored->data);
       brv_record_end_field (stored);
     }
+
+  if (is_unicode && !decoder->repairs_double_encoding && !brv_span_is_plain (bytes))
+    keep_verbatim (raw, !is_mended && decoder->n_replaced == n_replaced, stored);
   return is_mended;
 }
 
-static void
-encode_value (BrvEncoder *encoder, BrvSpan value, GString *out)
+/* Only a damaged catalogue has one that is not UTF-8. */
+static gboolean
+can_write_verbatim (const BrvEncoder *encoder, BrvSpan unicode)
 {
+  return unicode.data != NULL && brv_span_is_utf8 (unicode)
+         && !brv_variants_concern (encoder->options.chosen_variants, unicode);
+}
+
+static void
+encode_value (BrvEncoder *encoder, BrvSpan value, BrvVerbatim *verbatim, GString *out)
+{
+  BrvSpan unicode = { 0 };
+
   if (needs_no_conversion (value, encoder->options.encoding))
-    brv_append (out, value);
+    {
+      brv_append (out, value);
+      return;
+    }
+  if (verbatim != NULL)
+    unicode = brv_verbatim_find_value (verbatim, value);
+  if (can_write_verbatim (encoder, unicode))
+    brv_append (out, unicode);
   else
     brv_encoder_encode (encoder, value, out);
 }
 
 static void
-encode_field (BrvField field, BrvEncoder *encoder, GString *out)
+encode_field (BrvField field, BrvEncoder *encoder, BrvVerbatim *verbatim, GString *out)
 {
   BrvSubfield subfield;
 
   brv_report_enter_field (encoder->report, field.tag);
   brv_append (out, field.indicators);
-  encode_value (encoder, field.head, out);
+  encode_value (encoder, field.head, verbatim, out);
   while (brv_field_take_subfield (&field, &subfield))
     {
       brv_report_enter_subfield (encoder->report, subfield.code);
       brv_append_delimiter (out, subfield.code);
-      encode_value (encoder, subfield.value, out);
+      encode_value (encoder, subfield.value, verbatim, out);
     }
   brv_report_enter_field (encoder->report, NULL);
 }
@@ -249,30 +299,109 @@ keeps_marc8_sets (const BrvRecord *stored, const BrvEncoding *encoding)
   return encoding == BRV_ENCODING (STORED);
 }
 
+static void
+encode_fields (const BrvRecord *stored, BrvEncoder *encoder, BrvRecord *encoded)
+{
+  gboolean is_ordinary =
+      !has_reference (brv_span_of_string (stored->data), encoder->options.encoding);
+
+  for (guint i = 0; i < stored->n_fields; i++)
+    {
+      if (is_ordinary)
+        i = copy_plain_fields (stored, i, encoded);
+      if (i == stored->n_fields)
+        break;
+      brv_record_begin_field (encoded, brv_record_get_tag (stored, i));
+      if (!is_ordinary || !starts_in_ascii (stored, i)
+          || !brv_encoder_try_field (encoder, brv_record_get_contents (stored, i), encoded->data))
+        encode_field (brv_record_get_field (stored, i), encoder, NULL, encoded->data);
+      brv_record_end_field (encoded);
+    }
+}
+
+static void
+encode_fields_verbatim (const BrvRecord *stored, BrvEncoder *encoder, BrvRecord *encoded)
+{
+  g_autoptr (BrvVerbatim) verbatim = brv_verbatim_new (stored->verbatim);
+
+  for (guint i = 0; i < stored->n_fields; i++)
+    {
+      BrvSpan unicode =
+          brv_verbatim_take_field (verbatim, brv_record_get_tag_and_contents (stored, i));
+
+      brv_record_begin_field (encoded, brv_record_get_tag (stored, i));
+      if (can_write_verbatim (encoder, unicode))
+        brv_append (encoded->data, unicode);
+      else
+        encode_field (brv_record_get_field (stored, i), encoder, verbatim, encoded->data);
+      brv_record_end_field (encoded);
+    }
+}
+
 void
 brv_record_encode (const BrvRecord *stored, BrvEncoder *encoder, BrvRecord *encoded)
 {
   const BrvEncoding *encoding = encoder->options.encoding;
-  gboolean is_ordinary = !has_reference (brv_span_of_string (stored->data), encoding);
 
   brv_record_reset (encoded, stored);
   encoder->origin = brv_encoding_is_unicode (encoding) ? stored->origin : BRV_VARIANT_NONE;
   encoder->designations = brv_declaration_plan (stored, encoding);
   encoder->has_diskette_signs = stored->flavour->is_mab2 && brv_encoding_is_dos (encoding);
 
-  for (guint i = 0;
-       (i = is_ordinary ? copy_plain_fields (stored, i, encoded) : i) < stored->n_fields; i++)
-    {
-      brv_record_begin_field (encoded, brv_record_get_tag (stored, i));
-      if (!is_ordinary || !starts_in_ascii (stored, i)
-          || !brv_encoder_try_field (encoder, brv_record_get_contents (stored, i), encoded->data))
-        encode_field (brv_record_get_field (stored, i), encoder, encoded->data);
-      brv_record_end_field (encoded);
-    }
+  if (stored->verbatim != NULL && brv_encoding_is_unicode (encoding))
+    encode_fields_verbatim (stored, encoder, encoded);
+  else
+    encode_fields (stored, encoder, encoded);
 
   brv_declaration_write (encoded, encoding, encoder->designations, encoder->report);
   if (brv_encoding_is_marc8 (encoding))
     brv_marc8_sets_declare (encoded);
   else if (!keeps_marc8_sets (stored, encoding))
     brv_marc8_sets_drop (encoded);
+}
+
+/* An encoder learns as it goes, so each thread keeps one. */
+static BrvEncoder *
+get_utf8_encoder (void)
+{
+  static GPrivate cache = G_PRIVATE_INIT ((GDestroyNotify) brv_encoder_free);
+  BrvEncoder *encoder = g_private_get (&cache);
+
+  if (encoder == NULL)
+    {
+      encoder = brv_encoder_new (&(BrvEncodeOptions){ .encoding = BRV_ENCODING (UTF8) }, NULL);
+      g_private_set (&cache, encoder);
+    }
+  return encoder;
+}
+
+static gboolean
+needs_verbatim (const BrvRecord *stored)
+{
+  g_autoptr (BrvVerbatim) verbatim = brv_verbatim_new (stored->verbatim);
+  g_autoptr (BrvRecord) encoded = brv_record_new ();
+  BrvEncoder *encoder = get_utf8_encoder ();
+
+  encoder->origin = stored->origin;
+  encode_fields (stored, encoder, encoded);
+  for (guint i = 0; i < stored->n_fields; i++)
+    {
+      BrvSpan unicode =
+          brv_verbatim_take_field (verbatim, brv_record_get_tag_and_contents (stored, i));
+
+      if (unicode.data != NULL && !brv_span_equal (unicode, brv_record_get_contents (encoded, i)))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+void
+brv_record_trim_verbatim (BrvRecord *stored)
+{
+  if (stored->verbatim == NULL)
+    return;
+  if (needs_verbatim (stored))
+    brv_record_take_verbatim (stored, brv_verbatim_dup_without_ascii (stored->verbatim));
+  else
+    brv_record_take_verbatim (stored, NULL);
 }

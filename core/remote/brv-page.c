@@ -2,13 +2,14 @@
 
 #include <glib/gi18n.h>
 
+#include "record/brv-transcode.h"
+
 static void
 clear_hit (gpointer data)
 {
   BrvHit *hit = data;
 
   g_clear_pointer (&hit->record, brv_record_free);
-  g_clear_pointer (&hit->unicode, brv_record_free);
 }
 
 BrvPage *
@@ -101,9 +102,9 @@ brv_page_add_record (BrvPage *self, BrvSpan bytes)
 
   if (reader != NULL)
     {
-      BrvHit hit = { ++self->end, brv_record_copy (reading.record),
-                     reading.unicode != NULL ? brv_record_copy (reading.unicode) : NULL };
+      BrvHit hit = { ++self->end, brv_record_copy (reading.record) };
 
+      brv_record_trim_verbatim (hit.record);
       g_array_append_val (self->hits, hit);
     }
   else if (report.counts[BRV_SEVERITY_WARNING] > 0)

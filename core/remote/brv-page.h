@@ -8,7 +8,6 @@ typedef struct
 {
   gint64 position; /* Among the server's results, from 1. */
   BrvRecord *record;
-  BrvRecord *unicode; /* As in BrvReading. */
 } BrvHit;
 
 typedef struct

@@ -1,5 +1,5 @@
 core_tests += ['catalog/catalog', 'catalog/change', 'catalog/faults', 'catalog/search']
-scripts += ['catalog/commands']
+scripts += ['catalog/commands', 'catalog/formats']
 core_tests += ['catalog/unlocked']
 scripts += ['catalog/guards']
 

@@ -122,21 +122,23 @@ test_vanished_folder (void)
 static void
 test_migration (void)
 {
-  static const char *const failing[] = { "CREATE TABLE loans (id)", "DROP TABLE nonesuch", NULL };
-  static const char *const steps[] = { "CREATE TABLE loans (id)", "INSERT INTO loans VALUES (7)",
-                                       NULL };
+  /* The first step is one that a catalogue of format 2 has had. */
+  static const char *const failing[] = { "", "CREATE TABLE loans (id)", "DROP TABLE nonesuch",
+                                         NULL };
+  static const char *const steps[] = { "", "CREATE TABLE loans (id)",
+                                       "INSERT INTO loans VALUES (7)", NULL };
   g_autoptr (BrvCatalog) catalog = open_catalog ("a.breve");
   g_autoptr (BrvCatalog) backup = NULL;
 
   save_record (catalog, 0, make_titled ("kept"));
   g_assert_false (brv_catalog_migrate (catalog, failing, NULL));
-  g_assert_cmpint (brv_db_run (catalog->db, "PRAGMA user_version", ""), ==, 1);
+  g_assert_cmpint (brv_db_run (catalog->db, "PRAGMA user_version", ""), ==, 2);
 
   for (guint i = 0; i < 2; i++)
     g_assert_true (brv_catalog_migrate (catalog, steps, NULL));
-  g_assert_cmpint (brv_db_run (catalog->db, "PRAGMA user_version", ""), ==, 3);
+  g_assert_cmpint (brv_db_run (catalog->db, "PRAGMA user_version", ""), ==, 4);
   g_assert_cmpint (brv_db_run (catalog->db, "SELECT sum(id) FROM loans", ""), ==, 7);
-  backup = open_catalog ("a.format-1.breve");
+  backup = open_catalog ("a.format-2.breve");
   assert_found (backup, "kept", "1");
 }
 

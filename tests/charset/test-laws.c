@@ -31,7 +31,8 @@ encode (const BrvEncoding *encoding, const GString *stored)
   return encoded;
 }
 
-/* Leaves out what law 2 excepts: structural controls, and the other spellings of three things. */
+/* Leaves out what the promises except: structural controls, compatibility ideographs, and the other
+ * spellings of three things. */
 static GString *
 make_text (GRand *random)
 {
@@ -39,7 +40,7 @@ make_text (GRand *random)
     { 0x20, 0x7E },     { 'a', 'z' },       { 0x8A, 0x24F },    { 0x250, 0x2FF },
     { 0x300, 0x333 },   { 0x300, 0x30C },   { 0x340, 0x34E },   { 0x360, 0x361 },
     { 0x370, 0x3E1 },   { 0x400, 0x491 },   { 0x591, 0x5EA },   { 0x1100, 0x11C2 },
-    { 0x1E00, 0x1FFE }, { 0x2000, 0x212B }, { 0xF900, 0xF9FF }, { 0x1D15E, 0x1D172 },
+    { 0x1E00, 0x1FFE }, { 0x2000, 0x212B }, { 0xFB1D, 0xFB36 }, { 0x1D15E, 0x1D172 },
     { 0x09, 0x0D },
   };
   GString *text = g_string_new (NULL);

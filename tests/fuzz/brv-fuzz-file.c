@@ -12,7 +12,7 @@ write_one (const BrvFormat *format, const BrvEncoding *encoding, const BrvRecord
   g_autoptr (BrvWriter) writer =
       brv_writer_new (output, &(BrvWriteOptions){ format, { encoding } }, &report, NULL);
 
-  return brv_writer_add (writer, record, NULL, NULL) && brv_writer_finish (writer, NULL)
+  return brv_writer_add (writer, record, NULL) && brv_writer_finish (writer, NULL)
          && report.counts[BRV_SEVERITY_NOTICE] + report.counts[BRV_SEVERITY_WARNING] == 0;
 }
 
