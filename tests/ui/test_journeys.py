@@ -178,6 +178,39 @@ class Cataloguing(Journey):
         self.assertEqual(dict(fields)[b"700"], b" 1\x1faReymont\x1fbW\xf8adys\xf8aw")
         self.assertEqual(dict(fields)[b"100"][12:17], b"d1987")
 
+    def test_scanning_changes_no_record(self):
+        books = {"9780306406157": "First", "9782070368228": "Second", "9788306012347": "Third"}
+        first, second, third = books
+        breve = self.import_through_window(b"".join(
+            iso2709([(b"001", isbn.encode()), (b"010", b"  \x1fa" + isbn.encode()),
+                     (b"100", GENERAL_DATA), (b"200", b"1 \x1fa" + title.encode())])
+            for isbn, title in books.items()), 3)
+        before = self.cli("export", self.catalog).stdout
+
+        breve.press("ctrl+f")
+        breve.type(f"{second}\n{third}\n")
+        breve.wait_for_text("Third")
+        breve.type(f"9791090636071\n{first}\n")
+        breve.wait_for_text("First")
+
+        # From the list too.
+        breve.press("Down")
+        breve.type(f"{third}\n{second}\n")
+        breve.wait_for_text("Second")
+
+        self.assertEqual(breve.quit(), 0)
+        self.assertEqual(self.cli("export", self.catalog).stdout, before)
+
+    def test_palette_keys_in_a_dialog(self):
+        breve = self.import_through_window(RECORDS, 3)
+        breve.activate("change")
+        breve.find("Nothing to Preview")
+        breve.rest_pointer()
+        breve.type("200$a\tTe")
+        breve.press("ctrl+e")
+        breve.type("acute\nl")
+        breve.find("1 record will change")
+
     def test_typing_survives_a_crash(self):
         breve = self.import_through_window(RECORDS, 3)
         self.go_behind_telerealite()
