@@ -40,6 +40,7 @@ core_sources = files(
   'catalog/brv-intake.c',
   'catalog/brv-migration.c',
   'catalog/brv-network-folder.c',
+  'catalog/brv-numbering.c',
   'catalog/brv-pattern.c',
   'catalog/brv-query-condition.c',
   'catalog/brv-query-match.c',

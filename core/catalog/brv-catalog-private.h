@@ -42,6 +42,10 @@ gint64 brv_catalog_insert (BrvCatalog *self, const BrvRecord *record, const BrvI
 void brv_catalog_replace (BrvCatalog *self, gint64 id, const BrvRecord *record, gint64 batch);
 void brv_catalog_mark_deleted (BrvCatalog *self, gint64 id, gboolean is_deleted);
 
+/* The rest of brv_catalog_save(), once its transaction has begun. Ends it. */
+gboolean brv_catalog_finish_save (BrvCatalog *self, gint64 *id, gint64 *revision,
+                                  const BrvRecord *record, GError **error);
+
 /* A NULL @value unsets it. */
 void brv_catalog_put_setting (BrvCatalog *self, const char *name, const char *value);
 

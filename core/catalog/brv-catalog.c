@@ -127,14 +127,13 @@ brv_catalog_mark_deleted (BrvCatalog *self, gint64 id, gboolean is_deleted)
 }
 
 gboolean
-brv_catalog_save (BrvCatalog *self, gint64 *id, gint64 *revision, const BrvRecord *record,
-                  GError **error)
+brv_catalog_finish_save (BrvCatalog *self, gint64 *id, gint64 *revision, const BrvRecord *record,
+                         GError **error)
 {
   g_autoptr (BrvRecord) current = brv_record_new ();
   gint64 saved_id = *id;
   gint64 saved_revision;
 
-  brv_catalog_begin (self);
   saved_revision = brv_catalog_fetch (self, saved_id, current);
   if (saved_revision != 0 && saved_revision != *revision && !brv_record_equal (current, record))
     {
@@ -159,6 +158,23 @@ brv_catalog_save (BrvCatalog *self, gint64 *id, gint64 *revision, const BrvRecor
   *id = saved_id;
   *revision = saved_revision;
   return TRUE;
+}
+
+gboolean
+brv_catalog_save (BrvCatalog *self, gint64 *id, gint64 *revision, const BrvRecord *record,
+                  GError **error)
+{
+  brv_catalog_begin (self);
+  return brv_catalog_finish_save (self, id, revision, record, error);
+}
+
+gint64
+brv_catalog_get_revision (BrvCatalog *self, gint64 id)
+{
+  gint64 revision = brv_db_run (
+      self->db, "SELECT revision FROM records WHERE id = ? AND deleted_at IS NULL", "i", id);
+
+  return brv_db_check (self->db, NULL) ? revision : 0;
 }
 
 gboolean
@@ -223,34 +239,6 @@ brv_catalog_load_row (BrvCatalog *self, BrvRows *query, BrvRecord *record, GErro
     g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND,
                          _ ("It is no longer in the catalogue"));
   return is_found;
-}
-
-static gboolean
-is_taken (BrvCatalog *self, gint64 number)
-{
-  g_autofree char *digits = g_strdup_printf ("%" G_GINT64_FORMAT, number);
-  g_autofree char *padded = g_strdup_printf (BRV_NUMBER_FORMAT, number);
-
-  return brv_index_has_identifier (self->index, digits)
-         || brv_index_has_identifier (self->index, padded);
-}
-
-/* Imported records may have taken a million numbers in a row, so the end of a run is sought in
- * steps that double and then halve. */
-gint64
-brv_catalog_get_next_number (BrvCatalog *self, gint64 after)
-{
-  gint64 last = brv_db_run (self->db, "SELECT seq FROM sqlite_sequence WHERE name = 'records'", "");
-  gint64 step = 1;
-
-  last = CLAMP (last, after, G_MAXINT64 / 4);
-  for (; step < G_MAXINT64 / 4 && is_taken (self, last + step); step *= 2)
-    last += step;
-  while ((step /= 2) > 0)
-    if (is_taken (self, last + step))
-      last += step;
-  brv_db_check (self->db, NULL);
-  return last + 1;
 }
 
 gint64

@@ -35,6 +35,14 @@ gboolean brv_catalog_load (BrvCatalog *self, gint64 id, BrvRecord *record, gint6
 gboolean brv_catalog_save (BrvCatalog *self, gint64 *id, gint64 *revision, const BrvRecord *record,
                            GError **error);
 
+/* The same for a record that was issued *@number, or 0. If its 001 is still that, and another
+ * record has taken it meanwhile, @record and *@number get the next that is free. */
+gboolean brv_catalog_save_numbered (BrvCatalog *self, gint64 *id, gint64 *revision, gint64 *number,
+                                    BrvRecord *record, GError **error);
+
+/* 0 for a record that is in the bin or gone. */
+gint64 brv_catalog_get_revision (BrvCatalog *self, gint64 id);
+
 /* Moves records, an array of gint64, into the bin or back out of it. */
 gboolean brv_catalog_set_deleted (BrvCatalog *self, const GArray *ids, gboolean is_deleted,
                                   GError **error);
@@ -44,10 +52,8 @@ gint64 brv_catalog_count (BrvCatalog *self);
 /* The numbers of all records, as gint64, in the order in which they were added. */
 GArray *brv_catalog_list (BrvCatalog *self, GError **error);
 
-/* How a new record's 001 is written. */
-#define BRV_NUMBER_FORMAT "%06" G_GINT64_FORMAT
-
-/* A number for that: one beyond @after and the catalogue's own, which no record has as its 001. */
+/* A number for a new record's 001: one beyond @after and the catalogue's own, which no record has.
+ * Another writer may get the same, so save the record with brv_catalog_save_numbered(). */
 gint64 brv_catalog_get_next_number (BrvCatalog *self, gint64 after);
 
 /* A number that differs from the last one got here if another BrvCatalog, in this program or

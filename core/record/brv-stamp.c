@@ -133,6 +133,25 @@ brv_record_stamp_changed (BrvRecord *self, GDateTime *now)
                              brv_span_of_text (moment));
 }
 
+gboolean
+brv_record_has_number (const BrvRecord *self, gint64 number)
+{
+  g_autofree char *digits = g_strdup_printf (BRV_NUMBER_FORMAT, number);
+
+  return number != 0
+         && brv_span_equal (brv_record_get_identifier (self), brv_span_of_text (digits));
+}
+
+void
+brv_record_renumber (BrvRecord *self, gint64 from, gint64 to)
+{
+  g_autofree char *digits = g_strdup_printf (BRV_NUMBER_FORMAT, to);
+
+  if (brv_record_has_number (self, from))
+    brv_record_replace_part (self, brv_record_find (self, "001"), brv_record_get_identifier (self),
+                             brv_span_of_text (digits));
+}
+
 void
 brv_record_unstamp (BrvRecord *self)
 {
