@@ -108,6 +108,34 @@ write_page (BrvCli *cli, const BrvPage *page, BrvOutput *output, BrvWriter **wri
   return TRUE;
 }
 
+static void
+server_busy_cb (guint seconds, gpointer user_data)
+{
+  BrvCli *cli = user_data;
+  g_autofree char *message = brv_client_describe_wait (seconds);
+
+  if (seconds > 0)
+    brv_cli_say (cli, "%s: %s", cli->operands[0], message);
+}
+
+/* A page that fails does not cost those before it. */
+static gboolean
+finish_early (BrvCli *cli, BrvWriter *writer, gint64 end, gint64 total, const GError *cause,
+              GError **error)
+{
+  if (writer == NULL || g_error_matches (cause, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    {
+      g_propagate_error (error, g_error_copy (cause));
+      return FALSE;
+    }
+  brv_report_enter_record (&cli->report, 0);
+  /* Translators: two numbers of records, and why there are no more. */
+  brv_report_add (&cli->report, BRV_SEVERITY_WARNING, "missing-page",
+                  _ ("Records fetched: only %ld of %ld. %s"), (long) end, (long) total,
+                  cause->message);
+  return brv_writer_finish (writer, error);
+}
+
 static gboolean
 fetch (BrvCli *cli, BrvClient *client, BrvOutput *output, GError **error)
 {
@@ -116,11 +144,14 @@ fetch (BrvCli *cli, BrvClient *client, BrvOutput *output, GError **error)
 
   while (end < MIN (total, typed.limit))
     {
+      g_autoptr (GError) cause = NULL;
       g_autoptr (BrvPage) page =
           brv_client_fetch (client, cli->operands[1], end, MIN (PAGE_SIZE, typed.limit - end),
-                            cli->report.cancellable, error);
+                            server_busy_cb, cli, cli->report.cancellable, &cause);
 
-      if (page == NULL || !write_page (cli, page, output, &writer, error)
+      if (page == NULL)
+        return finish_early (cli, writer, end, total, cause, error);
+      if (!write_page (cli, page, output, &writer, error)
           || !brv_report_step (&cli->report, -1, page->end, error))
         return FALSE;
       end = page->end;

@@ -20,6 +20,9 @@ typedef struct
   char *query;
   gint64 start;
   guint count;
+  BrvWaitFunc wait_func;
+  gpointer user_data;
+  int wait_seconds; /* Atomic: the worker sets it. */
 } Order;
 
 G_DEFINE_FINAL_TYPE (BrvClient, brv_client, G_TYPE_OBJECT)
@@ -67,6 +70,14 @@ brv_client_get_server (BrvClient *self)
   return self->server;
 }
 
+char *
+brv_client_describe_wait (guint seconds)
+{
+  return g_strdup_printf (ngettext ("The server is busy; waiting %u second",
+                                    "The server is busy; waiting %u seconds", seconds),
+                          seconds);
+}
+
 static BrvPage *
 fetch (BrvClient *self, const BrvRequest *request, gint64 start, GError **error)
 {
@@ -82,7 +93,8 @@ fetch (BrvClient *self, const BrvRequest *request, gint64 start, GError **error)
                                            : brv_z3950_fetch (self->session, request, page, error));
   g_mutex_unlock (&self->turn);
 
-  if (is_done && page->end == start && start < page->total)
+  /* A later page is only asked for because an earlier one promised it. */
+  if (is_done && page->end == start && (start > 0 || page->total > 0))
     is_done =
         brv_protocol_fail (BRV_FAILURE_DIAGNOSTIC, _ ("It found records, but sent none"), error);
   return is_done ? g_steal_pointer (&page) : NULL;
@@ -90,16 +102,25 @@ fetch (BrvClient *self, const BrvRequest *request, gint64 start, GError **error)
 
 BrvPage *
 brv_client_fetch (BrvClient *self, const char *query, gint64 start, guint count,
-                  GCancellable *cancellable, GError **error)
+                  BrvWaitFunc wait_func, gpointer wait_data, GCancellable *cancellable,
+                  GError **error)
 {
   g_autofree char *translated = NULL;
+  BrvRequest request = {
+    .server = self->server,
+    .count = count,
+    .cancellable = cancellable,
+    .wait_func = wait_func,
+    .wait_data = wait_data,
+  };
 
   g_return_val_if_fail (start >= 0 && count > 0, NULL);
 
   if (!brv_server_check (self->server, error)
       || (translated = brv_server_translate_query (self->server, query, error)) == NULL)
     return NULL;
-  return fetch (self, &(BrvRequest){ self->server, translated, count, cancellable }, start, error);
+  request.query = translated;
+  return fetch (self, &request, start, error);
 }
 
 static void
@@ -111,13 +132,37 @@ free_order (gpointer data)
   g_free (order);
 }
 
+static gboolean
+deliver_wait_cb (gpointer user_data)
+{
+  GTask *task = user_data;
+  Order *order = g_task_get_task_data (task);
+
+  if (!g_task_get_completed (task) && !g_cancellable_is_cancelled (g_task_get_cancellable (task)))
+    order->wait_func (g_atomic_int_get (&order->wait_seconds), order->user_data);
+  return G_SOURCE_REMOVE;
+}
+
+/* Passes the news from the worker to the thread that started it. */
+static void
+forward_wait_cb (guint seconds, gpointer user_data)
+{
+  GTask *task = user_data;
+  Order *order = g_task_get_task_data (task);
+  g_autoptr (GSource) source = g_idle_source_new ();
+
+  g_atomic_int_set (&order->wait_seconds, (int) seconds);
+  g_task_attach_source (task, source, deliver_wait_cb);
+}
+
 static void
 fetch_worker (GTask *task, gpointer source, gpointer task_data, GCancellable *cancellable)
 {
   const Order *order = task_data;
   GError *error = NULL;
-  BrvPage *page =
-      brv_client_fetch (source, order->query, order->start, order->count, cancellable, &error);
+  BrvPage *page = brv_client_fetch (source, order->query, order->start, order->count,
+                                    order->wait_func != NULL ? forward_wait_cb : NULL, task,
+                                    cancellable, &error);
 
   if (page != NULL)
     g_task_return_pointer (task, page, (GDestroyNotify) brv_page_free);
@@ -127,10 +172,17 @@ fetch_worker (GTask *task, gpointer source, gpointer task_data, GCancellable *ca
 
 void
 brv_client_fetch_async (BrvClient *self, const char *query, gint64 start, guint count,
-                        GCancellable *cancellable, GAsyncReadyCallback callback, gpointer user_data)
+                        BrvWaitFunc wait_func, GCancellable *cancellable,
+                        GAsyncReadyCallback callback, gpointer user_data)
 {
   g_autoptr (GTask) task = g_task_new (self, cancellable, callback, user_data);
-  Order order = { g_strdup (query), start, count };
+  Order order = {
+    .query = g_strdup (query),
+    .start = start,
+    .count = count,
+    .wait_func = wait_func,
+    .user_data = user_data,
+  };
 
   g_task_set_task_data (task, g_memdup2 (&order, sizeof order), free_order);
   g_task_run_in_thread (task, fetch_worker);

@@ -8,17 +8,25 @@
 #define BRV_TYPE_CLIENT (brv_client_get_type ())
 G_DECLARE_FINAL_TYPE (BrvClient, brv_client, BRV, CLIENT, GObject)
 
+/* Told the @seconds for which a busy server has asked to be left alone, and 0 once that is over. */
+typedef void (*BrvWaitFunc) (guint seconds, gpointer user_data);
+
+/* What to tell the user meanwhile. */
+char *brv_client_describe_wait (guint seconds);
+
 /* Copies both. @options may be NULL, to have everything detected. */
 BrvClient *brv_client_new (const BrvServer *server, const BrvReadOptions *options);
 
 const BrvServer *brv_client_get_server (BrvClient *self);
 
 /* Up to @count results of @query, after the first @start. A server may send fewer, so the next
- * page starts at this one's end. Calls from several threads take turns. */
+ * page starts at this one's end. Calls from several threads take turns. @wait_func may be NULL. */
 BrvPage *brv_client_fetch (BrvClient *self, const char *query, gint64 start, guint count,
-                           GCancellable *cancellable, GError **error);
+                           BrvWaitFunc wait_func, gpointer wait_data, GCancellable *cancellable,
+                           GError **error);
 
+/* Both functions get @user_data, on the calling thread; @wait_func never after @callback. */
 void brv_client_fetch_async (BrvClient *self, const char *query, gint64 start, guint count,
-                             GCancellable *cancellable, GAsyncReadyCallback callback,
-                             gpointer user_data);
+                             BrvWaitFunc wait_func, GCancellable *cancellable,
+                             GAsyncReadyCallback callback, gpointer user_data);
 BrvPage *brv_client_fetch_finish (BrvClient *self, GAsyncResult *result, GError **error);

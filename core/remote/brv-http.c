@@ -10,6 +10,13 @@
 #define MAX_REPLY_SIZE (4 * BRV_MAX_RECORD_SIZE)
 #define MAX_REDIRECTIONS 5
 
+/* For one request: how often a busy server is asked again, and the seconds of waiting in all. */
+#define MAX_RETRIES 5
+#define MAX_WAIT 300
+
+/* RFC 6585; libsoup has no name for it. */
+#define STATUS_TOO_MANY_REQUESTS 429
+
 /* Whether @uri is still the listed server, where its login belongs. */
 static gboolean
 is_same_host (GUri *uri, const BrvServer *server)
@@ -126,21 +133,114 @@ follow (SoupMessage *message)
   return soup_message_new_from_uri (SOUP_METHOD_GET, to);
 }
 
+/* Leaves the last of the messages that redirections lead to in *@message. */
+static GBytes *
+exchange_and_follow (SoupSession *session, SoupMessage **message, const BrvRequest *request,
+                     GError **error)
+{
+  for (guint i = 0;; i++)
+    {
+      g_autoptr (GBytes) body = exchange (session, *message, request, error);
+      g_autoptr (SoupMessage) next =
+          body != NULL && i < MAX_REDIRECTIONS ? follow (*message) : NULL;
+
+      if (next == NULL)
+        return g_steal_pointer (&body);
+      g_set_object (message, next);
+    }
+}
+
+static GDateTime *
+parse_date (const char *text)
+{
+  return text != NULL ? soup_date_time_new_from_http_string (text) : NULL;
+}
+
+/* The seconds that a busy server asks for (RFC 9110, 10.2.3), at least 1; else 0. */
+static guint64
+read_retry_after (SoupMessage *message)
+{
+  SoupMessageHeaders *headers = soup_message_get_response_headers (message);
+  const char *value = soup_message_headers_get_one (headers, "Retry-After");
+  guint status = soup_message_get_status (message);
+  g_autoptr (GDateTime) then = NULL;
+  g_autoptr (GDateTime) now = NULL;
+
+  if (value == NULL || *value == 0
+      || (status != STATUS_TOO_MANY_REQUESTS && status != SOUP_STATUS_SERVICE_UNAVAILABLE))
+    return 0;
+  if (value[strspn (value, "0123456789")] == 0)
+    return MAX (g_ascii_strtoull (value, NULL, 10), 1);
+
+  then = parse_date (value);
+  if (then == NULL)
+    return 0;
+  /* The date is by the server's clock, which may differ from ours. */
+  now = parse_date (soup_message_headers_get_one (headers, "Date"));
+  if (now == NULL)
+    now = g_date_time_new_now_utc ();
+  return MAX (g_date_time_to_unix (then) - g_date_time_to_unix (now), 1);
+}
+
+static void
+announce_wait (const BrvRequest *request, guint seconds)
+{
+  if (request->wait_func != NULL)
+    request->wait_func (seconds, request->wait_data);
+}
+
+static gboolean
+wait_for_server (const BrvRequest *request, guint seconds, GError **error)
+{
+  gint64 end = g_get_monotonic_time () + seconds * G_TIME_SPAN_SECOND;
+  GPollFD cancellation = { 0 };
+  gboolean has_fd = g_cancellable_make_pollfd (request->cancellable, &cancellation);
+
+  announce_wait (request, seconds);
+  for (gint64 left = end - g_get_monotonic_time ();
+       left > 0 && !g_cancellable_is_cancelled (request->cancellable);
+       left = end - g_get_monotonic_time ())
+    g_poll (&cancellation, has_fd ? 1 : 0, (int) (left / G_TIME_SPAN_MILLISECOND) + 1);
+  if (has_fd)
+    g_cancellable_release_fd (request->cancellable);
+  announce_wait (request, 0);
+  return !g_cancellable_set_error_if_cancelled (request->cancellable, error);
+}
+
+static void
+fail_as_busy (guint64 seconds, GError **error)
+{
+  g_autofree char *detail = g_strdup_printf (
+      ngettext ("It asks for a wait of %'lu second", "It asks for a wait of %'lu seconds", seconds),
+      (gulong) seconds);
+
+  brv_protocol_fail (BRV_FAILURE_BUSY, detail, error);
+}
+
 GBytes *
 brv_http_get (const BrvRequest *request, const char *url, guint *out_status, GError **error)
 {
   g_autoptr (SoupSession) session = open_session (request->server, error);
-  g_autoptr (SoupMessage) message = soup_message_new (SOUP_METHOD_GET, url);
+  guint patience = MAX_WAIT;
 
-  for (guint i = 0; session != NULL; i++)
+  if (session == NULL)
+    return NULL;
+  for (guint n_retries = 0;; n_retries++)
     {
-      g_autoptr (GBytes) body = exchange (session, message, request, error);
-      g_autoptr (SoupMessage) next = body != NULL && i < MAX_REDIRECTIONS ? follow (message) : NULL;
+      g_autoptr (SoupMessage) message = soup_message_new (SOUP_METHOD_GET, url);
+      g_autoptr (GBytes) body = exchange_and_follow (session, &message, request, error);
+      guint64 seconds = body != NULL ? read_retry_after (message) : 0;
 
       *out_status = soup_message_get_status (message);
-      if (next == NULL)
+      if (seconds == 0)
         return g_steal_pointer (&body);
-      g_set_object (&message, next);
+      if (n_retries == MAX_RETRIES || seconds > patience)
+        {
+          fail_as_busy (seconds, error);
+          return NULL;
+        }
+      if (!wait_for_server (request, (guint) seconds, error))
+        return NULL;
+      patience -= (guint) seconds;
     }
-  return NULL;
 }

@@ -17,6 +17,7 @@ struct _BrvLookup
   guint n_passed; /* The clients that have answered without a record. */
   BrvClient *finder;
   GCancellable *cancellable; /* Only while it waits. */
+  guint wait_seconds;        /* While a busy server is being left alone. */
   GPtrArray *records;
   gint64 end;
   gint64 total; /* -1 until a server has answered. */
@@ -83,6 +84,16 @@ static void
 stop_waiting (BrvLookup *self)
 {
   g_clear_object (&self->cancellable);
+  self->wait_seconds = 0;
+  g_signal_emit (self, signals[CHANGED], 0);
+}
+
+static void
+server_busy_cb (guint seconds, gpointer user_data)
+{
+  BrvLookup *self = user_data;
+
+  self->wait_seconds = seconds;
   g_signal_emit (self, signals[CHANGED], 0);
 }
 
@@ -123,7 +134,7 @@ ask_next (BrvLookup *self)
     brv_client_fetch_async (self->finder != NULL ? self->finder
                                                  : self->clients->pdata[self->n_passed],
                             self->query, self->end, self->end == 0 ? FIRST_PAGE_SIZE : PAGE_SIZE,
-                            self->cancellable, fetched_cb, g_object_ref (self));
+                            server_busy_cb, self->cancellable, fetched_cb, g_object_ref (self));
 }
 
 void
@@ -179,6 +190,8 @@ brv_lookup_has_more (BrvLookup *self)
 char *
 brv_lookup_describe (BrvLookup *self)
 {
+  if (self->wait_seconds > 0)
+    return brv_client_describe_wait (self->wait_seconds);
   if (self->total > 0)
     return g_strdup_printf (_ ("%'lu of %'lu"), (gulong) self->records->len, (gulong) self->total);
   if (brv_lookup_is_busy (self))

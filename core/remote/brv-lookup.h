@@ -1,6 +1,7 @@
 /* One query and the records found for it so far. It asks its servers in turn, until one has any.
  *
- * "changed" is emitted, on the thread that started it, when it begins to wait and when it stops. */
+ * "changed" is emitted, on the thread that started it, when it begins to wait and when it stops,
+ * and when a busy server makes it wait longer. */
 
 #pragma once
 
@@ -28,7 +29,8 @@ const BrvServer *brv_lookup_get_server (BrvLookup *self);
 gboolean brv_lookup_is_busy (BrvLookup *self);
 gboolean brv_lookup_has_more (BrvLookup *self);
 
-/* "20 of 134", "No records found" or "Not searched"; empty while it first waits. */
+/* "20 of 134", "No records found", "Not searched", or that the server is busy; empty while it first
+ * waits. */
 char *brv_lookup_describe (BrvLookup *self);
 
 /* What has gone wrong, a line for each; empty if nothing has. */

@@ -31,6 +31,7 @@ brv_protocol_fail (BrvFailure failure, const char *detail, GError **error)
     [BRV_FAILURE_UNTRUSTED] = { G_IO_ERROR_PERMISSION_DENIED,
                                 N_ ("The server cannot prove who it is") },
     [BRV_FAILURE_DIAGNOSTIC] = { G_IO_ERROR_FAILED, N_ ("The server refused the search") },
+    [BRV_FAILURE_BUSY] = { G_IO_ERROR_BUSY, N_ ("The server is busy; try again later") },
   };
   g_autofree char *quoted = quote (detail != NULL ? detail : "");
 

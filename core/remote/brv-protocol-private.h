@@ -2,8 +2,7 @@
 
 #pragma once
 
-#include "remote/brv-page.h"
-#include "remote/brv-server.h"
+#include "remote/brv-client.h"
 
 /* A request for the results that follow those that a page accounts for. */
 typedef struct
@@ -12,6 +11,8 @@ typedef struct
   const char *query; /* PQF or CQL, in the server's encoding. */
   guint count;
   GCancellable *cancellable;
+  BrvWaitFunc wait_func; /* May be NULL. */
+  gpointer wait_data;
 } BrvRequest;
 
 /* A Z39.50 session, which keeps its connection and its last result set between requests. */
@@ -23,7 +24,8 @@ void brv_z3950_free (BrvZ3950 *self);
 gboolean brv_z3950_fetch (BrvZ3950 *self, const BrvRequest *request, BrvPage *page, GError **error);
 gboolean brv_sru_fetch (const BrvRequest *request, BrvPage *page, GError **error);
 
-/* Returns the body of the reply, and in @out_status its HTTP status. */
+/* Returns the body of the reply, and in @out_status its HTTP status. A server that is busy, and
+ * says when to come back, is asked again then. */
 GBytes *brv_http_get (const BrvRequest *request, const char *url, guint *out_status,
                       GError **error);
 
@@ -36,6 +38,7 @@ typedef enum
   BRV_FAILURE_LOGIN,
   BRV_FAILURE_UNTRUSTED,
   BRV_FAILURE_DIAGNOSTIC,
+  BRV_FAILURE_BUSY,
 } BrvFailure;
 
 /* Sets @error and returns FALSE. @detail may be NULL, and may be the server's own words. */

@@ -54,8 +54,21 @@ typedef struct
   const BrvServer *server;
   gboolean is_cql;
   BrvEncoder *encoder;
-  char *unwritable; /* The first word that the encoding lacks. */
+  char *unwritable;   /* The first word that the encoding lacks. */
+  const char *filter; /* The name of an index in the present clause that only narrows a search. */
+  const char *last_filter; /* The same, for the clauses so far. */
+  gboolean has_search;     /* Whether any clause can stand alone. */
 } Translator;
+
+static const Index *
+find_index (const char *name)
+{
+  const Index *index = indexes;
+
+  while (!g_str_equal (index->name, name))
+    index++;
+  return index;
+}
 
 /* The server's own name for an index, or else the usual one. */
 static char *
@@ -63,13 +76,41 @@ dup_index (const Translator *self, const char *name)
 {
   g_autofree char *pattern = g_strdup_printf ("(?:^|[\\s,])%s=([\\w.-]+)", name);
   g_auto (GStrv) parts = g_regex_split_simple (pattern, self->server->indexes, 0, 0);
-  const Index *index = indexes;
+  const Index *index = find_index (name);
 
   if (g_strv_length (parts) > 1)
     return g_strdup (parts[1]);
-  while (!g_str_equal (index->name, name))
-    index++;
   return g_strdup (self->is_cql ? index->cql : index->use);
+}
+
+/* Whether a list, parted by spaces or commas, has @word in any letter case. */
+static gboolean
+is_listed (const char *list, const char *word)
+{
+  g_auto (GStrv) words = g_strsplit_set (list, " ,", -1);
+
+  for (gsize i = 0; words[i] != NULL; i++)
+    if (*words[i] != 0 && g_ascii_strcasecmp (words[i], word) == 0)
+      return TRUE;
+  return FALSE;
+}
+
+/* The same as dup_index(), unless the server keeps @value in another. */
+static char *
+dup_index_for_value (const Translator *self, const char *name, const char *value)
+{
+  g_autofree char *index = dup_index (self, name);
+  g_auto (GStrv) splits = g_strsplit (self->server->split_indexes, " ", -1);
+
+  for (gsize i = 0; splits[i] != NULL; i++)
+    {
+      g_auto (GStrv) parts = g_strsplit (splits[i], ":", -1);
+
+      if (g_strv_length (parts) == 3 && g_str_equal (parts[0], index)
+          && !is_listed (parts[1], value))
+        return g_strdup (parts[2]);
+    }
+  return g_steal_pointer (&index);
 }
 
 static void
@@ -97,9 +138,11 @@ static char *
 make_term (Translator *self, const char *name, Relation relation, const char *words,
            gboolean is_truncated)
 {
-  g_autofree char *index = dup_index (self, name);
+  g_autofree char *index = dup_index_for_value (self, name, words);
   GString *term = g_string_new (NULL);
 
+  if (is_listed (self->server->filters, index))
+    self->filter = find_index (name)->name;
   if (!self->is_cql)
     g_string_printf (term, "@attr 1=%s %s%s", index, relations[relation].pqf,
                      is_truncated ? "@attr 5=1 " : "");
@@ -190,6 +233,28 @@ translate_token (Translator *self, const GMatchInfo *match, const char *token)
   return make_condition (self, name, *word != 0 ? word : phrase, g_str_has_suffix (token, "*"));
 }
 
+/* Adds a clause, which is one condition or several joined by OR, to what is wanted. */
+static char *
+add_clause (Translator *self, char *wanted, char *clause)
+{
+  if (self->filter != NULL)
+    self->last_filter = g_steal_pointer (&self->filter);
+  else if (clause != NULL)
+    self->has_search = TRUE;
+  return join (self, wanted, "and", clause);
+}
+
+/* What is left out of a search is no part of any clause. */
+static char *
+translate_unwanted (Translator *self, const GMatchInfo *match, const char *token)
+{
+  const char *filter = self->filter;
+  char *condition = translate_token (self, match, token);
+
+  self->filter = filter;
+  return condition;
+}
+
 /* OR binds tightest. Neither language has a bare NOT, so all that is unwanted comes last. */
 static char *
 translate (Translator *self, const char *text)
@@ -205,17 +270,16 @@ translate (Translator *self, const char *text)
     {
       g_autofree char *token = g_match_info_fetch (match, 0);
       gboolean is_or = g_str_equal (token, "OR");
-      char *condition = is_or ? NULL : translate_token (self, match, token);
 
       if (!follows_or && !is_or)
-        wanted = join (self, wanted, "and", g_steal_pointer (&alternatives));
+        wanted = add_clause (self, wanted, g_steal_pointer (&alternatives));
       if (*token == '-')
-        unwanted = join (self, unwanted, "or", condition);
-      else
-        alternatives = join (self, alternatives, "or", condition);
+        unwanted = join (self, unwanted, "or", translate_unwanted (self, match, token));
+      else if (!is_or)
+        alternatives = join (self, alternatives, "or", translate_token (self, match, token));
       follows_or = is_or;
     }
-  wanted = join (self, wanted, "and", alternatives);
+  wanted = add_clause (self, wanted, alternatives);
   return wanted != NULL ? join (self, wanted, "not", g_steal_pointer (&unwanted)) : NULL;
 }
 
@@ -240,14 +304,24 @@ brv_server_translate_query (const BrvServer *server, const char *text, GError **
   g_autofree char *query = encoder != NULL ? translate (&self, typable) : NULL;
   g_autofree char *unwritable = self.unwritable;
 
-  if (encoder != NULL && query == NULL)
+  if (encoder == NULL)
+    return NULL;
+  if (query == NULL)
     g_set_error_literal (error, BRV_ERROR, BRV_ERROR_USAGE,
                          _ ("Give at least one word to search for"));
   else if (unwritable != NULL)
     g_set_error (error, BRV_ERROR, BRV_ERROR_USAGE,
                  _ ("“%s” cannot be written in the server’s encoding, %s"), unwritable,
                  encoding->name);
-  return unwritable == NULL ? g_steal_pointer (&query) : NULL;
+  else if (!self.has_search)
+    /* Translators: %s is the name of an index, such as lang or year. */
+    g_set_error (
+        error, BRV_ERROR, BRV_ERROR_USAGE,
+        _ ("This server cannot search by “%s:” alone; add a title, an author or another word"),
+        self.last_filter);
+  else
+    return g_steal_pointer (&query);
+  return NULL;
 }
 
 char *

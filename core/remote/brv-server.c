@@ -14,6 +14,7 @@ static const struct
 {
   const char *key;
   glong offset;
+  gboolean is_inherited; /* From the preset, by a saved copy that lacks it. */
 } strings[] = {
   { "name", G_STRUCT_OFFSET (BrvServer, name) },
   { "address", G_STRUCT_OFFSET (BrvServer, address) },
@@ -24,6 +25,8 @@ static const struct
   { "public-password", G_STRUCT_OFFSET (BrvServer, public_password) },
   { "sru-version", G_STRUCT_OFFSET (BrvServer, sru_version) },
   { "indexes", G_STRUCT_OFFSET (BrvServer, indexes) },
+  { "split-indexes", G_STRUCT_OFFSET (BrvServer, split_indexes), .is_inherited = TRUE },
+  { "filters", G_STRUCT_OFFSET (BrvServer, filters), .is_inherited = TRUE },
   { "ca-file", G_STRUCT_OFFSET (BrvServer, ca_file) },
 };
 
@@ -155,33 +158,58 @@ read_server (GKeyFile *file, const char *group)
   return self;
 }
 
-static gboolean
-read_list (GKeyFile *file, GError **error)
+static GPtrArray *
+read_servers (GKeyFile *file)
 {
-  g_autofree char *path = dup_list_path ();
-  g_autofree char *presets = brv_resources_dup_text ("servers.ini");
+  GPtrArray *servers = g_ptr_array_new_with_free_func ((GDestroyNotify) brv_server_free);
+  g_auto (GStrv) groups = g_key_file_get_groups (file, NULL);
 
-  if (!g_file_test (path, G_FILE_TEST_EXISTS))
-    return g_key_file_load_from_data (file, presets, -1, G_KEY_FILE_NONE, error);
-  if (g_key_file_load_from_file (file, path, G_KEY_FILE_NONE, error))
-    return TRUE;
-  g_prefix_error (error, "%s: ", path);
-  return FALSE;
+  for (gsize i = 0; groups[i] != NULL; i++)
+    g_ptr_array_add (servers, read_server (file, groups[i]));
+  return servers;
+}
+
+static GPtrArray *
+load_presets (void)
+{
+  g_autofree char *text = brv_resources_dup_text ("servers.ini");
+  g_autoptr (GKeyFile) file = g_key_file_new ();
+
+  g_key_file_load_from_data (file, text, -1, G_KEY_FILE_NONE, NULL);
+  return read_servers (file);
+}
+
+/* The list may have been saved before the preset knew these things. They speak of the server's
+ * own indexes, so they do nothing for another server that has merely taken the name. */
+static void
+inherit (BrvServer *self, const BrvServer *preset)
+{
+  if (!g_str_equal (self->address, preset->address) && !g_str_equal (self->name, preset->name))
+    return;
+  for (gsize i = 0; i < G_N_ELEMENTS (strings); i++)
+    if (strings[i].is_inherited && *STRING (self, i) == 0)
+      brv_server_set (&STRING (self, i), STRING (preset, i));
 }
 
 GPtrArray *
 brv_servers_load (GError **error)
 {
+  g_autofree char *path = dup_list_path ();
+  g_autoptr (GPtrArray) presets = load_presets ();
   g_autoptr (GKeyFile) file = g_key_file_new ();
-  g_auto (GStrv) groups = NULL;
   GPtrArray *servers;
 
-  if (!read_list (file, error))
-    return NULL;
-  servers = g_ptr_array_new_with_free_func ((GDestroyNotify) brv_server_free);
-  groups = g_key_file_get_groups (file, NULL);
-  for (gsize i = 0; groups[i] != NULL; i++)
-    g_ptr_array_add (servers, read_server (file, groups[i]));
+  if (!g_file_test (path, G_FILE_TEST_EXISTS))
+    return g_steal_pointer (&presets);
+  if (!g_key_file_load_from_file (file, path, G_KEY_FILE_NONE, error))
+    {
+      g_prefix_error (error, "%s: ", path);
+      return NULL;
+    }
+  servers = read_servers (file);
+  for (guint i = 0; i < servers->len; i++)
+    for (guint j = 0; j < presets->len; j++)
+      inherit (servers->pdata[i], presets->pdata[j]);
   return servers;
 }
 

@@ -15,11 +15,13 @@ typedef struct
   char *user;
   char *public_password; /* One that the library prints on its web site, and so no secret. */
   char *sru_version;
-  char *indexes;      /* Where the server's differ from the usual ones: "title=mti author=aut". */
-  char *ca_file;      /* The certificates to trust instead of the system's. */
-  guint timeout;      /* Seconds. */
-  gboolean is_chosen; /* To be searched by the window. */
-  char *password;     /* Never saved with the list. NULL leaves it to the keyring. */
+  char *indexes;       /* Where the server's differ from the usual ones: "title=mti author=aut". */
+  char *split_indexes; /* An index, the values that it has, and the index of the rest: "a:x,y:b". */
+  char *filters;       /* The server's indexes that only narrow a search by another: "lan apu". */
+  char *ca_file;       /* The certificates to trust instead of the system's. */
+  guint timeout;       /* Seconds. */
+  gboolean is_chosen;  /* To be searched by the window. */
+  char *password;      /* Never saved with the list. NULL leaves it to the keyring. */
 } BrvServer;
 
 BrvServer *brv_server_new (const char *address);
@@ -39,7 +41,8 @@ const BrvEncoding *brv_server_get_encoding (const BrvServer *self, GError **erro
 /* Finds what is wrong with the settings, without contacting anything. */
 gboolean brv_server_check (const BrvServer *self, GError **error);
 
-/* The user's list, of BrvServer; the presets, until one has been saved. */
+/* The user's list, of BrvServer; the presets, until one has been saved. A saved copy of a preset
+ * takes from it what it does not say itself about split indexes and filters. */
 GPtrArray *brv_servers_load (GError **error);
 gboolean brv_servers_save (const GPtrArray *servers, GError **error);
 

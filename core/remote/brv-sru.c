@@ -9,6 +9,11 @@
 
 #define RECORD_DATA_TAG "</?(?:[\\w.-]+:)?recordData(?:\\s[^>]*)?/?>"
 
+/* Not in the standard's list: Sudoc sends it when all is well. */
+#define DIAGNOSTIC_NONE "info:srw/diagnostic/1/0"
+/* "First record position out of range", which some servers say of a search without hits. */
+#define DIAGNOSTIC_OUT_OF_RANGE "info:srw/diagnostic/1/61"
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (xmlDoc, xmlFreeDoc)
 
 static void
@@ -83,9 +88,48 @@ describe_diagnostic (const xmlNode *diagnostic)
   g_autofree char *uri = dup_text (find_child (diagnostic, "uri"));
   const char *number = uri != NULL && strrchr (uri, '/') != NULL ? strrchr (uri, '/') + 1 : "";
 
-  return brv_protocol_describe_diagnostic (
-      message != NULL ? message : yaz_diag_srw_str ((int) g_ascii_strtoll (number, NULL, 10)),
-      details);
+  if (message == NULL || *message == 0)
+    return brv_protocol_describe_diagnostic (
+        yaz_diag_srw_str ((int) g_ascii_strtoll (number, NULL, 10)), details);
+  return brv_protocol_describe_diagnostic (message, details);
+}
+
+static gboolean
+is_harmless (const xmlNode *diagnostic, gboolean has_hits)
+{
+  g_autofree char *uri = dup_text (find_child (diagnostic, "uri"));
+
+  return g_strcmp0 (uri, DIAGNOSTIC_NONE) == 0
+         || (!has_hits && g_strcmp0 (uri, DIAGNOSTIC_OUT_OF_RANGE) == 0);
+}
+
+/* The elements that each hold one diagnostic. Sudoc puts its parts straight under "diagnostics". */
+static GPtrArray *
+list_diagnostics (const xmlNode *root)
+{
+  GPtrArray *found = g_ptr_array_new ();
+
+  for (xmlNode *list = root != NULL ? root->children : NULL; list != NULL; list = list->next)
+    {
+      if (!brv_xml_is (list, "diagnostics"))
+        continue;
+      if (find_child (list, "uri") != NULL || find_child (list, "message") != NULL)
+        g_ptr_array_add (found, list);
+      for (xmlNode *child = list->children; child != NULL; child = child->next)
+        if (brv_xml_is (child, "diagnostic"))
+          g_ptr_array_add (found, child);
+    }
+  return found;
+}
+
+/* The first of @diagnostics that is worth telling, or NULL. */
+static char *
+dup_remark (const GPtrArray *diagnostics, gboolean has_hits)
+{
+  for (guint i = 0; i < diagnostics->len; i++)
+    if (!is_harmless (diagnostics->pdata[i], has_hits))
+      return describe_diagnostic (diagnostics->pdata[i]);
+  return NULL;
 }
 
 /* Moves the contents of each recordData to @records, as spans, and returns the rest. */
@@ -164,23 +208,24 @@ read_reply (BrvSpan reply, guint status, guint count, BrvPage *page, GError **er
   g_autofree char *envelope = cut_out_records (reply, records);
   g_autoptr (xmlDoc) document = parse (brv_span_of_text (envelope));
   xmlNode *root = xmlDocGetRootElement (document);
-  xmlNode *diagnostic = find_child (find_child (root, "diagnostics"), "diagnostic");
+  g_autoptr (GPtrArray) diagnostics = list_diagnostics (root);
   g_autofree char *total = dup_text (find_child (root, "numberOfRecords"));
-  g_autofree char *remark = diagnostic != NULL ? describe_diagnostic (diagnostic) : NULL;
+  gint64 n_hits = total != NULL ? g_ascii_strtoll (total, NULL, 10) : 0;
+  g_autofree char *remark = dup_remark (diagnostics, n_hits > 0 || page->end > 0);
 
   if (remark != NULL && records->len == 0)
     return brv_protocol_fail (BRV_FAILURE_DIAGNOSTIC, remark, error);
   if (root == NULL && brv_span_contains (reply, "searchRetrieveResponse")
       && !g_str_has_suffix (g_strchomp (envelope), "searchRetrieveResponse>"))
     return brv_protocol_fail (BRV_FAILURE_CUT, NULL, error);
-  if (total == NULL && records->len == 0)
+  if (total == NULL && records->len == 0 && diagnostics->len == 0)
     return fail_by_status (status, error);
 
   if (remark != NULL)
     brv_page_add_notice (page, remark);
   for (guint i = 0; i < MIN (records->len, count); i++)
     add_result (g_array_index (records, BrvSpan, i), page);
-  page->total = MAX (page->end, total != NULL ? g_ascii_strtoll (total, NULL, 10) : 0);
+  page->total = MAX (page->end, n_hits);
   return TRUE;
 }
 

@@ -1,5 +1,5 @@
-core_tests += ['remote/overlay', 'remote/server']
-scripts += ['remote/fetch']
+core_tests += ['remote/lookup', 'remote/overlay', 'remote/server']
+scripts += ['remote/fetch', 'remote/sru_servers']
 
 test('copy-dialog', python,
   args: [
