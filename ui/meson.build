@@ -67,6 +67,7 @@ ui_sources = files(
   'window/brv-window-actions.c',
   'window/brv-window-catalog.c',
   'window/brv-window-records.c',
+  'window/brv-window-scope.c',
   'window/brv-window-view.c',
   'window/brv-window.c',
 )

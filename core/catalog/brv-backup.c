@@ -5,7 +5,7 @@
 #include "catalog/brv-catalog-private.h"
 #include "catalog/brv-check.h"
 #include "catalog/brv-draft.h"
-#include "catalog/brv-export.h"
+#include "catalog/brv-target.h"
 
 #define PAGES_AT_A_TIME 256
 
@@ -62,7 +62,8 @@ brv_catalog_backup (BrvCatalog *self, const char *path, BrvReport *report, GErro
   g_autoptr (BrvDraft) draft = NULL;
   GStatBuf status;
 
-  if (!brv_catalog_check_target (self, path, error) || !check_replaceable (path, error))
+  if (!brv_output_check_distinct (path, self->path, error)
+      || !brv_target_check_not_log (path, error) || !check_replaceable (path, error))
     return FALSE;
   draft = brv_draft_new (
       path, g_stat (self->path, &status) == 0 ? (int) (status.st_mode & 0666) | 0600 : 0600);
@@ -71,5 +72,9 @@ brv_catalog_backup (BrvCatalog *self, const char *path, BrvReport *report, GErro
   check_soundness (self->db);
   if (!brv_db_has_failed (self->db))
     copy_pages (self->db, draft->db, report);
-  return brv_db_end_reading (self->db, error) && brv_draft_publish (draft, TRUE, error);
+  if (!brv_db_end_reading (self->db, error))
+    return FALSE;
+
+  /* Copying takes a while, in which someone may have opened the earlier backup. */
+  return check_replaceable (path, error) && brv_draft_publish (draft, TRUE, error);
 }

@@ -1,7 +1,6 @@
 #include "catalog/brv-export.h"
 
 #include "catalog/brv-catalog-private.h"
-#include "catalog/brv-target.h"
 
 static gboolean
 visit (BrvCatalog *catalog, const GArray *ids, BrvRecordFunc func, gpointer user_data,
@@ -56,13 +55,6 @@ brv_catalog_get_flavour (BrvCatalog *catalog, const GArray *ids)
 
   return brv_catalog_load (catalog, id, record, NULL, NULL) ? record->flavour
                                                             : BRV_FLAVOUR (UNIMARC);
-}
-
-gboolean
-brv_catalog_check_target (BrvCatalog *catalog, const char *path, GError **error)
-{
-  return brv_output_check_distinct (path, catalog->path, error)
-         && brv_target_check_not_log (path, error);
 }
 
 static gboolean

@@ -15,9 +15,6 @@ gboolean brv_catalog_for_each (BrvCatalog *catalog, const GArray *ids, BrvRecord
 /* The flavour of the first of those records; UNIMARC if there is none. */
 const BrvFlavour *brv_catalog_get_flavour (BrvCatalog *catalog, const GArray *ids);
 
-/* Fails if a backup to @path would destroy this catalogue, or any catalogue's log. */
-gboolean brv_catalog_check_target (BrvCatalog *catalog, const char *path, GError **error);
-
 /* Writes those records and commits the output. Returns how many, or -1. */
 gint64 brv_export (BrvCatalog *catalog, const GArray *ids, BrvOutput *output,
                    const BrvWriteOptions *options, BrvReport *report, GError **error);

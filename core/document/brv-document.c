@@ -436,3 +436,11 @@ brv_document_redo (BrvDocument *self)
 {
   travel (self, self->redo_steps, self->undo_steps);
 }
+
+void
+brv_document_forget_steps (BrvDocument *self)
+{
+  g_ptr_array_set_size (self->undo_steps, 0);
+  g_ptr_array_set_size (self->redo_steps, 0);
+  self->is_in_word = FALSE;
+}

@@ -73,6 +73,9 @@ gboolean brv_document_can_redo (const BrvDocument *self);
 void brv_document_undo (BrvDocument *self);
 void brv_document_redo (BrvDocument *self);
 
+/* Leaves nothing to undo or redo. */
+void brv_document_forget_steps (BrvDocument *self);
+
 /* Edits between these two make one step of undo. They nest. */
 void brv_document_begin_step (BrvDocument *self);
 void brv_document_end_step (BrvDocument *self);

@@ -29,6 +29,17 @@ test('typing', with_display,
   timeout: 300,
 )
 
+test('jobs', with_display,
+  args: executable('test-ui-jobs', 'test-jobs.c', network_folder_source,
+    dependencies: window_support_dep,
+  ),
+  suite: 'ui',
+  env: window_environment,
+  depends: compiled_schemas,
+  protocol: 'tap',
+  timeout: 300,
+)
+
 test('journeys', python,
   args: files('test_journeys.py'),
   suite: ['ui', 'once'],

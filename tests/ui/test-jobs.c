@@ -3,7 +3,6 @@
 #include <glib/gstdio.h>
 
 #include "brv-progress.h"
-#include "brv-settings.h"
 #include "brv-test-window.h"
 #include "brv-test.h"
 #include "catalog/brv-catalog-private.h"
@@ -11,7 +10,6 @@
 #include "catalog/brv-history.h"
 #include "tools/brv-print.h"
 #include "tools/brv-task-dialog.h"
-#include "tools/brv-upkeep.h"
 
 typedef struct
 {
@@ -72,6 +70,25 @@ static void
 close_dialog_of (gpointer widget)
 {
   gtk_window_close (GTK_WINDOW (gtk_widget_get_root (widget)));
+}
+
+static void
+wait_for_row (Fixture *fixture, const char *title)
+{
+  BRV_WAIT_UNTIL (brv_test_shows (fixture->window->list, title));
+}
+
+static gboolean
+can_click_undo (GtkWidget *widget)
+{
+  if (GTK_IS_BUTTON (widget)
+      && g_strcmp0 (gtk_actionable_get_action_name (GTK_ACTIONABLE (widget)), "editor.undo") == 0)
+    return gtk_widget_is_sensitive (widget);
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    if (can_click_undo (child))
+      return TRUE;
+  return FALSE;
 }
 
 static void
@@ -169,6 +186,7 @@ test_cancel_deleting (Fixture *fixture, gconstpointer data)
   activate (fixture, "win.delete-records", NULL);
   cancel_waiting_job (fixture);
   g_assert_cmpint (brv_catalog_count (fixture->catalog), ==, 3);
+  g_assert_false (brv_test_shows (fixture->window, "moved to the bin"));
 }
 
 static void
@@ -211,6 +229,70 @@ test_cancel_too_late (Fixture *fixture, gconstpointer data)
 }
 
 static void
+test_batch_is_no_step_of_undo (Fixture *fixture, gconstpointer data)
+{
+  BrvRecordPane *pane = fixture->window->pane;
+  BrvDocument *document;
+
+  brv_record_pane_open (pane, 1);
+  document = brv_editor_get_document (brv_record_pane_get_editor (pane));
+  brv_test_go_to_line_end (fixture->window, G_MAXUINT);
+  brv_test_type (fixture->window, "s");
+  activate (fixture, "win.save", NULL);
+  wait_for_row (fixture, "Red apples");
+  g_assert_true (can_click_undo (GTK_WIDGET (fixture->window)));
+
+  change_red_to_blue (fixture);
+  BRV_WAIT_UNTIL (strstr (brv_document_get_record (document)->data->str, "Blue") != NULL);
+  g_assert_false (brv_document_can_undo (document));
+  g_assert_false (can_click_undo (GTK_WIDGET (fixture->window)));
+}
+
+static void
+test_scope_is_the_latest_search (Fixture *fixture, gconstpointer data)
+{
+  static const char *const actions[] = { "win.export", "win.change" };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (actions); i++)
+    {
+      brv_list_pane_search (fixture->window->list, "green");
+      wait_for_text ("1 of 3 found");
+      brv_list_pane_search (fixture->window->list, "red");
+      activate (fixture, actions[i], NULL);
+      close_dialog_of (wait_for_text ("The search result (2)"));
+    }
+
+  brv_list_pane_search (fixture->window->list, "green");
+  activate (fixture, "win.validate", NULL);
+  close_dialog_of (wait_for_text ("Records with problems: 1 of 1"));
+}
+
+static void
+test_scope_of_a_failed_search (Fixture *fixture, gconstpointer data)
+{
+  g_autofree char *endless = g_strnfill (5000, 'x');
+
+  brv_list_pane_search (fixture->window->list, endless);
+  activate (fixture, "win.change", NULL);
+  brv_test_click ("Close");
+  wait_for_text ("The query is too long");
+  g_assert_false (brv_test_shows (fixture->window->list, "Red cherry"));
+  g_assert_cmpuint (g_list_model_get_n_items (gtk_window_get_toplevels ()), ==, 1);
+}
+
+static void
+test_selection_ends_with_its_search (Fixture *fixture, gconstpointer data)
+{
+  GtkListView *view = brv_test_find (fixture->window->list, GTK_TYPE_LIST_VIEW, NULL);
+
+  gtk_selection_model_select_all (gtk_list_view_get_model (view));
+  brv_list_pane_search (fixture->window->list, "apple");
+  activate (fixture, "win.delete-records", NULL);
+  wait_for_text ("moved to the bin");
+  g_assert_cmpint (brv_catalog_count (fixture->catalog), ==, 2);
+}
+
+static void
 add (const char *path, void (*test) (Fixture *fixture, gconstpointer data))
 {
   g_test_add (path, Fixture, NULL, set_up, test, tear_down);
@@ -224,6 +306,10 @@ main (int argc, char **argv)
 
   add ("/jobs/receiver-of-another-flavour", test_receiver_of_another_flavour);
   add ("/jobs/pdf-spares-a-catalog", test_pdf_spares_a_catalog);
+  add ("/jobs/batch-is-no-step-of-undo", test_batch_is_no_step_of_undo);
+  add ("/jobs/scope/latest-search", test_scope_is_the_latest_search);
+  add ("/jobs/scope/failed-search", test_scope_of_a_failed_search);
+  add ("/jobs/scope/selection-ends-with-its-search", test_selection_ends_with_its_search);
   add ("/jobs/cancel/undo", test_cancel_undo);
   add ("/jobs/cancel/deleting", test_cancel_deleting);
   add ("/jobs/cancel/emptying-the-bin", test_cancel_emptying_the_bin);

@@ -132,6 +132,11 @@ search_done (gpointer owner, gpointer data, const GError *error)
 
   if (error != NULL)
     {
+      g_autoptr (GArray) none = brv_ids_new ();
+
+      /* The rows of an earlier query are no answer to this one. */
+      if (self->is_outdated)
+        show_ids (self, none);
       gtk_label_set_text (self->count, error->message);
       return;
     }
@@ -197,12 +202,24 @@ start_search (BrvListPane *self, gboolean is_new, guint limit)
                      brv_renew_cancellable (&self->cancellable));
 }
 
+/* Rows that were selected for one query must not be taken for a choice among the next one's. */
+static void
+select_only_current (BrvListPane *self)
+{
+  self->is_updating = TRUE;
+  gtk_selection_model_unselect_all (GTK_SELECTION_MODEL (self->list));
+  self->is_updating = FALSE;
+  select_current (self);
+}
+
 static void
 search_changed_cb (BrvListPane *self)
 {
   self->is_outdated = TRUE;
-  if (self->library != NULL)
-    start_search (self, TRUE, FIRST_PAGE);
+  if (self->library == NULL)
+    return;
+  select_only_current (self);
+  start_search (self, TRUE, FIRST_PAGE);
 }
 
 static void
@@ -396,11 +413,15 @@ brv_list_pane_dup_selected (BrvListPane *self)
   return brv_record_list_dup_selected_ids (self->list);
 }
 
-GArray *
-brv_list_pane_dup_found (BrvListPane *self)
+BrvSearch
+brv_list_pane_get_search (BrvListPane *self)
 {
-  return has_query (self) && self->is_whole ? g_array_ref (brv_record_list_get_ids (self->list))
-                                            : NULL;
+  return (BrvSearch){
+    .query = has_query (self) ? gtk_editable_get_text (self->search) : NULL,
+    .sort = get_sort (),
+    .is_descending = g_settings_get_boolean (brv_settings_get (), "sort-descending"),
+    .is_unfinished = TRUE,
+  };
 }
 
 static void

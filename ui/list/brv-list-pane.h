@@ -6,6 +6,7 @@
 #include <adwaita.h>
 
 #include "brv-library.h"
+#include "catalog/brv-search.h"
 
 #define BRV_TYPE_LIST_PANE (brv_list_pane_get_type ())
 G_DECLARE_FINAL_TYPE (BrvListPane, brv_list_pane, BRV, LIST_PANE, AdwBin)
@@ -28,6 +29,9 @@ void brv_list_pane_search (BrvListPane *self, const char *query);
 /* Whether the catalogue is known to have no records at all. */
 gboolean brv_list_pane_is_empty (BrvListPane *self);
 
-/* Arrays of gint64. The found ones are NULL unless there is a query. */
+/* An array of gint64. */
 GArray *brv_list_pane_dup_selected (BrvListPane *self);
-GArray *brv_list_pane_dup_found (BrvListPane *self);
+
+/* What the search entry asks for, which the list may not show yet. The query is NULL if there is
+ * none, and is valid until the entry changes. */
+BrvSearch brv_list_pane_get_search (BrvListPane *self);

@@ -96,21 +96,6 @@ brv_window_set_accelerators (GtkApplication *application)
                                            (const char *[]){ other_accelerators[i][1], NULL });
 }
 
-BrvScope
-brv_window_dup_scope (BrvWindow *self)
-{
-  BrvScope scope = { brv_list_pane_dup_found (self->list),
-                     brv_list_pane_dup_selected (self->list) };
-  gint64 open = brv_record_pane_get_id (self->pane);
-
-  brv_record_pane_save (self->pane);
-  if (scope.selected->len == 0 && open != 0)
-    g_array_append_val (scope.selected, open);
-  if (scope.selected->len == 0)
-    g_clear_pointer (&scope.selected, g_array_unref);
-  return scope;
-}
-
 void
 brv_menu_append (GMenu *menu, const char *text, const char *action, GVariant *target)
 {

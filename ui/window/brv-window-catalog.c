@@ -99,35 +99,52 @@ import_samples (BrvWindow *self, GVariant *parameter)
                           (const char *[]){ BRV_SAMPLES_URI, NULL }, TRUE);
 }
 
-static void export(BrvWindow *self, GVariant *parameter)
+static void
+export_scope_cb (BrvWindow *self, const BrvScope *scope)
 {
-  g_auto (BrvScope) scope = brv_window_dup_scope (self);
+  brv_export_dialog_show (GTK_WIDGET (self), self->library, scope);
+}
 
-  brv_export_dialog_show (GTK_WIDGET (self), self->library, &scope);
+static void
+export_records (BrvWindow *self, GVariant *parameter)
+{
+  brv_window_find_scope (self, export_scope_cb);
+}
+
+static void
+change_scope_cb (BrvWindow *self, const BrvScope *scope)
+{
+  brv_change_dialog_show (GTK_WIDGET (self), self->library, scope);
 }
 
 static void
 change (BrvWindow *self, GVariant *parameter)
 {
-  g_auto (BrvScope) scope = brv_window_dup_scope (self);
+  brv_window_find_scope (self, change_scope_cb);
+}
 
-  brv_change_dialog_show (GTK_WIDGET (self), self->library, &scope);
+static void
+validate_scope_cb (BrvWindow *self, const BrvScope *scope)
+{
+  brv_upkeep_validate (GTK_WIDGET (self), self->library, brv_scope_get_narrowest (scope));
 }
 
 static void
 validate (BrvWindow *self, GVariant *parameter)
 {
-  g_auto (BrvScope) scope = brv_window_dup_scope (self);
+  brv_window_find_scope (self, validate_scope_cb);
+}
 
-  brv_upkeep_validate (GTK_WIDGET (self), self->library, brv_scope_get_narrowest (&scope));
+static void
+duplicates_scope_cb (BrvWindow *self, const BrvScope *scope)
+{
+  brv_duplicates_dialog_show (GTK_WIDGET (self), self->library, brv_scope_get_narrowest (scope));
 }
 
 static void
 find_duplicates (BrvWindow *self, GVariant *parameter)
 {
-  g_auto (BrvScope) scope = brv_window_dup_scope (self);
-
-  brv_duplicates_dialog_show (GTK_WIDGET (self), self->library, brv_scope_get_narrowest (&scope));
+  brv_window_find_scope (self, duplicates_scope_cb);
 }
 
 static void
@@ -187,7 +204,7 @@ const BrvWindowAction brv_window_catalog_actions[] = {
   { "new-window", new_window, BRV_NEEDS_CATALOG },
   { "import", import, BRV_NEEDS_WRITING, "<Control>i" },
   { "import-samples", import_samples, BRV_NEEDS_WRITING },
-  { "export", export, BRV_NEEDS_RECORDS, "<Control><Shift>s" },
+  { "export", export_records, BRV_NEEDS_RECORDS, "<Control><Shift>s" },
   { "change", change, BRV_NEEDS_RECORDS | BRV_NEEDS_WRITING },
   { "validate", validate, BRV_NEEDS_RECORDS },
   { "duplicates", find_duplicates, BRV_NEEDS_RECORDS },

@@ -59,8 +59,18 @@ void brv_window_update_actions (BrvWindow *self);
 void brv_window_update_recent_menu (BrvWindow *self);
 void brv_window_update_template_menu (BrvWindow *self);
 
-/* Saves the open record first, since the work that follows should see it. */
+/* The selected records, or else the open one, or else NULL. Saves the open record first, since the
+ * work that follows should see it. */
+GArray *brv_window_dup_selected (BrvWindow *self);
+
+/* A scope of just that selection. */
 BrvScope brv_window_dup_scope (BrvWindow *self);
+
+typedef void (*BrvScopeFunc) (BrvWindow *self, const BrvScope *scope);
+
+/* Calls @func with that selection and with all that the search entry's query finds, once that is
+ * known. If the search fails, the user is told why instead. */
+void brv_window_find_scope (BrvWindow *self, BrvScopeFunc func);
 
 /* Appends an item whose label is plain text. */
 void brv_menu_append (GMenu *menu, const char *text, const char *action, GVariant *target);

@@ -1,0 +1,80 @@
+/* Which records an action is for. The list may be behind the search entry, or hold just a first
+ * page, so the query is run for the action itself. */
+
+#include "brv-widgets.h"
+#include "tools/brv-task-dialog.h"
+#include "window/brv-window-private.h"
+
+typedef struct
+{
+  BrvSearch search; /* It owns the query. */
+  BrvScope scope;
+  BrvScopeFunc func;
+} Finding;
+
+GArray *
+brv_window_dup_selected (BrvWindow *self)
+{
+  g_autoptr (GArray) selected = brv_list_pane_dup_selected (self->list);
+  gint64 open = brv_record_pane_get_id (self->pane);
+
+  brv_record_pane_save (self->pane);
+  if (selected->len > 0)
+    return g_steal_pointer (&selected);
+  return open != 0 ? g_array_append_vals (brv_ids_new (), &open, 1) : NULL;
+}
+
+BrvScope
+brv_window_dup_scope (BrvWindow *self)
+{
+  return (BrvScope){ .selected = brv_window_dup_selected (self) };
+}
+
+static gboolean
+find_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error)
+{
+  Finding *job = data;
+
+  job->scope.found = brv_catalog_search (catalog, &job->search, report->cancellable, error);
+  return job->scope.found != NULL;
+}
+
+static void
+find_done (gpointer owner, gpointer data, const GError *error)
+{
+  Finding *job = data;
+
+  job->func (owner, &job->scope);
+}
+
+static void
+finding_free (gpointer data)
+{
+  Finding *job = data;
+
+  brv_scope_clear (&job->scope);
+  g_free ((char *) job->search.query);
+  g_free (job);
+}
+
+void
+brv_window_find_scope (BrvWindow *self, BrvScopeFunc func)
+{
+  static const BrvJobClass job_class = { .work = find_work,
+                                         .done = find_done,
+                                         .free_data = finding_free };
+  Finding *job = g_new0 (Finding, 1);
+
+  job->func = func;
+  job->scope.selected = brv_window_dup_selected (self);
+  job->search = brv_list_pane_get_search (self->list);
+  job->search.query = g_strdup (job->search.query);
+
+  if (job->search.query != NULL)
+    {
+      brv_task_dialog_run (self, self->library, _ ("Search"), &job_class, job);
+      return;
+    }
+  func (self, &job->scope);
+  finding_free (job);
+}
