@@ -68,14 +68,31 @@ brv_index_set_language (BrvIndex *self, const char *language)
   return brv_filer_get_version (self->filer);
 }
 
+/* Appends the code of the agency that gave the record its 001. Letter case does not count in it. */
+static void
+append_agency (const BrvRecord *record, GString *out)
+{
+  const char *tag = record->flavour->agency_tag;
+  int index = tag != NULL ? brv_record_find (record, tag) : -1;
+  BrvSpan agency;
+
+  if (index < 0)
+    return;
+  agency = brv_span_trim (brv_record_get_contents (record, index));
+  for (gsize i = 0; i < agency.size; i++)
+    g_string_append_c (out, g_ascii_tolower ((char) agency.data[i]));
+}
+
 /* Libraries number their authorities and their books apart, so the same 001 may be both. */
 void
 brv_index_make_identifier (const BrvRecord *record, GString *out)
 {
   brv_append (g_string_truncate (out, 0), brv_span_trim (brv_record_get_identifier (record)));
-  if (out->len > 0)
-    g_string_append_c (out, (record->flavour - brv_flavours) * BRV_N_KINDS
-                                + brv_record_get_kind (record));
+  if (out->len == 0)
+    return;
+  g_string_append_c (out,
+                     (record->flavour - brv_flavours) * BRV_N_KINDS + brv_record_get_kind (record));
+  append_agency (record, out);
 }
 
 static void

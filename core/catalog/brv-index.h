@@ -60,7 +60,7 @@ void brv_index_drop_identifiers (BrvIndex *self);
 /* Replaces @out with what namesakes have in common; nothing if the record has no identifier. */
 void brv_index_make_identifier (const BrvRecord *record, GString *out);
 
-/* The first record of the same flavour and kind that has this one's identifier, or 0. */
+/* The first record of the same flavour, kind and agency that has this one's identifier, or 0. */
 gint64 brv_index_find_namesake (BrvIndex *self, const BrvIndexEntry *entry);
 
 /* Whether a record of any flavour has it. */

@@ -16,7 +16,7 @@ const BrvFlavour brv_flavours[BRV_N_FLAVOURS] = {
     .parts = {
       { "200aehi 500a 530a", "700ab 710ab 720a 701ab 711ab 200f", "100a/9-12 210d 214d" },
       { "2..abtx", "", "" },
-      { "252abj 004", "", "" },
+      { "252abj 256u 004", "", "" },
     },
   },
   [BRV_FLAVOUR_ID_MARC21] = {
@@ -26,6 +26,7 @@ const BrvFlavour brv_flavours[BRV_N_FLAVOURS] = {
     .declaration_site = BRV_DECLARED_IN_LEADER,
     .authority_types = "z",
     .holdings_types = "uvxy",
+    .agency_tag = "003",
     .coded_tags = "00.",
     .record_bound_codes = "35678",
     .separators = { " ", " " },

@@ -39,6 +39,7 @@ typedef struct
   BrvDeclarationSite declaration_site;
   const char *authority_types; /* Values of the leader's type of record. */
   const char *holdings_types;
+  const char *agency_tag; /* The field that says whose number the 001 is, or NULL. */
   const char *coded_tags; /* Fields whose every position counts; "." is any digit. */
   /* Subfields of a heading that are true of its own record alone: links between its fields, the
    * institution and copy, and the part of the item that is meant. */

@@ -1,5 +1,5 @@
 core_tests += ['catalog/catalog', 'catalog/change', 'catalog/faults', 'catalog/search']
-scripts += ['catalog/commands', 'catalog/formats']
+scripts += ['catalog/commands', 'catalog/formats', 'catalog/namesakes']
 core_tests += ['catalog/unlocked']
 scripts += ['catalog/guards']
 
