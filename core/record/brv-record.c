@@ -259,9 +259,11 @@ brv_record_get_kind (const BrvRecord *self)
 {
   char type = self->leader[self->flavour->is_mab2 ? 23 : 6];
 
-  /* UNIMARC gives holdings and authorities the same types; only holdings have a location. */
+  /* UNIMARC gives holdings and authorities the same types; only holdings have a location, on a
+   * shelf or online. */
   if (strchr (self->flavour->holdings_types, type) != NULL
-      || (self->flavour == BRV_FLAVOUR (UNIMARC) && has (self, "252") && !has (self, "200")))
+      || (self->flavour == BRV_FLAVOUR (UNIMARC) && (has (self, "252") || has (self, "256"))
+          && !has (self, "200")))
     return BRV_KIND_HOLDINGS;
   return strchr (self->flavour->authority_types, type) != NULL ? BRV_KIND_AUTHORITY
                                                                : BRV_KIND_BIBLIOGRAPHIC;
