@@ -5,6 +5,8 @@
 
 #include "format/brv-format-private.h"
 
+#define UNIT_ESCAPE_SIZE ((gsize) 6) /* Such as \u00E9. */
+
 static gboolean
 recognize (BrvSpan start)
 {
@@ -19,17 +21,53 @@ opens_record (BrvSpan line)
   return brv_span_has_prefix (line, "{\"leader\"") || brv_span_has_prefix (line, "{\"fields\"");
 }
 
-/* json-glib would end the string there, and lose the rest without a word. */
-static gboolean
-has_escaped_nul (const char *text)
+/* The UTF-16 unit that starts @text as an escape, or -1. */
+static int
+read_escaped_unit (const char *text)
 {
-  while ((text = strchr (text, '\\')) != NULL && text[1] != 0)
+  int unit = 0;
+
+  if (text[0] != '\\' || text[1] != 'u')
+    return -1;
+  for (gsize i = 2; i < UNIT_ESCAPE_SIZE; i++)
     {
-      if (strncmp (text + 1, "u0000", 5) == 0)
-        return TRUE;
-      text += 2;
+      if (!g_ascii_isxdigit (text[i]))
+        return -1;
+      unit = unit * 16 + g_ascii_xdigit_value (text[i]);
     }
-  return FALSE;
+  return unit;
+}
+
+/* Returns the size of the escape or the pair of them that starts @text with a surrogate. */
+static gsize
+mend_surrogate (BrvParser *parser, char *text, int unit)
+{
+  int next = read_escaped_unit (text + UNIT_ESCAPE_SIZE);
+
+  if (unit < 0xDC00 && next >= 0xDC00 && next < 0xE000)
+    return 2 * UNIT_ESCAPE_SIZE;
+  brv_report_add (parser->report, BRV_SEVERITY_WARNING, "unreadable-bytes",
+                  _ ("U+%04X is half of a surrogate pair; replaced by U+FFFD"), (guint) unit);
+  memcpy (text + 2, (char[]){ 'F', 'F', 'F', 'D' }, 4);
+  return UNIT_ESCAPE_SIZE;
+}
+
+/* json-glib loses text after a NUL or a malformed escape, without a word. Returns why the record
+ * cannot be given to it, or NULL. */
+static const char *
+check_escapes (BrvParser *parser, char *text)
+{
+  for (text = strchr (text, '\\'); text != NULL && text[1] != 0; text = strchr (text, '\\'))
+    {
+      int unit = read_escaped_unit (text);
+
+      if (unit == 0)
+        return _ ("it holds a NUL");
+      if (unit < 0 && strchr ("\"\\/bfnrt", text[1]) == NULL)
+        return _ ("a backslash starts no escape of JSON");
+      text += unit >= 0xD800 && unit < 0xE000 ? mend_surrogate (parser, text, unit) : 2;
+    }
+  return NULL;
 }
 
 /* The size of the object that comes next; all that is left if it never closes. */
@@ -172,6 +210,7 @@ parse (BrvParser *parser, BrvRecord *record)
   g_autoptr (JsonParser) json = json_parser_new_immutable ();
   g_autoptr (GError) error = NULL;
   g_autofree char *leader = NULL;
+  const char *cause;
   JsonObject *object;
   gsize depth;
 
@@ -184,8 +223,9 @@ parse (BrvParser *parser, BrvRecord *record)
   g_string_truncate (parser->scratch, 0);
   parser->detect (parser, parser->original, BRV_ENCODING (UTF8));
   parser->read_text (parser, parser->original, parser->scratch);
-  if (has_escaped_nul (parser->scratch->str))
-    return refuse (parser, _ ("it holds a NUL"));
+  cause = check_escapes (parser, parser->scratch->str);
+  if (cause != NULL)
+    return refuse (parser, cause);
   if (!json_parser_load_from_data (json, parser->scratch->str, (gssize) parser->scratch->len,
                                    &error))
     return refuse (parser, error->message);
