@@ -11,6 +11,7 @@ typedef struct
   BrvDesignations designations; /* For a bibliographic encoding. */
   const BrvEncoding *customary;
   gboolean has_tableless_set;
+  gboolean names_din66003; /* In either of its versions, the German or the international. */
   gboolean
       is_deliberate; /* Nobody names a code page in XML by default, so only UTF-8 overrules it. */
 } BrvDeclaration;
@@ -22,6 +23,7 @@ typedef struct
   gboolean is_sound_iso5426; /* It has no shifts, stray marks or unassigned bytes. */
   gboolean is_doubtful;
   const BrvEncoding *rivals[2]; /* The next best readings of a doubtful record. */
+  const BrvEncoding *twin;      /* Another encoding that gives the same text, or NULL. */
 } BrvVerdict;
 
 typedef struct _BrvDetector BrvDetector;

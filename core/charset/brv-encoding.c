@@ -55,6 +55,8 @@ const BrvEncoding brv_encodings[] = {
   { NULL },
 };
 
+const BrvEncoding brv_encoding_din66003 = CODE_PAGE ("din66003", "DIN 66003", "DIN_66003", NULL);
+
 static const BrvEncoding *
 find_listed (const char *name)
 {
@@ -64,6 +66,8 @@ find_listed (const char *name)
       return encoding;
   if (ucnv_compareNames (name, "gb13142") == 0)
     return BRV_ENCODING (ISO5426);
+  if (ucnv_compareNames (name, "din66003") == 0 || ucnv_compareNames (name, "iso646-de") == 0)
+    return &brv_encoding_din66003;
 
   /* ICU compares names without their letter case and punctuation. */
   for (const BrvEncoding *encoding = brv_encodings; encoding->name != NULL; encoding++)

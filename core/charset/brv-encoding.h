@@ -42,7 +42,8 @@ enum
 
 #define BRV_ENCODING(id) (&brv_encodings[BRV_ENCODING_ID_##id])
 
-extern const BrvEncoding brv_encodings[]; /* Those worth offering; ends with a NULL name. */
+extern const BrvEncoding brv_encodings[];       /* Those worth offering; ends with a NULL name. */
+extern const BrvEncoding brv_encoding_din66003; /* Found in old files, but not offered. */
 extern const BrvSet brv_marc8_sets[];
 
 /* Takes any letter case, with or without hyphens, and any code page that the system has. */

@@ -4,6 +4,7 @@
 
 #include "charset/brv-code-page.h"
 #include "record/brv-declaration.h"
+#include "record/brv-din66003.h"
 #include "record/brv-transcode.h"
 
 /* How much of a file is looked at before its first record is read. */
@@ -90,6 +91,17 @@ read_text_cb (BrvParser *parser, BrvSpan text, GString *out)
     }
 }
 
+/* The detector takes DIN 66003 for ASCII. */
+static void
+judge_din66003 (BrvReader *self, BrvDeclaration *declaration)
+{
+  if (!declaration->names_din66003 || self->options.encoding != NULL
+      || !brv_din66003_is_in_use (self->raw, declaration, &self->verdict))
+    return;
+  declaration->encoding = &brv_encoding_din66003;
+  self->verdict = (BrvVerdict){ .encoding = &brv_encoding_din66003 };
+}
+
 /* Parses the next record, and settles its flavour and encoding. */
 static BrvParsed
 parse_next (BrvReader *self, BrvDeclaration *out_declaration)
@@ -116,7 +128,10 @@ parse_next (BrvReader *self, BrvDeclaration *out_declaration)
   if (self->parser.implied != NULL)
     self->verdict = (BrvVerdict){ self->parser.implied };
   else if (!self->parser.is_utf8)
-    judge (self, brv_span_of_string (self->raw->data), out_declaration);
+    {
+      judge (self, brv_span_of_string (self->raw->data), out_declaration);
+      judge_din66003 (self, out_declaration);
+    }
   return parsed;
 }
 
@@ -276,6 +291,12 @@ decode (BrvReader *self, const BrvDeclaration *declaration, BrvReading *reading)
   /* References are ASCII, so only the declaration can say that they are MARC-8's. */
   if (self->verdict.is_ascii && !is_utf8 && declaration->encoding == BRV_ENCODING (MARC8))
     encoding = declaration->encoding;
+
+  if (encoding == &brv_encoding_din66003)
+    {
+      brv_din66003_respell (self->raw, self->report);
+      encoding = BRV_ENCODING (ISO5426);
+    }
 
   brv_decoder_set_encoding (self->decoder, encoding);
   self->decoder->designations = brv_declaration_get_designations (declaration, encoding);

@@ -108,13 +108,15 @@ read_unimarc (const BrvRecord *record, BrvDeclaration *declaration)
 }
 
 static const BrvEncoding *
-read_mab2 (const BrvRecord *record)
+find_mab2_encoding (guint8 code)
 {
-  int index;
-  BrvSpan value = find_value (record, &index);
-
-  switch (value.size > MAB2_POSITION ? value.data[MAB2_POSITION] : 0)
+  switch (code)
     {
+    case 'a':
+      return &brv_encoding_din66003;
+    case 'b': /* DIN 66003's international version. */
+      return BRV_ENCODING (ASCII);
+    case 'c': /* DIN 66003 with DIN 31624, the German counterpart of ISO 5426. */
     case 'd':
       return BRV_ENCODING (ISO5426);
     case 'u':
@@ -126,6 +128,17 @@ read_mab2 (const BrvRecord *record)
     }
 }
 
+static void
+read_mab2 (const BrvRecord *record, BrvDeclaration *declaration)
+{
+  int index;
+  BrvSpan value = find_value (record, &index);
+  guint8 code = value.size > MAB2_POSITION ? value.data[MAB2_POSITION] : 0;
+
+  declaration->encoding = find_mab2_encoding (code);
+  declaration->names_din66003 = code == 'a' || code == 'c';
+}
+
 BrvDeclaration
 brv_declaration_read (const BrvRecord *record)
 {
@@ -135,7 +148,7 @@ brv_declaration_read (const BrvRecord *record)
   if (record->flavour->declaration_site == BRV_DECLARED_IN_100)
     read_unimarc (record, &declaration);
   else if (record->flavour->declaration_site == BRV_DECLARED_IN_030)
-    declaration.encoding = read_mab2 (record);
+    read_mab2 (record, &declaration);
   else if (record->flavour->declaration_site == BRV_DECLARED_IN_LEADER)
     declaration.encoding = record->leader[9] == 'a' ? BRV_ENCODING (UTF8) : BRV_ENCODING (MARC8);
   return declaration;

@@ -1,0 +1,51 @@
+"""The character codes that MAB2 declares in 030, position 3."""
+
+import breve_test
+from breve_formats import TestCase, mab2, run
+
+GERMAN = "§ 3: Öl für Ärzte, Übung größer als Bären"
+
+
+class Codes(TestCase):
+    def assertReads(self, data, text, *arguments):
+        self.assertEqual(self.convert(data, *arguments), mab2(text.encode(), coding=b"u"))
+
+    def test_german_version(self):
+        coded = run("iconv", "-f", "UTF-8", "-t", "DIN_66003", stdin=GERMAN.encode())
+        for coding in b"a", b"c":
+            self.assertReads(mab2(coded, coding=coding), GERMAN)
+            self.assertEqual(self.messages, "")
+            self.assertEqual(self.inspect(mab2(coded, coding=coding))["encodings"], {"din66003": 1})
+        self.assertReads(mab2(coded, coding=b"z"), GERMAN, "--from", "DIN-66003")
+        self.assertEqual(self.through_catalogue(mab2(b"T}r", coding=b"a"), "--to", "iso5426"),
+                         mab2(b"T\xc9ur"))
+
+    def test_fill_characters_stay(self):
+        coded = b"050 a|a|||", b"700 |830", b"902f 12|Zeitschrift"
+        self.assertEqual(self.convert(mab2(b"|de", *coded, coding=b"a")),
+                         mab2("öde".encode(), *coded, coding=b"u"))
+
+    def test_international_version(self):
+        for coding in b"b", b"d", b"z":
+            self.assertReads(mab2(b"a}b [x]", coding=coding), "a}b [x]")
+
+    def test_brackets_are_no_letters(self):
+        for coding in b"a", b"c":
+            for text in "Werke [1990]", "[s.l.]", "Die {Geschichte} Roms":
+                self.assertReads(mab2(text.encode(), coding=coding), text)
+
+    def test_extension(self):
+        self.assertReads(mab2(b"Caf\xc2e in K|ln", coding=b"c"), "Café in Köln")
+        self.assertReads(mab2(b"Caf\xc2e [sic]", coding=b"c"), "Café [sic]")
+
+    def test_false_declarations(self):
+        for coding in b"a", b"b", b"c":
+            self.assertReads(mab2("Köln a~b".encode(), coding=coding), "Köln a~b")
+            self.assertSaid("declares")
+
+    def test_one_bad_byte(self):
+        self.assertIn("Tür".encode(), self.convert(mab2(b"T}r \xb0", coding=b"a")))
+        self.assertSaid("331: Bytes that DIN 66003 lacks")
+
+
+breve_test.main()
