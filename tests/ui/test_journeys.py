@@ -183,7 +183,7 @@ class Cataloguing(Journey):
         first, second, third = books
         breve = self.import_through_window(b"".join(
             iso2709([(b"001", isbn.encode()), (b"010", b"  \x1fa" + isbn.encode()),
-                     (b"100", GENERAL_DATA), (b"200", b"1 \x1fa" + title.encode())])
+                     (b"100", GENERAL_DATA), (b"200", b"1 \x1fa" + title.encode() + b" caf\xc2e")])
             for isbn, title in books.items()), 3)
         before = self.cli("export", self.catalog).stdout
 
