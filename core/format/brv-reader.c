@@ -102,6 +102,18 @@ judge_din66003 (BrvReader *self, BrvDeclaration *declaration)
   self->verdict = (BrvVerdict){ .encoding = &brv_encoding_din66003 };
 }
 
+/* Mnemonics imply MARC-8, but only the user can tell its order of stacked marks. */
+static const BrvEncoding *
+get_implied_encoding (const BrvReader *self)
+{
+  const BrvEncoding *forced = self->options.encoding;
+
+  if (forced != NULL && brv_encoding_is_marc8 (forced)
+      && brv_encoding_is_marc8 (self->parser.implied))
+    return forced;
+  return self->parser.implied;
+}
+
 /* Parses the next record, and settles its flavour and encoding. */
 static BrvParsed
 parse_next (BrvReader *self, BrvDeclaration *out_declaration)
@@ -126,7 +138,7 @@ parse_next (BrvReader *self, BrvDeclaration *out_declaration)
     self->raw->flavour = brv_record_guess_flavour (self->raw);
   *out_declaration = brv_declaration_read (self->raw);
   if (self->parser.implied != NULL)
-    self->verdict = (BrvVerdict){ self->parser.implied };
+    self->verdict = (BrvVerdict){ get_implied_encoding (self) };
   else if (!self->parser.is_utf8)
     {
       judge (self, brv_span_of_string (self->raw->data), out_declaration);

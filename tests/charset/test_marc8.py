@@ -65,7 +65,7 @@ class StackedMarks(TestCase):
 
     def test_a_record_in_lc_order(self):
         title = " ".join(x[0] for x in STACKS) + " Мир"
-        for form in ["iso2709"]:
+        for form in "iso2709", "mrk":
             written = self.convert(marc21(title.encode()), "--to", "marc-8-lc", "--format", form)
             self.assertEqual(titles_of(self.to_marc(written, "--from", "marc-8-lc")), [title])
             self.assertEqual(self.messages, "")
