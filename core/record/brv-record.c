@@ -307,8 +307,10 @@ brv_record_guess_flavour (const BrvRecord *self)
   if (has (self, "200") && !has (self, "245") && !has (self, "008"))
     return BRV_FLAVOUR (UNIMARC);
 
+  /* Its type of record may be a digit, which MARC 21's never is. */
   is_intermarc =
-      brv_span_has_prefix (identifier, "FRBNF") && has (self, "008") && self->leader[22] != '0';
+      brv_span_has_prefix (identifier, "FRBNF")
+      && (g_ascii_isdigit (self->leader[6]) || (has (self, "008") && self->leader[22] != '0'));
   if (is_danmarc || is_intermarc)
     return BRV_FLAVOUR (OTHER);
   if (has (self, "008") || has (self, "245") || g_str_equal (self->leader + 20, "4500"))

@@ -6,7 +6,8 @@ from breve_test import iso2709
 
 
 def marc21(title, agency=None, kind=b"a"):
-    fields = [(b"001", b"42"), *([(b"003", agency)] if agency else []), (b"245", b"10\x1fa" + title)]
+    source = [(b"003", agency)] if agency else []
+    fields = [(b"001", b"42"), *source, (b"245", b"10\x1fa" + title)]
     return iso2709(fields, b"00000n" + kind + b"m a2200000   4500")
 
 

@@ -20,9 +20,11 @@ def intermarc(number, leader=b"00000c0 m 2200000   45a "):
 class Leaders(TestCase):
     def test_intermarc(self):
         data = intermarc(1) + intermarc(2, b"00000n4 s 2200000   45a ")
+        data += iso2709([(b"001", b"FRBNF3"), (b"245", "1 \x1faÉté".encode())],
+                        b"00000n0 d92200000   45s ")
         self.assertEqual(self.convert(data), data)
         self.assertEqual(self.messages, "")
-        self.assertEqual(self.inspect(data)["flavours"], {"other": 2})
+        self.assertEqual(self.inspect(data)["flavours"], {"other": 3})
 
     def test_true_lengths_are_proof_enough(self):
         record = intermarc(1, b"000000000a2200000000450 ")
@@ -53,7 +55,8 @@ class Holdings(TestCase):
             with self.subTest(location):
                 record = holdings(b"0103", b"R\xc2eserve")
                 self.assertEqual(self.convert(record), holdings(b"50  ", "Réserve".encode()))
-                self.assertNotIn(b"200", self.cli("validate", "-", stdin=record, status=None).stdout)
+                problems = self.cli("validate", "-", stdin=record, status=None).stdout
+                self.assertNotIn(b"200", problems)
 
 
 class EmbeddedFields(TestCase):
@@ -82,8 +85,9 @@ class EmbeddedFields(TestCase):
         self.assertIn(b'code="1">001set-7<', self.convert(record, "--format", "marcxchange"))
 
     def test_what_is_no_embedded_field_stays_a_subfield(self):
-        links = [b"\x1f120", b"\x1f12001\x1faA", b"\x1f12001 ", b"\x1f1001x\x1faA", b"\x1f1abc  \x1faA",
-                 b"\x1f5FR\x1f12001 \x1faA", b"\x1f12001 \x1faA\x1f1001x", b"\x1f12001 x\x1faA"]
+        links = [b"\x1f120", b"\x1f12001\x1faA", b"\x1f12001 ", b"\x1f1001x\x1faA",
+                 b"\x1f1abc  \x1faA", b"\x1f5FR\x1f12001 \x1faA", b"\x1f12001 \x1faA\x1f1001x",
+                 b"\x1f12001 x\x1faA"]
         data = (unimarc(b"Tome", *[(b"461", b" 1" + x) for x in links], sets=b"50")
                 + marc21(b"Tome", (b"773", self.LINK)))
         written = self.convert(data, "--format", "marcxchange-2")
@@ -143,7 +147,8 @@ class JsonEscapes(TestCase):
 
     def test_surrogates(self):
         written = self.to_marc(self.record(rb"\ud840x\udc00\ud840\udc00\ud840\u0041"), status=1)
-        self.assertEqual(fields_of(written), [[(b"001", "\ufffdx\ufffd\U00020000\ufffdA".encode())]])
+        self.assertEqual(fields_of(written),
+                         [[(b"001", "\ufffdx\ufffd\U00020000\ufffdA".encode())]])
 
 
 breve_test.main()
