@@ -28,6 +28,8 @@ ui_sources = files(
   'editor/brv-record-pane.c',
   'editor/brv-recovery.c',
   'editor/brv-save-banner.c',
+  'editor/brv-save-status.c',
+  'editor/brv-save.c',
   'editor/brv-status.c',
   'editor/brv-suggestions.c',
   'list/brv-list-pane.c',
@@ -68,6 +70,7 @@ ui_sources = files(
   'window/brv-window-catalog.c',
   'window/brv-window-records.c',
   'window/brv-window-scope.c',
+  'window/brv-window-saving.c',
   'window/brv-window-view.c',
   'window/brv-window.c',
 )

@@ -11,6 +11,7 @@
     <file preprocess="xml-stripblanks">editor/brv-findings.ui</file>
     <file preprocess="xml-stripblanks">editor/brv-record-pane.ui</file>
     <file preprocess="xml-stripblanks">editor/brv-save-banner.ui</file>
+    <file preprocess="xml-stripblanks">editor/brv-save-status.ui</file>
     <file preprocess="xml-stripblanks">list/brv-list-pane.ui</file>
     <file preprocess="xml-stripblanks">palette/brv-cell-keys.ui</file>
     <file preprocess="xml-stripblanks">palette/brv-palette.ui</file>

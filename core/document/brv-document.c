@@ -1,6 +1,7 @@
 #include "document/brv-document-private.h"
 #include "record/brv-align.h"
 #include "record/brv-locator.h"
+#include "record/brv-stamp.h"
 
 #define MAX_UNDO_STEPS 1000
 
@@ -395,6 +396,43 @@ brv_document_amend (BrvDocument *self, const BrvRecord *record)
 
   self->has_step = TRUE;
   brv_document_replace (self, record);
+}
+
+static BrvLine *
+dup_renumbered_line (const BrvDocument *self, BrvLine *line, gint64 from, gint64 to)
+{
+  g_autoptr (BrvRecord) field = NULL;
+
+  if (!g_str_equal (line->tag, "001"))
+    return brv_line_ref (line);
+  field = brv_record_new ();
+  brv_record_reset (field, self->record);
+  brv_record_add_field (field, line->tag, brv_span_of_string (line->contents));
+  if (!brv_record_has_number (field, from))
+    return brv_line_ref (line);
+  brv_record_renumber (field, from, to);
+  return brv_line_new_for_field (field, 0);
+}
+
+static void
+renumber_lines (const BrvDocument *self, GPtrArray **lines, gint64 from, gint64 to)
+{
+  g_autoptr (GPtrArray) old = *lines;
+
+  *lines = brv_lines_new ();
+  for (guint i = 0; i < old->len; i++)
+    g_ptr_array_add (*lines, dup_renumbered_line (self, old->pdata[i], from, to));
+}
+
+void
+brv_document_renumber (BrvDocument *self, gint64 from, gint64 to)
+{
+  renumber_lines (self, &self->lines, from, to);
+  for (guint i = 0; i < self->undo_steps->len; i++)
+    renumber_lines (self, &((Snapshot *) self->undo_steps->pdata[i])->lines, from, to);
+  for (guint i = 0; i < self->redo_steps->len; i++)
+    renumber_lines (self, &((Snapshot *) self->redo_steps->pdata[i])->lines, from, to);
+  self->is_record_stale = TRUE;
 }
 
 gboolean

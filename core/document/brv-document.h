@@ -68,6 +68,9 @@ void brv_document_replace (BrvDocument *self, const BrvRecord *record);
 /* The same as part of the last step, for stamps that the user should not have to undo. */
 void brv_document_amend (BrvDocument *self, const BrvRecord *record);
 
+/* As brv_record_renumber(), and in every step of undo too, so that none brings @from back. */
+void brv_document_renumber (BrvDocument *self, gint64 from, gint64 to);
+
 gboolean brv_document_can_undo (const BrvDocument *self);
 gboolean brv_document_can_redo (const BrvDocument *self);
 void brv_document_undo (BrvDocument *self);

@@ -49,3 +49,12 @@ test('journeys', python,
   protocol: 'tap',
   timeout: 600,
 )
+
+test('saving', with_display,
+  args: executable('test-ui-saving', 'test-saving.c', dependencies: window_support_dep),
+  suite: 'ui',
+  env: window_environment,
+  depends: compiled_schemas,
+  protocol: 'tap',
+  timeout: 300,
+)

@@ -156,6 +156,8 @@ brv_findings_update (BrvFindings *self, BrvEditor *editor, gboolean has_prompts)
   self->lines = g_ptr_array_ref (brv_document_get_lines (document));
   drop_unwanted (self, document, has_prompts);
 
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "findings.repair",
+                                 brv_editor_get_editable_document (editor) != NULL);
   brv_remove_children (self->list);
   brv_editor_buffer_clear_underlines (brv_editor_get_buffer (editor));
   for (guint i = 0; i < MIN (self->findings->len, N_UNDERLINED); i++)

@@ -12,7 +12,9 @@
 #include "editor/brv-find-bar.h"
 #include "editor/brv-findings.h"
 #include "editor/brv-save-banner.h"
+#include "editor/brv-save-status.h"
 #include "editor/brv-status.h"
+#include "record/brv-stamp.h"
 
 /* Findings that came and went with every key would only distract. */
 #define REVIEW_DELAY_MS 250
@@ -36,6 +38,7 @@ struct _BrvRecordPane
   GtkLabel *place;
   GtkLabel *letter;
   GtkWidget *form_button;
+  BrvSaveStatus *save_status;
 
   BrvLibrary *library;
   BrvDrafts *drafts;
@@ -48,6 +51,7 @@ enum
 {
   SWITCHED,
   SETTLED,
+  SAVE_STATE_CHANGED,
   N_SIGNALS
 };
 
@@ -94,8 +98,17 @@ review_opened (BrvRecordPane *self, const BrvRecord *record)
 }
 
 static void
+show_save_state (BrvRecordPane *self)
+{
+  brv_save_banner_update (self->banner, self->library, self->drafts, self->draft);
+  brv_save_status_update (self->save_status, self->drafts, self->draft);
+  g_signal_emit (self, signals[SAVE_STATE_CHANGED], 0);
+}
+
+static void
 edited_cb (BrvRecordPane *self)
 {
+  show_save_state (self);
   review_soon (self);
   brv_drafts_note_edit (self->drafts);
 }
@@ -115,29 +128,20 @@ moved_cb (BrvRecordPane *self)
 }
 
 static void
-update_banner (BrvRecordPane *self)
-{
-  brv_save_banner_update (self->banner, self->library, self->drafts, self->draft);
-}
-
-static void
 show_draft (BrvRecordPane *self, BrvDraft *draft)
 {
-  BrvDraft *old = self->draft;
-
-  if (draft == old)
+  if (draft == self->draft)
     return;
   self->draft = draft;
   brv_editor_buffer_set_document (brv_editor_get_buffer (self->editor),
                                   draft != NULL ? draft->document : NULL);
-  if (old != NULL)
-    brv_drafts_leave (self->drafts, old);
+  brv_drafts_set_current (self->drafts, draft);
 
   gtk_stack_set_visible_child_name (self->stack, draft != NULL ? "record" : "none");
   gtk_adjustment_set_value (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->editor)), 0);
   if (draft != NULL)
     review_opened (self, brv_document_get_record (draft->document));
-  update_banner (self);
+  show_save_state (self);
   g_signal_emit (self, signals[SWITCHED], 0);
 }
 
@@ -160,7 +164,8 @@ brv_record_pane_start (BrvRecordPane *self, const BrvRecord *record, gboolean is
   if (is_wanted)
     brv_drafts_save (self->drafts, draft);
   else
-    brv_document_go_to_prompt (draft->document, TRUE);
+    brv_document_go_to_first_prompt (draft->document);
+  show_save_state (self);
   gtk_widget_grab_focus (GTK_WIDGET (self->editor));
   brv_editor_refresh (self->editor);
 }
@@ -172,7 +177,65 @@ brv_record_pane_save (BrvRecordPane *self)
     return;
   brv_drafts_save (self->drafts, self->draft);
   brv_editor_buffer_sync (brv_editor_get_buffer (self->editor));
-  update_banner (self);
+  show_save_state (self);
+}
+
+gboolean
+brv_record_pane_has_failed (BrvRecordPane *self)
+{
+  return self->draft != NULL && self->draft->error != NULL;
+}
+
+gboolean
+brv_record_pane_can_revert (BrvRecordPane *self)
+{
+  return self->draft != NULL && brv_draft_can_revert (self->draft);
+}
+
+void
+brv_record_pane_revert (BrvRecordPane *self)
+{
+  if (self->draft == NULL)
+    return;
+  brv_drafts_revert (self->drafts, self->draft);
+  brv_editor_refresh (self->editor);
+}
+
+void
+brv_record_pane_undo_last_save (BrvRecordPane *self)
+{
+  const BrvLastSave *last = brv_drafts_get_last_save (self->drafts);
+
+  if (last == NULL)
+    return;
+  brv_record_pane_open (self, last->id);
+  if (brv_editor_get_editable_document (self->editor) == NULL)
+    return;
+  brv_drafts_undo_last_save (self->drafts, self->draft);
+  brv_editor_refresh (self->editor);
+}
+
+guint
+brv_record_pane_discard (BrvRecordPane *self)
+{
+  guint discard;
+
+  g_return_val_if_fail (self->draft != NULL, 0);
+
+  discard = brv_drafts_discard (self->drafts, self->draft);
+  show_draft (self, NULL);
+  return discard;
+}
+
+void
+brv_record_pane_undiscard (BrvRecordPane *self, guint discard)
+{
+  BrvDraft *draft = brv_drafts_undiscard (self->drafts, discard);
+
+  if (draft == NULL)
+    return;
+  show_draft (self, draft);
+  gtk_widget_grab_focus (GTK_WIDGET (self->editor));
 }
 
 void
@@ -208,16 +271,46 @@ brv_record_pane_get_drafts (BrvRecordPane *self)
   return self->drafts;
 }
 
-/* An edit that could not be saved comes back on screen. */
+static void
+show_failed_cb (BrvRecordPane *self)
+{
+  show_draft (self, brv_drafts_find_failed (self->drafts));
+}
+
+/* An edit that could not be saved comes back on screen, but not in the midst of another, whose
+ * next keys it would take. The banner then offers it. */
 static void
 settled_cb (BrvRecordPane *self, BrvDraft *draft)
 {
-  if (draft->error != NULL && (self->draft == NULL || self->draft->error == NULL))
+  gboolean is_in_edit = self->draft != NULL && brv_draft_is_modified (self->draft);
+
+  if (draft->error != NULL && !is_in_edit)
     show_draft (self, draft);
   brv_editor_buffer_sync (brv_editor_get_buffer (self->editor));
-  update_banner (self);
+  show_save_state (self);
   g_signal_emit (self, signals[SWITCHED], 0);
   g_signal_emit (self, signals[SETTLED], 0);
+}
+
+static void
+renumbered_cb (BrvRecordPane *self, gint64 issued, gint64 number)
+{
+  g_autofree char *taken = g_strdup_printf (BRV_NUMBER_FORMAT, issued);
+  g_autofree char *given = g_strdup_printf (BRV_NUMBER_FORMAT, number);
+
+  brv_show_toast (self,
+                  brv_toast_new (_ ("Another record has taken the number %s, so the new one is %s"),
+                                 taken, given));
+}
+
+static void
+read_only_changed_cb (BrvRecordPane *self)
+{
+  gtk_text_view_set_editable (GTK_TEXT_VIEW (self->editor),
+                              brv_library_get_read_only_cause (self->library) == NULL);
+  brv_editor_buffer_sync (brv_editor_get_buffer (self->editor));
+  review (self);
+  show_save_state (self);
 }
 
 static void
@@ -228,7 +321,7 @@ library_changed_cb (BrvRecordPane *self)
     show_draft (self, NULL);
   brv_editor_buffer_sync (brv_editor_get_buffer (self->editor));
   review (self);
-  update_banner (self);
+  show_save_state (self);
 }
 
 static void
@@ -304,8 +397,6 @@ brv_record_pane_set_library (BrvRecordPane *self, BrvLibrary *library)
   g_action_map_add_action_entries (G_ACTION_MAP (actions), entries, G_N_ELEMENTS (entries), self);
   gtk_widget_insert_action_group (GTK_WIDGET (gtk_widget_get_root (GTK_WIDGET (self))), "editor",
                                   G_ACTION_GROUP (actions));
-  gtk_text_view_set_editable (GTK_TEXT_VIEW (self->editor),
-                              brv_library_get_read_only_cause (library) == NULL);
   brv_completer_attach (self->completer, self->editor, library);
   brv_bytes_view_follow (self->bytes, buffer);
 
@@ -315,7 +406,12 @@ brv_record_pane_set_library (BrvRecordPane *self, BrvLibrary *library)
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (library, "changed", G_CALLBACK (library_changed_cb), self,
                            G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->drafts, "renumbered", G_CALLBACK (renumbered_cb), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (library, "read-only-changed", G_CALLBACK (read_only_changed_cb), self,
+                           G_CONNECT_SWAPPED);
   library_changed_cb (self);
+  read_only_changed_cb (self);
   if (brv_library_get_read_only_cause (library) == NULL)
     offer_recovery (self);
 }
@@ -349,6 +445,7 @@ brv_record_pane_class_init (BrvRecordPaneClass *klass)
   g_type_ensure (BRV_TYPE_FIND_BAR);
   g_type_ensure (BRV_TYPE_FINDINGS);
   g_type_ensure (BRV_TYPE_SAVE_BANNER);
+  g_type_ensure (BRV_TYPE_SAVE_STATUS);
 
   gtk_widget_class_set_template_from_resource (widget_class,
                                                BRV_RESOURCE_ROOT "editor/brv-record-pane.ui");
@@ -365,10 +462,15 @@ brv_record_pane_class_init (BrvRecordPaneClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BrvRecordPane, place);
   gtk_widget_class_bind_template_child (widget_class, BrvRecordPane, letter);
   gtk_widget_class_bind_template_child (widget_class, BrvRecordPane, form_button);
+  gtk_widget_class_bind_template_child (widget_class, BrvRecordPane, save_status);
   gtk_widget_class_bind_template_callback (widget_class, library_changed_cb);
+  gtk_widget_class_bind_template_callback (widget_class, show_failed_cb);
 
   signals[SWITCHED] = g_signal_new ("switched", BRV_TYPE_RECORD_PANE, G_SIGNAL_RUN_LAST, 0, NULL,
                                     NULL, NULL, G_TYPE_NONE, 0);
+  signals[SAVE_STATE_CHANGED] =
+      g_signal_new ("save-state-changed", BRV_TYPE_RECORD_PANE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                    NULL, G_TYPE_NONE, 0);
   signals[SETTLED] = g_signal_new ("settled", BRV_TYPE_RECORD_PANE, G_SIGNAL_RUN_LAST, 0, NULL,
                                    NULL, NULL, G_TYPE_NONE, 0);
 }

@@ -1,7 +1,7 @@
 /* The open record: its card, editor, bytes, findings and status line. Leaving a record saves it.
  *
- * It emits "switched" when another record, or none, is open, or a new one has got its number; and
- * "settled" when a save has ended. */
+ * It emits "switched" when another record, or none, is open, or a new one has got its number;
+ * "settled" when a save has ended; and "save-state-changed" after any edit or step of saving. */
 
 #pragma once
 
@@ -24,6 +24,20 @@ void brv_record_pane_open (BrvRecordPane *self, gint64 id);
 void brv_record_pane_start (BrvRecordPane *self, const BrvRecord *record, gboolean is_wanted);
 
 void brv_record_pane_save (BrvRecordPane *self);
+
+/* Whether the last save of the open record has failed. */
+gboolean brv_record_pane_has_failed (BrvRecordPane *self);
+
+/* Takes back the edits that are not saved, in one step of undo. */
+gboolean brv_record_pane_can_revert (BrvRecordPane *self);
+void brv_record_pane_revert (BrvRecordPane *self);
+
+/* Opens the record that was saved last, and saves it as it was before. */
+void brv_record_pane_undo_last_save (BrvRecordPane *self);
+
+/* Closes a record that has no id without saving it. The number, unless it is 0, brings it back. */
+guint brv_record_pane_discard (BrvRecordPane *self);
+void brv_record_pane_undiscard (BrvRecordPane *self, guint discard);
 
 /* Makes the open record another, in one step of undo. */
 void brv_record_pane_replace (BrvRecordPane *self, const BrvRecord *record);

@@ -8,7 +8,7 @@
 typedef struct
 {
   gint64 id;
-  gint64 revision; /* That the edit started from. */
+  gint64 revision; /* That the edit started from; with no id, the number issued for its 001. */
   BrvRecord *record;
 } BrvRecovered;
 

@@ -12,6 +12,8 @@ struct _BrvSaveBanner
   GtkWidget *compare;
   GtkWidget *retry;
   GtkWidget *elsewhere;
+  GtkWidget *show_failed;
+  GtkWidget *unlock;
 
   /* These three are the pane's. */
   BrvLibrary *library;
@@ -28,6 +30,7 @@ typedef struct
 enum
 {
   RESOLVED,
+  SHOW_FAILED,
   N_SIGNALS
 };
 
@@ -35,16 +38,29 @@ static guint signals[N_SIGNALS];
 
 G_DEFINE_FINAL_TYPE (BrvSaveBanner, brv_save_banner, ADW_TYPE_BIN)
 
+/* NULL if all is well. */
+static char *
+describe (BrvLibrary *library, const GError *error, const BrvDraft *failed)
+{
+  const char *cause = brv_library_get_read_only_cause (library);
+
+  if (error != NULL)
+    return g_strdup_printf (_ ("Not saved. %s"), error->message);
+  if (failed != NULL)
+    return g_strdup_printf (_ ("Another record was not saved. %s"), failed->error->message);
+  if (brv_library_is_locked (library))
+    return g_strdup (cause);
+  return cause != NULL ? g_strdup_printf (_ ("Open for reading only. %s"), cause) : NULL;
+}
+
 void
 brv_save_banner_update (BrvSaveBanner *self, BrvLibrary *library, BrvDrafts *drafts,
                         BrvDraft *draft)
 {
   const GError *error = draft != NULL ? draft->error : NULL;
   gboolean is_conflict = g_error_matches (error, BRV_ERROR, BRV_ERROR_CONFLICT);
-  const char *cause = brv_library_get_read_only_cause (library);
-  g_autofree char *text = error != NULL   ? g_strdup_printf (_ ("Not saved. %s"), error->message)
-                          : cause != NULL ? g_strdup_printf (_ ("Open for reading only. %s"), cause)
-                                          : NULL;
+  const BrvDraft *failed = brv_drafts_find_failed (drafts);
+  g_autofree char *text = describe (library, error, failed);
 
   self->library = library;
   self->drafts = drafts;
@@ -54,6 +70,14 @@ brv_save_banner_update (BrvSaveBanner *self, BrvLibrary *library, BrvDrafts *dra
   gtk_widget_set_visible (self->compare, is_conflict);
   gtk_widget_set_visible (self->retry, error != NULL && !is_conflict);
   gtk_widget_set_visible (self->elsewhere, error != NULL && !is_conflict);
+  gtk_widget_set_visible (self->show_failed, error == NULL && failed != NULL);
+  gtk_widget_set_visible (self->unlock, brv_library_is_locked (library));
+}
+
+static void
+show_failed_cb (BrvSaveBanner *self)
+{
+  g_signal_emit (self, signals[SHOW_FAILED], 0);
 }
 
 static void
@@ -79,7 +103,7 @@ compare_cb (BrvSaveBanner *self)
   brv_ask (
       self,
       &(BrvQuestion){ _ ("Two Edits of One Record"),
-                      NULL,
+                      _ ("If you keep both, yours becomes a new record with a 001 of its own."),
                       { _ ("_Cancel"), _ ("Keep _Both"), _ ("Take _Theirs"), _ ("Keep _Mine") },
                       .extra_child = GTK_WIDGET (view) },
       resolved_cb);
@@ -162,8 +186,13 @@ brv_save_banner_class_init (BrvSaveBannerClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BrvSaveBanner, compare);
   gtk_widget_class_bind_template_child (widget_class, BrvSaveBanner, retry);
   gtk_widget_class_bind_template_child (widget_class, BrvSaveBanner, elsewhere);
+  gtk_widget_class_bind_template_child (widget_class, BrvSaveBanner, show_failed);
+  gtk_widget_class_bind_template_child (widget_class, BrvSaveBanner, unlock);
+  gtk_widget_class_bind_template_callback (widget_class, show_failed_cb);
   gtk_widget_class_bind_template_callback (widget_class, compare_cb);
   gtk_widget_class_bind_template_callback (widget_class, save_elsewhere_cb);
+  signals[SHOW_FAILED] = g_signal_new ("show-failed", BRV_TYPE_SAVE_BANNER, G_SIGNAL_RUN_LAST, 0,
+                                       NULL, NULL, NULL, G_TYPE_NONE, 0);
   signals[RESOLVED] = g_signal_new ("resolved", BRV_TYPE_SAVE_BANNER, G_SIGNAL_RUN_LAST, 0, NULL,
                                     NULL, NULL, G_TYPE_NONE, 0);
 }

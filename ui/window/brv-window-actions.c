@@ -7,6 +7,7 @@
 
 static const BrvWindowAction *const tables[] = { brv_window_catalog_actions,
                                                  brv_window_record_actions,
+                                                 brv_window_saving_actions,
                                                  brv_window_view_actions };
 
 /* Actions that are simply settings, and the keys of actions that are not in the tables. */
@@ -46,7 +47,18 @@ brv_window_add_actions (BrvWindow *self)
 
       g_action_map_add_action (G_ACTION_MAP (self), action);
     }
+  brv_window_add_read_only_action (self);
   brv_window_update_actions (self);
+}
+
+static gboolean
+can_undo_save (BrvWindow *self)
+{
+  BrvDrafts *drafts = brv_record_pane_get_drafts (self->pane);
+  const BrvLastSave *last = drafts != NULL ? brv_drafts_get_last_save (drafts) : NULL;
+
+  return last != NULL && !last->is_undo && !brv_drafts_is_saving (drafts)
+         && !brv_record_pane_can_revert (self->pane);
 }
 
 static BrvNeeds
@@ -62,6 +74,10 @@ get_met_needs (BrvWindow *self)
     met |= BRV_NEEDS_RECORDS;
   if (brv_record_pane_get_record (self->pane) != NULL)
     met |= BRV_NEEDS_OPEN_RECORD | BRV_NEEDS_RECORDS;
+  if (brv_record_pane_can_revert (self->pane))
+    met |= BRV_NEEDS_UNSAVED_EDITS;
+  if (can_undo_save (self))
+    met |= BRV_NEEDS_LAST_SAVE;
   return met;
 }
 
@@ -75,6 +91,7 @@ brv_window_update_actions (BrvWindow *self)
       g_simple_action_set_enabled (
           G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), entry->name)),
           (entry->needs & ~met) == 0);
+  brv_window_update_read_only_action (self);
 }
 
 void

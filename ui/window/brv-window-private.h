@@ -36,6 +36,8 @@ typedef enum
   BRV_NEEDS_WRITING = 1 << 1,
   BRV_NEEDS_RECORDS = 1 << 2, /* The catalogue is not empty. */
   BRV_NEEDS_OPEN_RECORD = 1 << 3,
+  BRV_NEEDS_UNSAVED_EDITS = 1 << 4,
+  BRV_NEEDS_LAST_SAVE = 1 << 5, /* One that can be taken back. */
 } BrvNeeds;
 
 typedef struct
@@ -48,13 +50,25 @@ typedef struct
 } BrvWindowAction;
 
 extern const BrvWindowAction brv_window_catalog_actions[], brv_window_record_actions[],
-    brv_window_view_actions[];
+    brv_window_saving_actions[], brv_window_view_actions[];
 
 /* Opens a second window on the same catalogue. */
 void brv_window_open_another (BrvWindow *self);
 
 void brv_window_add_actions (BrvWindow *self);
 void brv_window_update_actions (BrvWindow *self);
+
+void brv_window_add_read_only_action (BrvWindow *self);
+void brv_window_update_read_only_action (BrvWindow *self);
+
+/* Saves what is left to save, and returns whether the window may close now. If it must wait, it
+ * is_closing; call this again when a save has ended. */
+gboolean brv_window_finish_saving (BrvWindow *self);
+
+/* Each offers to undo it. The first takes an array of gint64; the second closes the open record,
+ * which has no id. */
+void brv_window_move_to_bin (BrvWindow *self, GArray *ids);
+void brv_window_discard_record (BrvWindow *self);
 
 void brv_window_update_recent_menu (BrvWindow *self);
 void brv_window_update_template_menu (BrvWindow *self);

@@ -186,12 +186,6 @@ copy_from_server (BrvWindow *self, GVariant *parameter)
   brv_copy_dialog_show (self->pane, self->library);
 }
 
-static void
-save (BrvWindow *self, GVariant *parameter)
-{
-  brv_record_pane_save (self->pane);
-}
-
 /* The field with that tag after so many others, or the last that there is; else -1. */
 static int
 find_repeat (const BrvRecord *record, const char *tag, guint repeat)
@@ -260,27 +254,48 @@ previous_record (BrvWindow *self, GVariant *parameter)
   brv_list_pane_step (self->list, -1);
 }
 
+static gboolean
+is_open_among (BrvWindow *self, const GArray *ids)
+{
+  for (guint i = 0; i < ids->len; i++)
+    if (g_array_index (ids, gint64, i) == brv_record_pane_get_id (self->pane))
+      return TRUE;
+  return FALSE;
+}
+
+void
+brv_window_move_to_bin (BrvWindow *self, GArray *ids)
+{
+  AdwToast *toast;
+
+  /* Its edits go into the bin with it, and so come back with it. */
+  if (is_open_among (self, ids))
+    brv_record_pane_open (self->pane, 0);
+  if (brv_record_pane_get_record (self->pane) == NULL)
+    brv_list_pane_choose_after_change (self->list);
+  brv_upkeep_set_deleted (GTK_WIDGET (self), self->library, ids, TRUE);
+
+  toast = brv_toast_new (
+      ngettext ("%'u record moved to the bin", "%'u records moved to the bin", ids->len), ids->len);
+  g_object_set (
+      toast, "button-label", _ ("Undo"), "action-name", "win.undelete-records", "priority",
+      ADW_TOAST_PRIORITY_HIGH, "action-target",
+      g_variant_new_fixed_array (G_VARIANT_TYPE_INT64, ids->data, ids->len, sizeof (gint64)), NULL);
+  brv_show_toast (self, toast);
+}
+
 static void
 delete_records (BrvWindow *self, GVariant *parameter)
 {
-  g_auto (BrvScope) scope = brv_window_dup_scope (self);
-  AdwToast *toast;
+  g_autoptr (GArray) ids = brv_list_pane_dup_selected (self->list);
+  gint64 open = brv_record_pane_get_id (self->pane);
 
-  if (scope.selected == NULL)
-    return;
-  brv_record_pane_open (self->pane, 0);
-  brv_list_pane_choose_after_change (self->list);
-  brv_upkeep_set_deleted (GTK_WIDGET (self), self->library, scope.selected, TRUE);
-
-  toast = brv_toast_new (
-      ngettext ("%'u record moved to the bin", "%'u records moved to the bin", scope.selected->len),
-      scope.selected->len);
-  g_object_set (toast, "button-label", _ ("Undo"), "action-name", "win.undelete-records",
-                "priority", ADW_TOAST_PRIORITY_HIGH, "action-target",
-                g_variant_new_fixed_array (G_VARIANT_TYPE_INT64, scope.selected->data,
-                                           scope.selected->len, sizeof (gint64)),
-                NULL);
-  brv_show_toast (self, toast);
+  if (ids->len == 0 && open != 0)
+    g_array_append_val (ids, open);
+  if (ids->len > 0)
+    brv_window_move_to_bin (self, ids);
+  else if (brv_record_pane_get_record (self->pane) != NULL)
+    brv_window_discard_record (self);
 }
 
 static void
@@ -332,7 +347,6 @@ const BrvWindowAction brv_window_record_actions[] = {
   { "copy-from-server", copy_from_server, BRV_NEEDS_WRITING, "<Control>l" },
   { "duplicate", duplicate, BRV_NEEDS_OPEN_RECORD | BRV_NEEDS_WRITING, "<Control><Shift>d" },
   { "save-template", save_template, BRV_NEEDS_OPEN_RECORD | BRV_NEEDS_WRITING },
-  { "save", save, BRV_NEEDS_OPEN_RECORD | BRV_NEEDS_WRITING, "<Control>s" },
   { "open-record", open_record, BRV_NEEDS_CATALOG, NULL, "(xs)" },
   { "open-field", open_field, BRV_NEEDS_CATALOG, NULL, "(xsu)" },
   { "next-record", next_record, BRV_NEEDS_RECORDS, "<Control>Page_Down" },

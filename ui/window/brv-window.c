@@ -199,34 +199,9 @@ brv_window_open_another (BrvWindow *self)
 }
 
 static void
-close_answered_cb (gpointer owner, guint response, GtkWidget *extra_child)
-{
-  if (response == 1)
-    gtk_window_destroy (owner);
-}
-
-/* Returns whether the window may close now. */
-static gboolean
-finish_saving (BrvWindow *self)
-{
-  BrvDrafts *drafts = brv_record_pane_get_drafts (self->pane);
-  const BrvDraft *failed = drafts != NULL ? brv_drafts_find_failed (drafts) : NULL;
-
-  self->is_closing = drafts != NULL && brv_drafts_is_saving (drafts);
-  if (!self->is_closing && failed != NULL)
-    brv_ask (self,
-             &(BrvQuestion){ _ ("Close Without Saving?"),
-                             failed->error->message,
-                             { _ ("_Cancel"), _ ("C_lose") },
-                             TRUE },
-             close_answered_cb);
-  return !self->is_closing && failed == NULL;
-}
-
-static void
 settled_cb (BrvWindow *self)
 {
-  if (self->is_closing && finish_saving (self))
+  if (self->is_closing && brv_window_finish_saving (self))
     gtk_window_destroy (GTK_WINDOW (self));
 }
 
@@ -264,8 +239,7 @@ brv_window_close_request (GtkWindow *window)
   BrvWindow *self = BRV_WINDOW (window);
 
   save_state (self);
-  brv_record_pane_save (self->pane);
-  return !finish_saving (self)
+  return !brv_window_finish_saving (self)
          || GTK_WINDOW_CLASS (brv_window_parent_class)->close_request (window);
 }
 
@@ -309,6 +283,7 @@ brv_window_class_init (BrvWindowClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, chosen_cb);
   gtk_widget_class_bind_template_callback (widget_class, switched_cb);
   gtk_widget_class_bind_template_callback (widget_class, settled_cb);
+  gtk_widget_class_bind_template_callback (widget_class, brv_window_update_actions);
 }
 
 static void
