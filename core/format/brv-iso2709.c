@@ -6,6 +6,7 @@
 #define MAX_FIELD_SIZE 9999
 #define MAX_RECORD_SIZE 99999
 #define LOOKAHEAD (BRV_LEADER_SIZE + 2 * ENTRY_SIZE)
+#define N_COMPARED_ENTRIES 8
 #define UNKNOWN_TAG "XXX"
 
 /* How many digits a directory entry gives to each of its parts. */
@@ -151,6 +152,43 @@ measure_entry (BrvSpan directory, gsize length, gsize start)
                                                                      : ENTRY_SIZE;
 }
 
+static gssize
+read_listed_size (BrvSpan directory)
+{
+  return brv_span_parse_number (brv_span_slice (directory, 3, 4));
+}
+
+/* By how many bytes the next few entries miss the sizes of the next few fields. */
+static gsize
+measure_misfit (BrvSpan directory, BrvSpan data)
+{
+  gsize misfit = 0;
+
+  for (guint i = 0; i < N_COMPARED_ENTRIES && directory.size >= ENTRY_SIZE; i++)
+    {
+      gssize size = (gssize) brv_span_cut (&data, BRV_FIELD_TERMINATOR).size + 1;
+
+      misfit += ABS (read_listed_size (directory) - size);
+      directory = brv_span_from (directory, ENTRY_SIZE);
+    }
+  return misfit;
+}
+
+/* An entry that fits the second field of @data rather than the first shows that the first was left
+ * out. But text that was re-encoded under its directory has changed in size, and fits by chance. */
+static gboolean
+seems_unlisted (BrvSpan directory, BrvSpan data)
+{
+  BrvSpan rest = data;
+  BrvSpan field = brv_span_cut (&rest, BRV_FIELD_TERMINATOR);
+  gsize listed = read_listed_size (directory);
+
+  if (listed == field.size + 1 || listed != brv_span_find (rest, BRV_FIELD_TERMINATOR) + 1)
+    return FALSE;
+  return brv_span_is_plain (field)
+         || measure_misfit (directory, rest) <= measure_misfit (directory, data);
+}
+
 static void
 read_by_terminators (BrvParser *parser, BrvRecord *record, BrvSpan directory, BrvSpan data)
 {
@@ -159,13 +197,11 @@ read_by_terminators (BrvParser *parser, BrvRecord *record, BrvSpan directory, Br
   for (BrvSpan rest = data; rest.size > 0;)
     {
       gsize start = data.size - rest.size;
+      gboolean is_unlisted =
+          directory.size < ENTRY_SIZE || (n_unlisted > 0 && seems_unlisted (directory, rest));
       BrvSpan field = brv_span_cut (&rest, BRV_FIELD_TERMINATOR);
-      gsize listed = brv_span_parse_number (brv_span_slice (directory, 3, 4));
 
-      /* An entry that fits the next field rather than this one shows which field was left out. */
-      if (directory.size < ENTRY_SIZE
-          || (n_unlisted > 0 && listed != field.size + 1
-              && listed == brv_span_find (rest, BRV_FIELD_TERMINATOR) + 1))
+      if (is_unlisted)
         {
           brv_report_add (parser->report, BRV_SEVERITY_NOTICE, "unlisted-field",
                           _ ("A field is not in the directory; it was kept with the tag %s"),

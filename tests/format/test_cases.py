@@ -88,6 +88,13 @@ class Iso2709(TestCase):
                          marc21("café".encode()))
         self.assertSaid("notice", "read by their terminators")
 
+    def test_a_chance_fit_in_a_false_directory_shifts_no_tags(self):
+        fields = [(b"650", b" 0\x1faCaf~ one"), (b"651", b" 0\x1faCaf~ tw"), (b"852", b"  \x1fbA"),
+                  (b"999", b"  \x1faone\x1e  \x1fatwo")]
+        record = iso2709(fields, LEADER.encode()).replace(b"~", "é".encode())
+        read = breve_test.split_iso2709(self.convert(record))[0][1]
+        self.assertEqual([tag for tag, _ in read], [b"650", b"651", b"852", b"999", b"XXX"])
+
     def test_wrong_lengths(self):
         record = marc21(b"a")
         for length in b"00000", b"00030", b"99999", b"     ", b"   58", b"?????":
