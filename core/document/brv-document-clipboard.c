@@ -153,7 +153,9 @@ read_marcmaker (const BrvDocument *self, const char *text)
   BrvReadOptions options = { &brv_format_mrk, BRV_ENCODING (UTF8), BRV_FLAVOUR (OTHER), FALSE };
   g_autoptr (BrvDecoder) decoder = brv_decoder_new (NULL);
   g_autoptr (BrvRecord) record = brv_record_new ();
-  g_autoptr (BrvRecord) raw = NULL;
+  g_autoptr (BrvRecord) raw = brv_record_new ();
+  g_autoptr (BrvEncoder) encoder =
+      brv_encoder_new (&(BrvEncodeOptions){ .encoding = BRV_ENCODING (UTF8) }, NULL);
   g_autoptr (BrvReader) reader = NULL;
   BrvReport report = { 0 };
   BrvReading reading;
@@ -163,11 +165,11 @@ read_marcmaker (const BrvDocument *self, const char *text)
     return NULL;
   reader = brv_reader_new (brv_input_new_for_bytes ("", brv_span_of_text (text)), &options, &report,
                            NULL);
-  if (reader == NULL || !brv_reader_next (reader, &reading, NULL) || reading.unicode == NULL
+  if (reader == NULL || !brv_reader_next (reader, &reading, NULL) || reading.record == NULL
       || report.counts[BRV_SEVERITY_WARNING] > 0)
     return NULL;
 
-  raw = brv_record_copy (reading.unicode);
+  brv_record_encode (reading.record, encoder, raw);
   if (brv_reader_next (reader, &reading, NULL))
     return NULL;
 

@@ -298,7 +298,6 @@ decode (BrvReader *self, const BrvDeclaration *declaration, BrvReading *reading)
 {
   gboolean is_utf8 = self->parser.is_utf8 || brv_encoding_is_unicode (self->verdict.encoding);
   const BrvEncoding *encoding = is_utf8 ? BRV_ENCODING (UTF8) : self->verdict.encoding;
-  gboolean is_mended;
 
   /* References are ASCII, so only the declaration can say that they are MARC-8's. */
   if (self->verdict.is_ascii && !is_utf8 && declaration->encoding == BRV_ENCODING (MARC8))
@@ -314,12 +313,9 @@ decode (BrvReader *self, const BrvDeclaration *declaration, BrvReading *reading)
   self->decoder->designations = brv_declaration_get_designations (declaration, encoding);
   self->decoder->is_stored_already = self->verdict.is_sound_iso5426 && !is_utf8;
   self->decoder->n_replaced = self->decoder->n_shifts = 0;
-  is_mended = brv_record_decode (self->raw, self->decoder, self->stored);
+  brv_record_decode (self->raw, self->decoder, self->stored);
 
   reading->record = self->stored;
-  if (is_utf8 && !is_mended && self->decoder->n_replaced == 0
-      && !self->options.repairs_double_encoding)
-    reading->unicode = self->raw;
 }
 
 static gboolean

@@ -17,10 +17,9 @@ typedef struct
 /* What a reader lends until it is next called. */
 typedef struct
 {
-  gint64 number;            /* Counts from 1, unreadable records too. */
-  const BrvRecord *record;  /* NULL for bytes that could not be read. */
-  const BrvRecord *unicode; /* The record just as it came, if that was in sound UTF-8; else NULL. */
-  BrvSpan original;         /* Its bytes in the file, if anything was lost; else empty. */
+  gint64 number;           /* Counts from 1, unreadable records too. */
+  const BrvRecord *record; /* NULL for bytes that could not be read. */
+  BrvSpan original;        /* Its bytes in the file, if anything was lost; else empty. */
 } BrvReading;
 
 typedef struct

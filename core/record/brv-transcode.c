@@ -212,7 +212,7 @@ keep_verbatim (const BrvRecord *raw, gboolean is_all_sound, BrvRecord *stored)
   brv_record_take_verbatim (stored, g_string_free_to_bytes (block));
 }
 
-gboolean
+void
 brv_record_decode (const BrvRecord *raw, BrvDecoder *decoder, BrvRecord *stored)
 {
   BrvSpan bytes = brv_span_of_string (raw->data);
@@ -243,7 +243,6 @@ brv_record_decode (const BrvRecord *raw, BrvDecoder *decoder, BrvRecord *stored)
 
   if (is_unicode && !decoder->repairs_double_encoding && !brv_span_is_plain (bytes))
     keep_verbatim (raw, !is_mended && decoder->n_replaced == n_replaced, stored);
-  return is_mended;
 }
 
 /* Only a damaged catalogue has one that is not UTF-8. */

@@ -8,7 +8,7 @@
 
 /* Fills @stored from a record in the decoder's encoding. From Unicode, it keeps every sound field
  * verbatim too. */
-gboolean brv_record_decode (const BrvRecord *raw, BrvDecoder *decoder, BrvRecord *stored);
+void brv_record_decode (const BrvRecord *raw, BrvDecoder *decoder, BrvRecord *stored);
 
 /* For a record that has just been decoded and is to be kept: drops the verbatim fields that it
  * does not need in order to go out as it came. */

@@ -75,6 +75,8 @@ test_shortcuts (void)
       make_record (random, decoder->encoding == BRV_ENCODING (UTF8) ? unicode_pieces : coded_pieces,
                    raw);
       brv_record_decode (raw, decoder, stored);
+      /* It is the encoding that is tested, which verbatim fields would spare. */
+      brv_record_take_verbatim (stored, NULL);
       brv_record_encode (stored, encoder, encoded);
 
       g_assert_cmpuint (encoded->n_fields, ==, raw->n_fields);
