@@ -255,6 +255,20 @@ test_failed_save_takes_no_keys (Fixture *fixture, gconstpointer data)
 }
 
 static void
+test_record_comes_back_without_the_focus (Fixture *fixture, gconstpointer data)
+{
+  BrvWindow *window = fixture->window;
+
+  append_to (window, "200", " mine");
+  save_elsewhere (fixture, 1, "a", "Theirs");
+  open_record (window, 2);
+  wait_for_jobs (window);
+  g_assert_true (is_open (window, "One mine"));
+  g_assert_false (gtk_widget_is_focus (GTK_WIDGET (brv_record_pane_get_editor (window->pane))));
+  activate (window, "win.revert");
+}
+
+static void
 test_last_changed_first (Fixture *fixture, gconstpointer data)
 {
   BrvWindow *window = fixture->window;
@@ -503,6 +517,7 @@ main (int argc, char **argv)
   add_test ("undoing-a-first-save-uses-the-bin", test_undoing_a_first_save_uses_the_bin);
   add_test ("undoing-a-save-spares-later-changes", test_undoing_a_save_spares_later_changes);
   add_test ("failed-save-takes-no-keys", test_failed_save_takes_no_keys);
+  add_test ("record-comes-back-without-the-focus", test_record_comes_back_without_the_focus);
   add_test ("last-changed-first", test_last_changed_first);
   add_test ("deleting-a-new-record-discards-it", test_deleting_a_new_record_discards_it);
   add_test ("deleting-during-a-first-save", test_deleting_during_a_first_save);

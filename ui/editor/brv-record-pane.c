@@ -277,6 +277,15 @@ show_failed_cb (BrvRecordPane *self)
   show_draft (self, brv_drafts_find_failed (self->drafts));
 }
 
+/* Keys that are already on their way were meant for the record that it replaces. */
+static void
+bring_back (BrvRecordPane *self, BrvDraft *draft)
+{
+  if (draft != self->draft && gtk_widget_is_focus (GTK_WIDGET (self->editor)))
+    gtk_root_set_focus (gtk_widget_get_root (GTK_WIDGET (self)), NULL);
+  show_draft (self, draft);
+}
+
 /* An edit that could not be saved comes back on screen, but not in the midst of another, whose
  * next keys it would take. The banner then offers it. */
 static void
@@ -285,7 +294,7 @@ settled_cb (BrvRecordPane *self, BrvDraft *draft)
   gboolean is_in_edit = self->draft != NULL && brv_draft_is_modified (self->draft);
 
   if (draft->error != NULL && !is_in_edit)
-    show_draft (self, draft);
+    bring_back (self, draft);
   brv_editor_buffer_sync (brv_editor_get_buffer (self->editor));
   show_save_state (self);
   g_signal_emit (self, signals[SWITCHED], 0);
