@@ -58,3 +58,22 @@ test('saving', with_display,
   protocol: 'tap',
   timeout: 300,
 )
+
+random_sources = files(
+  'random/brv-model.c',
+  'random/brv-steps-catalog.c',
+  'random/brv-steps-record.c',
+  'random/brv-steps-saving.c',
+  'random/brv-steps-window.c',
+  'random/brv-user.c',
+  'random/test-random.c',
+)
+
+test('random', with_display,
+  args: executable('test-ui-random', random_sources, dependencies: window_support_dep),
+  suite: 'ui',
+  env: window_environment,
+  depends: compiled_schemas,
+  protocol: 'tap',
+  timeout: 600,
+)
