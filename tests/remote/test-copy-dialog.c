@@ -98,6 +98,9 @@ test_scan (Fixture *fixture, gconstpointer data)
   enter (fixture, NULL);
   BRV_WAIT_UNTIL (find_window (BRV_TYPE_COPY_DIALOG) == NULL);
 
+  /* The next scan goes into the search box. */
+  g_assert_true (gtk_widget_is_ancestor (gtk_window_get_focus (GTK_WINDOW (fixture->window)),
+                                         GTK_WIDGET (fixture->window->list)));
   g_assert_true (brv_catalog_load (fixture->catalog, brv_record_pane_get_id (fixture->window->pane),
                                    record, NULL, NULL));
   g_assert_true (brv_span_contains (brv_span_of_string (record->data),
@@ -106,6 +109,18 @@ test_scan (Fixture *fixture, gconstpointer data)
   open_dialog (fixture);
   enter (fixture, MARKED_ISBN);
   BRV_WAIT_UNTIL (brv_test_shows (fixture->dialog, "In the catalogue"));
+}
+
+static void
+test_next_scan_keeps_the_dialog (Fixture *fixture, gconstpointer data)
+{
+  enter (fixture, MARKED_ISBN);
+  BRV_WAIT_UNTIL (brv_test_shows (fixture->dialog, MARKED_TITLE));
+  enter (fixture, NULL);
+  enter (fixture, "9791090636071");
+  BRV_WAIT_UNTIL (!brv_library_is_busy (fixture->window->library));
+  g_assert_cmpint (brv_catalog_count (fixture->catalog), ==, 1);
+  g_assert_nonnull (find_window (BRV_TYPE_COPY_DIALOG));
 }
 
 static void
@@ -241,6 +256,8 @@ main (int argc, char **argv)
   brv_test_window_init ();
 
   g_test_add ("/copy-dialog/scan", Fixture, NULL, set_up, test_scan, tear_down);
+  g_test_add ("/copy-dialog/next-scan-keeps-the-dialog", Fixture, NULL, set_up,
+              test_next_scan_keeps_the_dialog, tear_down);
   g_test_add ("/copy-dialog/failures-leave-other-results", Fixture, NULL, set_up,
               test_failures_leave_other_results, tear_down);
   g_test_add ("/copy-dialog/closing-cancels", Fixture, NULL, set_up, test_closing_cancels,

@@ -199,6 +199,14 @@ test_late_hit_leaves_the_editor_alone (Fixture *fixture, gconstpointer data)
 }
 
 static void
+test_new_record_starts_at_first_prompt (Fixture *fixture, gconstpointer data)
+{
+  activate (fixture, "win.new-record");
+  type_keys (fixture->window, FIRST_ISBN);
+  g_assert_true (is_open (fixture, "010  \037a" FIRST_ISBN));
+}
+
+static void
 test_computed_leader_positions (Fixture *fixture, gconstpointer data)
 {
   /* ISO 2709 computes 0-4, 10-16 and 20-23, MARC 21 also 9, and MAB2 all but its status and type.
@@ -465,6 +473,24 @@ test_form_closes_without_its_field (Fixture *fixture, gconstpointer data)
 }
 
 static void
+test_half_typed_tag_is_not_saved (Fixture *fixture, gconstpointer data)
+{
+  brv_test_go_to_line_end (fixture->window, G_MAXUINT);
+  type_keys (fixture->window, "\n60");
+  brv_test_go_to_line_end (fixture->window, G_MAXUINT);
+  type_keys (fixture->window, "Cats");
+  activate (fixture, "win.next-record");
+  brv_test_wait_for (GTK_TYPE_LABEL, "The tag “60_” is incomplete");
+  g_assert_false (is_stored (fixture, 1, "Cats"));
+  g_assert_true (is_open (fixture, "Cats"));
+
+  select_range (fixture, (BrvPosition){ 6, 2 }, (BrvPosition){ 6, 2 });
+  type_keys (fixture->window, "6");
+  activate (fixture, "win.save");
+  BRV_WAIT_UNTIL (is_stored (fixture, 1, "606  \037aCats"));
+}
+
+static void
 test_imported_odd_tag_is_saved (Fixture *fixture, gconstpointer data)
 {
   g_autoptr (BrvRecord) record = brv_library_dup_record (fixture->window->library, 2);
@@ -500,6 +526,7 @@ main (int argc, char **argv)
     { "/typing/scans-open-their-records", test_scans_open_their_records },
     { "/typing/scan-without-a-hit", test_scan_without_a_hit },
     { "/typing/late-hit-leaves-the-editor-alone", test_late_hit_leaves_the_editor_alone },
+    { "/typing/new-record-starts-at-first-prompt", test_new_record_starts_at_first_prompt },
     { "/typing/computed-leader-positions", test_computed_leader_positions },
     { "/typing/paste-into-computed-positions", test_paste_into_computed_positions },
     { "/typing/prose-over-the-whole-record", test_prose_over_the_whole_record },
@@ -514,6 +541,7 @@ main (int argc, char **argv)
     { "/typing/completion-leaves-links-behind", test_completion_leaves_links_behind },
     { "/typing/form-follows-its-field", test_form_follows_its_field },
     { "/typing/form-closes-without-its-field", test_form_closes_without_its_field },
+    { "/typing/half-typed-tag-is-not-saved", test_half_typed_tag_is_not_saved },
     { "/typing/imported-odd-tag-is-saved", test_imported_odd_tag_is_saved },
     { "/typing/palette-in-batch-change", test_palette_in_a_dialog, "win.change" },
     { "/typing/palette-in-copy-search", test_palette_in_a_dialog, "win.copy-from-server" },

@@ -8,7 +8,6 @@
 #include "editor/brv-editor.h"
 #include "palette/brv-cell-keys.h"
 #include "palette/brv-chart.h"
-#include "palette/brv-palette-button.h"
 #include "palette/brv-text-target.h"
 
 #define N_RECENT 7
@@ -272,7 +271,6 @@ brv_palette_class_init (BrvPaletteClass *klass)
   G_OBJECT_CLASS (klass)->finalize = brv_palette_finalize;
   widget_class->map = brv_palette_map;
   brv_text_targets_watch ();
-  g_type_ensure (BRV_TYPE_PALETTE_BUTTON);
   gtk_widget_class_set_css_name (widget_class, "palette");
   gtk_widget_class_set_template_from_resource (widget_class,
                                                BRV_RESOURCE_ROOT "palette/brv-palette.ui");

@@ -5,6 +5,7 @@
 #include "catalog/brv-change.h"
 #include "catalog/brv-target.h"
 #include "list/brv-record-row.h"
+#include "palette/brv-palette-button.h"
 #include "tools/brv-browser.h"
 #include "tools/brv-rule-row.h"
 #include "tools/brv-task-dialog.h"
@@ -332,6 +333,7 @@ brv_change_dialog_class_init (BrvChangeDialogClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = brv_change_dialog_dispose;
   g_type_ensure (BRV_TYPE_BROWSER);
+  g_type_ensure (BRV_TYPE_PALETTE_BUTTON);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                BRV_RESOURCE_ROOT "tools/brv-change-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, BrvChangeDialog, apply_button);
