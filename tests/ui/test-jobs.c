@@ -72,12 +72,6 @@ close_dialog_of (gpointer widget)
   gtk_window_close (GTK_WINDOW (gtk_widget_get_root (widget)));
 }
 
-static void
-wait_for_row (Fixture *fixture, const char *title)
-{
-  BRV_WAIT_UNTIL (brv_test_shows (fixture->window->list, title));
-}
-
 static gboolean
 can_click_undo (GtkWidget *widget)
 {
@@ -239,7 +233,7 @@ test_batch_is_no_step_of_undo (Fixture *fixture, gconstpointer data)
   brv_test_go_to_line_end (fixture->window, G_MAXUINT);
   brv_test_type (fixture->window, "s");
   activate (fixture, "win.save", NULL);
-  wait_for_row (fixture, "Red apples");
+  BRV_WAIT_UNTIL (!brv_library_is_busy (fixture->window->library));
   g_assert_true (can_click_undo (GTK_WIDGET (fixture->window)));
 
   change_red_to_blue (fixture);
@@ -271,12 +265,14 @@ static void
 test_scope_of_a_failed_search (Fixture *fixture, gconstpointer data)
 {
   g_autofree char *endless = g_strnfill (5000, 'x');
+  GtkListView *view = brv_test_find (fixture->window->list, GTK_TYPE_LIST_VIEW, NULL);
 
   brv_list_pane_search (fixture->window->list, endless);
   activate (fixture, "win.change", NULL);
   brv_test_click ("Close");
   wait_for_text ("The query is too long");
-  g_assert_false (brv_test_shows (fixture->window->list, "Red cherry"));
+  g_assert_cmpuint (g_list_model_get_n_items (G_LIST_MODEL (gtk_list_view_get_model (view))), ==,
+                    0);
   g_assert_cmpuint (g_list_model_get_n_items (gtk_window_get_toplevels ()), ==, 1);
 }
 

@@ -150,7 +150,18 @@ reload (BrvDrafts *self, BrvDraft *draft, GError **error)
 gboolean
 brv_drafts_refresh (BrvDrafts *self, BrvDraft *draft, GError **error)
 {
-  return draft->id == 0 || !is_safe (draft) || reload (self, draft, error);
+  gint64 revision = draft->revision;
+
+  if (draft->id == 0 || !is_safe (draft))
+    return TRUE;
+  if (!reload (self, draft, error))
+    return FALSE;
+
+  /* Undo would take back one record's share of a batch, or someone else's work, and look as if it
+   * had taken back all. The earlier versions are in the record's history. */
+  if (draft->revision != revision)
+    brv_document_forget_steps (draft->document);
+  return TRUE;
 }
 
 BrvDraft *
@@ -372,7 +383,10 @@ brv_drafts_revert (BrvDrafts *self, BrvDraft *draft)
     return;
   brv_document_replace (draft->document, get_baseline (draft));
   g_clear_error (&draft->error);
-  brv_drafts_refresh (self, draft, NULL);
+
+  /* Not a refresh, after which undo could not bring the dropped edit back. */
+  if (draft->id != 0 && is_safe (draft))
+    reload (self, draft, NULL);
 }
 
 guint

@@ -272,6 +272,20 @@ delete_work (BrvCatalog *catalog, gpointer ids, BrvReport *report, GError **erro
   return brv_catalog_set_deleted (catalog, ids, TRUE, error);
 }
 
+static void
+delete_done (gpointer owner, gpointer data, const GError *error)
+{
+  GArray *ids = data;
+  GVariant *target =
+      g_variant_new_fixed_array (G_VARIANT_TYPE_INT64, ids->data, ids->len, sizeof (gint64));
+  AdwToast *toast = brv_toast_new (
+      ngettext ("%'u record moved to the bin", "%'u records moved to the bin", ids->len), ids->len);
+
+  g_object_set (toast, "button-label", _ ("Undo"), "action-name", "win.undelete-records",
+                "priority", ADW_TOAST_PRIORITY_HIGH, "action-target", target, NULL);
+  brv_show_toast (owner, toast);
+}
+
 static gboolean
 undelete_work (BrvCatalog *catalog, gpointer ids, BrvReport *report, GError **error)
 {
@@ -281,8 +295,12 @@ undelete_work (BrvCatalog *catalog, gpointer ids, BrvReport *report, GError **er
 void
 brv_upkeep_set_deleted (GtkWidget *parent, BrvLibrary *library, GArray *ids, gboolean is_deleted)
 {
-  static const BrvJobClass deleting = { TRUE, delete_work, NULL, NULL,
-                                        (GDestroyNotify) g_array_unref };
+  static const BrvJobClass deleting = {
+    .writes = TRUE,
+    .work = delete_work,
+    .done = delete_done,
+    .free_data = (GDestroyNotify) g_array_unref,
+  };
   static const BrvJobClass undeleting = { TRUE, undelete_work, NULL, NULL,
                                           (GDestroyNotify) g_array_unref };
 

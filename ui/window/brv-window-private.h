@@ -77,9 +77,6 @@ void brv_window_update_template_menu (BrvWindow *self);
  * work that follows should see it. */
 GArray *brv_window_dup_selected (BrvWindow *self);
 
-/* A scope of just that selection. */
-BrvScope brv_window_dup_scope (BrvWindow *self);
-
 typedef void (*BrvScopeFunc) (BrvWindow *self, const BrvScope *scope);
 
 /* Calls @func with that selection and with all that the search entry's query finds, once that is

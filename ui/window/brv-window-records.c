@@ -266,22 +266,12 @@ is_open_among (BrvWindow *self, const GArray *ids)
 void
 brv_window_move_to_bin (BrvWindow *self, GArray *ids)
 {
-  AdwToast *toast;
-
   /* Its edits go into the bin with it, and so come back with it. */
   if (is_open_among (self, ids))
     brv_record_pane_open (self->pane, 0);
   if (brv_record_pane_get_record (self->pane) == NULL)
     brv_list_pane_choose_after_change (self->list);
   brv_upkeep_set_deleted (GTK_WIDGET (self), self->library, ids, TRUE);
-
-  toast = brv_toast_new (
-      ngettext ("%'u record moved to the bin", "%'u records moved to the bin", ids->len), ids->len);
-  g_object_set (
-      toast, "button-label", _ ("Undo"), "action-name", "win.undelete-records", "priority",
-      ADW_TOAST_PRIORITY_HIGH, "action-target",
-      g_variant_new_fixed_array (G_VARIANT_TYPE_INT64, ids->data, ids->len, sizeof (gint64)), NULL);
-  brv_show_toast (self, toast);
 }
 
 static void
@@ -322,10 +312,10 @@ static void
 print_cards (gpointer owner, const char *pdf_path)
 {
   BrvWindow *self = owner;
-  g_auto (BrvScope) scope = brv_window_dup_scope (self);
+  g_autoptr (GArray) ids = brv_window_dup_selected (self);
 
-  if (scope.selected != NULL)
-    brv_print_cards (GTK_WINDOW (self), self->library, scope.selected, pdf_path);
+  if (ids != NULL)
+    brv_print_cards (GTK_WINDOW (self), self->library, ids, pdf_path);
 }
 
 static void

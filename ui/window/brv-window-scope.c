@@ -24,12 +24,6 @@ brv_window_dup_selected (BrvWindow *self)
   return open != 0 ? g_array_append_vals (brv_ids_new (), &open, 1) : NULL;
 }
 
-BrvScope
-brv_window_dup_scope (BrvWindow *self)
-{
-  return (BrvScope){ .selected = brv_window_dup_selected (self) };
-}
-
 static gboolean
 find_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error)
 {
