@@ -38,6 +38,7 @@ core_sources = files(
   'catalog/brv-import.c',
   'catalog/brv-index.c',
   'catalog/brv-intake.c',
+  'catalog/brv-locks.c',
   'catalog/brv-migration.c',
   'catalog/brv-network-folder.c',
   'catalog/brv-numbering.c',

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "catalog/brv-draft.h"
+#include "catalog/brv-locks.h"
 
 /* How long a writer waits for another to finish. */
 #define BUSY_TIMEOUT_MS 10000
@@ -116,11 +117,12 @@ busy_cb (gpointer user_data, int n_tries)
   return TRUE;
 }
 
-/* Counting its memory costs SQLite a lock for every allocation. */
 static gpointer
 configure_library (gpointer unused)
 {
+  /* Counting its memory costs SQLite a lock for every allocation. */
   sqlite3_config (SQLITE_CONFIG_MEMSTATUS, 0);
+  brv_locks_install ();
   return NULL;
 }
 

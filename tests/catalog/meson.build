@@ -1,6 +1,6 @@
 core_tests += ['catalog/catalog', 'catalog/change', 'catalog/faults', 'catalog/search']
 scripts += ['catalog/commands', 'catalog/formats', 'catalog/namesakes']
-core_tests += ['catalog/unlocked']
+core_tests += ['catalog/locks', 'catalog/unlocked']
 scripts += ['catalog/guards']
 
 # A test loads it into a program, or links it, to have a folder on NFS.
