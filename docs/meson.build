@@ -4,16 +4,14 @@ manual_pages = files(
   'characters.md',
   'charts.md',
   'cataloguing.md',
+  'validation.md',
   'import-export.md',
   'search-and-change.md',
   'copy-cataloguing.md',
   'command-line.md',
   'install.md',
   'promises.md',
-  'speed.md',
-  'stored-form.md',
-  'catalogue-format.md',
-  'architecture.md',
+  'local-fields.md',
 )
 
 manual = custom_target('manual',

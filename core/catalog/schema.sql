@@ -1,4 +1,4 @@
--- Catalogue format version 2. docs/catalogue-format.md explains it.
+-- Catalogue format version 2. docs/contributing/catalogue-format.md explains it.
 
 CREATE TABLE batches (
   id INTEGER PRIMARY KEY AUTOINCREMENT,

@@ -1,4 +1,4 @@
-/* The stored form, to and from Unicode. docs/stored-form.md gives its rules. */
+/* The stored form, to and from Unicode. docs/contributing/stored-form.md gives its rules. */
 
 #pragma once
 

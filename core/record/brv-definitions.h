@@ -1,5 +1,5 @@
 /* The field definitions of one kind of record, and the text files that they are read from.
- * docs/cataloguing.md gives the syntax. Use them through brv-schema.h. */
+ * docs/local-fields.md gives the syntax. Use them through brv-schema.h. */
 
 #pragma once
 

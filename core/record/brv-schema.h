@@ -9,7 +9,7 @@
 
 typedef struct _BrvSchema BrvSchema;
 
-/* @local_fields is in the syntax of docs/cataloguing.md, and an error names its line.
+/* @local_fields is in the syntax of docs/local-fields.md, and an error names its line.
  * @disabled_rules is names between spaces, of which unknown ones are ignored. Either may be NULL.
  */
 BrvSchema *brv_schema_new (const char *local_fields, const char *disabled_rules, GError **error);

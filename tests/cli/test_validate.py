@@ -43,7 +43,7 @@ class Validate(breve_test.TestCase):
     def test_unknown_rule_and_the_documented_ones(self):
         message = self.cli("validate", "--disable", "nonesuch", status=2).stderr.decode()
         table = re.findall(r"^\| `([a-z-]+)` \| (?:error|warning|notice) ",
-                           (SOURCE / "docs/cataloguing.md").read_text(), re.MULTILINE)
+                           (SOURCE / "docs/validation.md").read_text(), re.MULTILINE)
         self.assertEqual(message.strip().split("the rules are ")[1].split(", "), table)
 
     def test_local_fields(self):

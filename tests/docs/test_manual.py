@@ -8,6 +8,23 @@ import breve_test
 from breve_test import BUILD, SAMPLES, SOURCE
 
 PAGES = sorted((SOURCE / "docs").glob("*.md"))
+NOTES = sorted((SOURCE / "docs/contributing").glob("*.md"))
+
+
+def read_prose(page):
+    return re.sub(r"```.*?```", "", page.read_text(), flags=re.DOTALL)
+
+
+def list_anchors(page):
+    """As a forge makes them from the headings."""
+    headings = re.findall(r"^#+ (.*)", read_prose(page), re.MULTILINE)
+    return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
+def list_links(page):
+    """Each as a file and an anchor, which may be empty."""
+    links = re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", read_prose(page))
+    return [((page.parent / (name or page.name)).resolve(), anchor) for name, anchor in links]
 
 
 class Manual(breve_test.TestCase):
@@ -21,9 +38,19 @@ class Manual(breve_test.TestCase):
         self.assertLessEqual({page.stem for page in PAGES}, anchors)
         self.assertLessEqual(set(re.findall(r'href="#?([^"]+)"', html)), anchors)
 
-    def test_readme_links_every_page(self):
-        linked = set(re.findall(r"\(docs/([\w-]+\.md)\)", (SOURCE / "README.md").read_text()))
-        self.assertEqual(linked, {page.name for page in PAGES})
+    def test_links_lead_somewhere(self):
+        for page in [SOURCE / "README.md", *PAGES, *NOTES]:
+            for target, anchor in list_links(page):
+                with self.subTest(page=page.name, target=target.name, anchor=anchor):
+                    self.assertTrue(target.exists())
+                    if anchor:
+                        self.assertIn(anchor, list_anchors(target))
+
+    def test_a_readme_links_every_page(self):
+        for folder, pages in ((SOURCE, PAGES), (SOURCE / "docs/contributing", NOTES)):
+            readme = folder / "README.md"
+            linked = {target for target, _ in list_links(readme)}
+            self.assertLessEqual({page.resolve() for page in pages if page != readme}, linked)
 
     def test_examples_run(self):
         # Only Latin text, since one example exports to ISO 5426.
@@ -31,7 +58,7 @@ class Manual(breve_test.TestCase):
         self.cli("convert", "-o", "records.mrc", stdin=first)
         self.cli("import", "library.breve", "records.mrc")
         (self.folder / "notes.txt").write_bytes(b"caf\xc2e\n")
-        text = "\n".join(page.read_text() for page in PAGES)
+        text = "\n".join(page.read_text() for page in PAGES + NOTES)
         (self.folder / "tidy.rules").write_text(re.search(r"# Before sending[^`]*", text)[0])
 
         commands = re.findall(r"^(?:\$ | {4})?breve-cli (?!fetch)(.*)", text, re.MULTILINE)
