@@ -288,6 +288,20 @@ test_selection_ends_with_its_search (Fixture *fixture, gconstpointer data)
   g_assert_cmpint (brv_catalog_count (fixture->catalog), ==, 2);
 }
 
+/* With no row to take, Delete takes the open record, which must not thereby become a row. */
+static void
+test_scope_leaves_an_empty_list_alone (Fixture *fixture, gconstpointer data)
+{
+  GtkListView *view = brv_test_find (fixture->window->list, GTK_TYPE_LIST_VIEW, NULL);
+  GListModel *rows = G_LIST_MODEL (gtk_list_view_get_model (view));
+
+  brv_list_pane_search (fixture->window->list, "quince");
+  wait_for_text ("No Records Found");
+  activate (fixture, "win.delete-records", NULL);
+  g_assert_cmpuint (g_list_model_get_n_items (rows), ==, 0);
+  wait_for_text ("0 of 2 found");
+}
+
 static void
 add (const char *path, void (*test) (Fixture *fixture, gconstpointer data))
 {
@@ -306,6 +320,7 @@ main (int argc, char **argv)
   add ("/jobs/scope/latest-search", test_scope_is_the_latest_search);
   add ("/jobs/scope/failed-search", test_scope_of_a_failed_search);
   add ("/jobs/scope/selection-ends-with-its-search", test_selection_ends_with_its_search);
+  add ("/jobs/scope/empty-list-is-left-alone", test_scope_leaves_an_empty_list_alone);
   add ("/jobs/cancel/undo", test_cancel_undo);
   add ("/jobs/cancel/deleting", test_cancel_deleting);
   add ("/jobs/cancel/emptying-the-bin", test_cancel_emptying_the_bin);

@@ -128,7 +128,7 @@ brv_record_list_dup_selected_ids (BrvRecordList *self)
   GArray *ids;
 
   if (count == self->ids->len)
-    return g_array_ref (self->ids);
+    return g_array_copy (self->ids);
 
   ids = g_array_set_size (brv_ids_new (), count);
   gtk_bitset_iter_init_first (&iter, self->selected, &position);
