@@ -254,6 +254,22 @@ show_change_dialog (BrvUser *user, const char *query, const char *replacement)
   return gtk_widget_get_root (row);
 }
 
+/* It could only take the batch back in the open record, and would seem to do so in all. */
+static void
+try_undo_of_header (BrvUser *user, const char *replacement)
+{
+  g_autofree char *before = brv_user_dup_text (user);
+  g_autofree char *after = NULL;
+
+  if (before == NULL || strstr (before, replacement) == NULL)
+    return;
+  brv_user_activate (user, "editor.undo", NULL);
+  after = brv_user_dup_text (user);
+  if (!g_str_equal (before, after))
+    brv_model_record_fail (brv_user_get_record (user), "Undo has taken a batch back in it alone",
+                           before, after);
+}
+
 static void
 change_found_records (BrvScene *scene)
 {
@@ -271,6 +287,7 @@ change_found_records (BrvScene *scene)
     }
   brv_test_click ("Apply");
   brv_user_wait (scene->user);
+  try_undo_of_header (scene->user, replacement);
   g_ptr_array_add (scene->batches, g_steal_pointer (&changes));
 }
 

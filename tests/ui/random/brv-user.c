@@ -163,7 +163,13 @@ brv_user_type (BrvUser *self, const char *text)
   GtkWidget *focus = get_focused_text (self);
 
   if (GTK_IS_TEXT (focus))
-    gtk_editable_delete_selection (GTK_EDITABLE (focus));
+    {
+      gtk_editable_delete_selection (GTK_EDITABLE (focus));
+
+      /* X tells who has the selection by whole milliseconds, and no keyboard is faster. */
+      gdk_display_sync (gtk_widget_get_display (focus));
+      g_usleep (2 * G_TIME_SPAN_MILLISECOND);
+    }
   if (focus != NULL)
     g_signal_emit_by_name (focus, "insert-at-cursor", text);
 }
