@@ -434,6 +434,14 @@ test_keeping_both_gives_two_numbers (Fixture *fixture, gconstpointer data)
 }
 
 static void
+test_kept_copy_keeps_its_number (Fixture *fixture, gconstpointer data)
+{
+  test_keeping_both_gives_two_numbers (fixture, data);
+  activate (fixture->window, "editor.undo");
+  g_assert_true (is_open (fixture->window, "001000003\036"));
+}
+
+static void
 test_number_in_the_bin_is_not_issued (Fixture *fixture, gconstpointer data)
 {
   activate (fixture->window, "win.new-record");
@@ -528,6 +536,7 @@ main (int argc, char **argv)
   add_test ("taken-number-is-replaced", test_taken_number_is_replaced);
   add_test ("typed-number-is-kept", test_typed_number_is_kept);
   add_test ("keeping-both-gives-two-numbers", test_keeping_both_gives_two_numbers);
+  add_test ("kept-copy-keeps-its-number", test_kept_copy_keeps_its_number);
   add_test ("number-in-the-bin-is-not-issued", test_number_in_the_bin_is_not_issued);
   add_test ("read-only-stops-edits", test_read_only_stops_edits);
   add_test ("read-only-stops-jobs", test_read_only_stops_jobs);

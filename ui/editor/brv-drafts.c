@@ -479,6 +479,10 @@ make_copy (BrvDrafts *self, BrvDraft *draft)
   brv_record_replace_part (mine, brv_record_find (mine, "001"), identifier,
                            brv_span_of_text (digits));
   brv_document_replace (draft->document, mine);
+
+  /* Every way back leads to the other record's 001. */
+  brv_document_forget_steps (draft->document);
+  brv_record_reset (draft->saved, NULL);
 }
 
 void

@@ -240,14 +240,7 @@ void
 brv_model_split (BrvModel *self, BrvModelRecord *original, guint author, const char *mine,
                  const char *theirs)
 {
-  BrvModelRecord *copy = brv_model_add (self, mine);
-  GHashTableIter iter;
-  gpointer text;
-
-  /* Its undo steps go with it. */
-  g_hash_table_iter_init (&iter, original->versions);
-  while (g_hash_table_iter_next (&iter, &text, NULL))
-    add_version (copy, text);
+  brv_model_add (self, mine);
   brv_model_record_edit (original, author, mine, theirs);
 }
 
