@@ -2,8 +2,8 @@
 #include <locale.h>
 #include <stdio.h>
 
-#include "brv-cli-catalog.h"
-#include "brv-resources.h"
+#include "base/brv-resources.h"
+#include "cli/brv-cli-catalog.h"
 #include "config.h"
 
 static const BrvCommand *const commands[] = {

@@ -1,7 +1,7 @@
 #include <signal.h>
 
+#include "base/brv-resources.h"
 #include "brv-application.h"
-#include "brv-resources.h"
 
 int
 main (int argc, char **argv)

@@ -3,9 +3,9 @@
 #include <glib/gi18n.h>
 #include <stdlib.h>
 
-#include "brv-fonts.h"
-#include "brv-settings.h"
 #include "config.h"
+#include "widgets/brv-fonts.h"
+#include "widgets/brv-settings.h"
 #include "window/brv-window.h"
 
 /* As breve-cli has it for work that was not done. */

@@ -1,24 +1,5 @@
-cli_sources = files(
-  'breve-cli.c',
-  'brv-cli-catalog.c',
-  'brv-cli-json.c',
-  'brv-cli.c',
-  'brv-command-backup.c',
-  'brv-command-change.c',
-  'brv-command-check.c',
-  'brv-command-convert.c',
-  'brv-command-duplicates.c',
-  'brv-command-export.c',
-  'brv-command-fetch.c',
-  'brv-command-filing.c',
-  'brv-command-import.c',
-  'brv-command-inspect.c',
-  'brv-command-report.c',
-  'brv-command-search.c',
-  'brv-command-text.c',
-  'brv-command-undo.c',
-  'brv-command-validate.c',
-)
+cli_sources = files('breve-cli.c')
+subdir('cli')
 
 breve_cli = executable('breve-cli', cli_sources, dependencies: core_dep, install: true)
 breve = executable('breve', 'breve.c', 'brv-application.c', dependencies: ui_dep, install: true)

@@ -2,7 +2,7 @@
 <gresources>
   <gresource prefix="/io/github/breve_catalog/Breve">
     <file alias="sql/schema.sql">catalog/schema.sql</file>
-    <file alias="sql/index.sql">catalog/index.sql</file>
+    <file alias="sql/index.sql">catalog/index/index.sql</file>
     <file>fields/mab2-authority.txt</file>
     <file>fields/mab2-bibliographic.txt</file>
     <file>fields/marc21-authority.txt</file>

@@ -25,17 +25,23 @@ core_tests = []
 scripts = []
 slow_scripts = []
 
-subdir('catalog')
 subdir('charset')
+subdir('record')
+subdir('flavour')
+subdir('format')
+subdir('search')
+subdir('validate')
+subdir('compare')
+subdir('rewrite')
+subdir('document')
+subdir('catalog')
+subdir('remote')
+subdir('ui')
 subdir('cli')
 subdir('desktop')
 subdir('docs')
-subdir('document')
-subdir('format')
 subdir('fuzz')
-subdir('record')
-subdir('ui')
-subdir('remote')
+subdir('source')
 subdir('benchmark')
 
 foreach name : core_tests

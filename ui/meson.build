@@ -3,77 +3,21 @@ ui_resources = gnome.compile_resources('brv-ui-resources', 'ui.gresource.xml',
   c_name: 'brv_ui',
 )
 
-ui_sources = files(
-  'brv-compat.c',
-  'brv-diff-view.c',
-  'brv-fonts.c',
-  'brv-library.c',
-  'brv-paragraph.c',
-  'brv-progress.c',
-  'brv-settings.c',
-  'brv-widgets.c',
-  'editor/brv-bytes-view.c',
-  'editor/brv-card.c',
-  'editor/brv-coded-form.c',
-  'editor/brv-completer.c',
-  'editor/brv-drafts.c',
-  'editor/brv-editor-actions.c',
-  'editor/brv-editor-buffer.c',
-  'editor/brv-editor-clipboard.c',
-  'editor/brv-editor.c',
-  'editor/brv-find-bar.c',
-  'editor/brv-findings.c',
-  'editor/brv-incomplete-tags.c',
-  'editor/brv-mirror.c',
-  'editor/brv-record-pane.c',
-  'editor/brv-recovery.c',
-  'editor/brv-save-banner.c',
-  'editor/brv-save-status.c',
-  'editor/brv-save.c',
-  'editor/brv-status.c',
-  'editor/brv-suggestions.c',
-  'list/brv-list-pane.c',
-  'list/brv-record-list.c',
-  'list/brv-record-row.c',
-  'palette/brv-cell-keys.c',
-  'palette/brv-chart.c',
-  'palette/brv-palette-button.c',
-  'palette/brv-palette.c',
-  'palette/brv-text-marks.c',
-  'palette/brv-text-target.c',
-  'remote/brv-copy-dialog.c',
-  'remote/brv-held.c',
-  'remote/brv-hit-row.c',
-  'remote/brv-overlay-dialog.c',
-  'remote/brv-result-list.c',
-  'remote/brv-server-dialog.c',
-  'remote/brv-server-list.c',
-  'tools/brv-batches-dialog.c',
-  'tools/brv-bin-dialog.c',
-  'tools/brv-browser.c',
-  'tools/brv-change-dialog.c',
-  'tools/brv-duplicates-dialog.c',
-  'tools/brv-history-dialog.c',
-  'tools/brv-preferences.c',
-  'tools/brv-print.c',
-  'tools/brv-rule-row.c',
-  'tools/brv-task-dialog.c',
-  'tools/brv-upkeep.c',
-  'transfer/brv-export-dialog.c',
-  'transfer/brv-export-job.c',
-  'transfer/brv-import-dialog.c',
-  'transfer/brv-import-preview.c',
-  'transfer/brv-problem-list.c',
-  'transfer/brv-report-dialog.c',
-  'transfer/brv-scope.c',
-  'window/brv-window-actions.c',
-  'window/brv-window-catalog.c',
-  'window/brv-window-records.c',
-  'window/brv-window-scope.c',
-  'window/brv-window-saving.c',
-  'window/brv-window-view.c',
-  'window/brv-window.c',
-)
+ui_sources = []
+subdir('change')
+subdir('duplicates')
+subdir('editor')
+subdir('history')
+subdir('list')
+subdir('maintenance')
+subdir('palette')
+subdir('preferences')
+subdir('print')
+subdir('remote')
+subdir('session')
+subdir('transfer')
+subdir('widgets')
+subdir('window')
 
 # brv-compat.c lifts these.
 ui_arguments = [

@@ -3,7 +3,10 @@
   <gresource prefix="/io/github/breve_catalog/Breve">
     <file>style.css</file>
     <file alias="icons/scalable/apps/io.github.breve_catalog.Breve.svg">icons/io.github.breve_catalog.Breve.svg</file>
-    <file preprocess="xml-stripblanks">brv-progress.ui</file>
+    <file preprocess="xml-stripblanks">change/brv-batches-dialog.ui</file>
+    <file preprocess="xml-stripblanks">change/brv-change-dialog.ui</file>
+    <file preprocess="xml-stripblanks">change/brv-rule-row.ui</file>
+    <file preprocess="xml-stripblanks">duplicates/brv-duplicates-dialog.ui</file>
     <file preprocess="xml-stripblanks">editor/brv-coded-form.ui</file>
     <file preprocess="xml-stripblanks">editor/brv-completer.ui</file>
     <file preprocess="xml-stripblanks">editor/brv-editor.ui</file>
@@ -12,26 +15,23 @@
     <file preprocess="xml-stripblanks">editor/brv-record-pane.ui</file>
     <file preprocess="xml-stripblanks">editor/brv-save-banner.ui</file>
     <file preprocess="xml-stripblanks">editor/brv-save-status.ui</file>
+    <file preprocess="xml-stripblanks">history/brv-bin-dialog.ui</file>
+    <file preprocess="xml-stripblanks">history/brv-history-dialog.ui</file>
     <file preprocess="xml-stripblanks">list/brv-list-pane.ui</file>
     <file preprocess="xml-stripblanks">palette/brv-cell-keys.ui</file>
     <file preprocess="xml-stripblanks">palette/brv-palette.ui</file>
+    <file preprocess="xml-stripblanks">preferences/brv-preferences.ui</file>
     <file preprocess="xml-stripblanks">remote/brv-copy-dialog.ui</file>
     <file preprocess="xml-stripblanks">remote/brv-hit-row.ui</file>
     <file preprocess="xml-stripblanks">remote/brv-overlay-dialog.ui</file>
     <file preprocess="xml-stripblanks">remote/brv-result-group.ui</file>
     <file preprocess="xml-stripblanks">remote/brv-server-dialog.ui</file>
     <file preprocess="xml-stripblanks">remote/brv-server-list.ui</file>
-    <file preprocess="xml-stripblanks">tools/brv-batches-dialog.ui</file>
-    <file preprocess="xml-stripblanks">tools/brv-bin-dialog.ui</file>
-    <file preprocess="xml-stripblanks">tools/brv-browser.ui</file>
-    <file preprocess="xml-stripblanks">tools/brv-change-dialog.ui</file>
-    <file preprocess="xml-stripblanks">tools/brv-duplicates-dialog.ui</file>
-    <file preprocess="xml-stripblanks">tools/brv-history-dialog.ui</file>
-    <file preprocess="xml-stripblanks">tools/brv-preferences.ui</file>
-    <file preprocess="xml-stripblanks">tools/brv-rule-row.ui</file>
     <file preprocess="xml-stripblanks">transfer/brv-export-dialog.ui</file>
     <file preprocess="xml-stripblanks">transfer/brv-import-dialog.ui</file>
     <file preprocess="xml-stripblanks">transfer/brv-report-dialog.ui</file>
+    <file preprocess="xml-stripblanks">widgets/brv-browser.ui</file>
+    <file preprocess="xml-stripblanks">widgets/brv-progress.ui</file>
     <file preprocess="xml-stripblanks">window/brv-shortcuts.ui</file>
     <file preprocess="xml-stripblanks">window/brv-window.ui</file>
   </gresource>

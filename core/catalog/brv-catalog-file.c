@@ -5,7 +5,7 @@
 #include <glib/gstdio.h>
 #include <unistd.h>
 
-#include "brv-resources.h"
+#include "base/brv-resources.h"
 #include "catalog/brv-catalog-private.h"
 #include "catalog/brv-draft.h"
 #include "catalog/brv-migration.h"

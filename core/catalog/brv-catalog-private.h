@@ -4,7 +4,7 @@
 
 #include "catalog/brv-catalog.h"
 #include "catalog/brv-db.h"
-#include "catalog/brv-index.h"
+#include "catalog/index/brv-index.h"
 
 #define BRV_CATALOG_APPLICATION_ID 0x42525645 /* "BRVE" */
 

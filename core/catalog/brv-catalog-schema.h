@@ -3,7 +3,7 @@
 #pragma once
 
 #include "catalog/brv-catalog.h"
-#include "record/brv-schema.h"
+#include "flavour/brv-schema.h"
 
 /* Their values are the two arguments of brv_schema_new(). */
 #define BRV_SETTING_LOCAL_FIELDS "local-fields"

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "catalog/batch/brv-export.h"
 #include "catalog/brv-catalog-private.h"
-#include "catalog/brv-export.h"
 #include "charset/brv-stored.h"
 
 /* FTS5 cuts very long terms short. */

@@ -5,8 +5,8 @@
 
 #include <sqlite3.h>
 
-#include "brv-bytes.h"
-#include "brv-report.h"
+#include "base/brv-bytes.h"
+#include "base/brv-report.h"
 
 typedef struct _BrvDb BrvDb;
 typedef sqlite3_stmt BrvRows;

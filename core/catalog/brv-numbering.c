@@ -1,7 +1,7 @@
 /* The numbers that new records are given as their 001. */
 
 #include "catalog/brv-catalog-private.h"
-#include "record/brv-stamp.h"
+#include "flavour/brv-stamp.h"
 
 /* The highest that has been saved. The index cannot tell, since it does not cover the bin. */
 #define LAST_NUMBER_SETTING "last-number"

@@ -2,7 +2,7 @@
 
 #include <yaz/yaz-iconv.h>
 
-#include "brv-bytes.h"
+#include "base/brv-bytes.h"
 #include "charset/brv-unicode.h"
 
 #define DESIGNATION "\x1B$1"

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "brv-report.h"
+#include "base/brv-report.h"
 #include "charset/brv-letter.h"
 
 #define BRV_ESC 0x1B

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "brv-bytes.h"
+#include "base/brv-bytes.h"
 #include "charset/brv-charset.h"
 
 /* Marks beyond this many on one letter are kept, but stand apart from it. */

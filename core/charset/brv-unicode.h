@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "brv-bytes.h"
+#include "base/brv-bytes.h"
 
 #define BRV_NON_SORT_BEGIN 0x0098
 #define BRV_NON_SORT_END 0x009C

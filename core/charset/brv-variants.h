@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "brv-bytes.h"
+#include "base/brv-bytes.h"
 
 /* Catalogues keep these values: never renumber them. */
 typedef enum

@@ -1,7 +1,7 @@
 #include "charset/brv-speller.h"
 #include "charset/brv-unicode.h"
 #include "document/brv-document-private.h"
-#include "record/brv-schema.h"
+#include "flavour/brv-schema.h"
 
 static BrvLine *
 get_cursor_line (const BrvDocument *self)

@@ -1,7 +1,7 @@
+#include "compare/brv-align.h"
 #include "document/brv-document-private.h"
-#include "record/brv-align.h"
+#include "flavour/brv-stamp.h"
 #include "record/brv-locator.h"
-#include "record/brv-stamp.h"
 
 #define MAX_UNDO_STEPS 1000
 

@@ -7,7 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "brv-report.h"
+#include "base/brv-report.h"
 #include "charset/brv-code-page.h"
 
 #define CHUNK_SIZE ((gsize) 128 * 1024)

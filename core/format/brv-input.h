@@ -4,7 +4,7 @@
 
 #include <gio/gio.h>
 
-#include "brv-bytes.h"
+#include "base/brv-bytes.h"
 
 /* Far above what libraries send, and a bound on the memory that one record can claim. */
 #define BRV_MAX_RECORD_SIZE ((gsize) 16 * 1024 * 1024)

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "brv-bytes.h"
+#include "base/brv-bytes.h"
 
 /* Takes a mnemonic off @text, if it starts with one, and sets @out_bytes to what that stands for
  * in MARC-8: a byte, or a mark and a letter, and a NUL. */

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "brv-bytes.h"
+#include "base/brv-bytes.h"
 
 typedef struct _BrvOutput BrvOutput;
 

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "brv-resources.h"
+#include "base/brv-resources.h"
 #include "format/brv-reader.h"
 
 const BrvTemplate brv_templates[] = {

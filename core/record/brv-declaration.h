@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "charset/brv-detector.h"
+#include "charset/detection/brv-detector.h"
 #include "record/brv-record.h"
 
 BrvDeclaration brv_declaration_read (const BrvRecord *record);

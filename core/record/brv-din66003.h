@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "charset/brv-detector.h"
+#include "charset/detection/brv-detector.h"
 #include "record/brv-record.h"
 
 /* Whether a record that names DIN 66003 has the German letters, and not brackets. @otherwise is the

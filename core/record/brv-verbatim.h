@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "brv-bytes.h"
+#include "base/brv-bytes.h"
 
 typedef struct
 {

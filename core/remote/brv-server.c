@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "brv-resources.h"
+#include "base/brv-resources.h"
 
 #define USUAL_TIMEOUT 20
 #define MAX_TIMEOUT 3600

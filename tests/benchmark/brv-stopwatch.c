@@ -1,6 +1,6 @@
 #include "brv-stopwatch.h"
 
-#include "brv-resources.h"
+#include "base/brv-resources.h"
 
 #define REST_MS 400
 

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <time.h>
 
-#include "brv-resources.h"
-#include "catalog/brv-search.h"
+#include "base/brv-resources.h"
+#include "catalog/index/brv-search.h"
 
 #define N_RUNS 7
 #define PAGE 100

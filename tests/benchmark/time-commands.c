@@ -4,9 +4,9 @@
 #include <stdio.h>
 
 #include "brv-stopwatch.h"
+#include "change/brv-rule-row.h"
 #include "charset/brv-speller.h"
-#include "tools/brv-rule-row.h"
-#include "tools/brv-upkeep.h"
+#include "maintenance/brv-upkeep.h"
 
 #define N_SELECTED 3000
 #define LONG_FIELD_SIZE 9000

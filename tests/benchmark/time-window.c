@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <sys/resource.h>
 
-#include "brv-settings.h"
 #include "brv-stopwatch.h"
+#include "widgets/brv-settings.h"
 
 #define N_TRIES 9
 

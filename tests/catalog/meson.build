@@ -1,7 +1,5 @@
-core_tests += ['catalog/catalog', 'catalog/change', 'catalog/faults', 'catalog/search']
-scripts += ['catalog/commands', 'catalog/formats', 'catalog/namesakes']
-core_tests += ['catalog/locks', 'catalog/unlocked']
-scripts += ['catalog/guards']
+core_tests += ['catalog/catalog', 'catalog/faults', 'catalog/locks', 'catalog/unlocked']
+scripts += ['catalog/commands', 'catalog/formats', 'catalog/guards', 'catalog/namesakes']
 
 # A test loads it into a program, or links it, to have a folder on NFS.
 network_folder_source = files('brv-test-network-folder.c')

@@ -1,12 +1,12 @@
 #include <glib/gstdio.h>
 
 #include "brv-test-catalog.h"
-#include "catalog/brv-batch.h"
+#include "catalog/batch/brv-batch.h"
 #include "catalog/brv-catalog-private.h"
 #include "catalog/brv-history.h"
 #include "catalog/brv-migration.h"
-#include "catalog/brv-reindex.h"
 #include "catalog/brv-user-templates.h"
+#include "catalog/index/brv-reindex.h"
 
 static void
 assert_title (const BrvRecord *record, const char *expected)

@@ -10,12 +10,12 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "brv-resources.h"
+#include "base/brv-resources.h"
 #include "brv-test-catalog.h"
+#include "catalog/batch/brv-change.h"
+#include "catalog/batch/brv-export.h"
+#include "catalog/batch/brv-import.h"
 #include "catalog/brv-catalog-private.h"
-#include "catalog/brv-change.h"
-#include "catalog/brv-export.h"
-#include "catalog/brv-import.h"
 
 typedef enum
 {

@@ -6,8 +6,8 @@
 #include <unistd.h>
 
 #include "brv-test-catalog.h"
-#include "catalog/brv-duplicates.h"
-#include "catalog/brv-export.h"
+#include "catalog/batch/brv-export.h"
+#include "catalog/index/brv-duplicates.h"
 
 typedef struct
 {

@@ -1,2 +1,1 @@
-scripts += ['cli/validate']
-scripts += ['cli/commands']
+scripts += ['cli/commands', 'cli/validate']

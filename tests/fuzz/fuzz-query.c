@@ -3,7 +3,7 @@
 #include <sqlite3.h>
 
 #include "brv-fuzz.h"
-#include "catalog/brv-query.h"
+#include "search/brv-query.h"
 
 static BrvRecord *record;
 static BrvTerms *terms;

@@ -1,7 +1,7 @@
 /* Rules that parse must be saved and read back the same, and leave a record sound. */
 
 #include "brv-fuzz.h"
-#include "catalog/brv-rewriter.h"
+#include "rewrite/brv-rewriter.h"
 
 static void
 apply (const BrvChangeRule *rule)

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "brv-resources.h"
+#include "base/brv-resources.h"
 #include "format/brv-reader.h"
 
 static char *home;

@@ -1,8 +1,8 @@
 #include "brv-test-window.h"
 
-#include "brv-fonts.h"
-#include "brv-paragraph.h"
 #include "config.h"
+#include "widgets/brv-fonts.h"
+#include "widgets/brv-paragraph.h"
 
 /* GTK 4.24 warns so of any program's popovers, on an X server without a compositor. */
 #define HARMLESS_WARNING "gdk_frame_timings_submitted() called on submitted frame"

@@ -11,54 +11,6 @@ window_support_dep = declare_dependency(
 window_environment = test_environment
 window_environment.set('ASAN_OPTIONS', 'detect_leaks=0')
 
-test('window', with_display,
-  args: executable('test-ui-window', 'test-window.c', dependencies: window_support_dep),
-  suite: 'ui',
-  env: window_environment,
-  depends: compiled_schemas,
-  protocol: 'tap',
-  timeout: 300,
-)
-
-test('typing', with_display,
-  args: executable('test-ui-typing', 'test-typing.c', dependencies: window_support_dep),
-  suite: 'ui',
-  env: window_environment,
-  depends: compiled_schemas,
-  protocol: 'tap',
-  timeout: 300,
-)
-
-test('jobs', with_display,
-  args: executable('test-ui-jobs', 'test-jobs.c', network_folder_source,
-    dependencies: window_support_dep,
-  ),
-  suite: 'ui',
-  env: window_environment,
-  depends: compiled_schemas,
-  protocol: 'tap',
-  timeout: 300,
-)
-
-test('journeys', python,
-  args: files('test_journeys.py'),
-  suite: ['ui', 'once'],
-  env: test_environment,
-  depends: [breve, breve_cli, compiled_schemas],
-  priority: 1,
-  protocol: 'tap',
-  timeout: 600,
-)
-
-test('saving', with_display,
-  args: executable('test-ui-saving', 'test-saving.c', dependencies: window_support_dep),
-  suite: 'ui',
-  env: window_environment,
-  depends: compiled_schemas,
-  protocol: 'tap',
-  timeout: 300,
-)
-
 random_sources = files(
   'random/brv-model.c',
   'random/brv-steps-catalog.c',
@@ -69,11 +21,43 @@ random_sources = files(
   'random/test-random.c',
 )
 
-test('random', with_display,
-  args: executable('test-ui-random', random_sources, dependencies: window_support_dep),
+window_tests = {
+  'jobs': [files('test-jobs.c'), network_folder_source],
+  'random': random_sources,
+  'saving': files('test-saving.c'),
+  'typing': files('test-typing.c'),
+  'window': files('test-window.c'),
+}
+
+foreach name, sources : window_tests
+  test(name, with_display,
+    args: executable('test-ui-' + name, sources, dependencies: window_support_dep),
+    suite: 'ui',
+    env: window_environment,
+    depends: compiled_schemas,
+    protocol: 'tap',
+    timeout: 600,
+  )
+endforeach
+
+test('copy-dialog', python,
+  args: [
+    files('../remote/run_with_servers.py'),
+    executable('test-ui-copy-dialog', 'test-copy-dialog.c', dependencies: window_support_dep),
+  ],
   suite: 'ui',
   env: window_environment,
-  depends: compiled_schemas,
+  depends: [breve_cli, compiled_schemas],
+  protocol: 'tap',
+  timeout: 300,
+)
+
+test('journeys', python,
+  args: files('test_journeys.py'),
+  suite: ['ui', 'once'],
+  env: test_environment,
+  depends: [breve, breve_cli, compiled_schemas],
+  priority: 1,
   protocol: 'tap',
   timeout: 600,
 )

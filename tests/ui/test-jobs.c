@@ -2,14 +2,14 @@
 
 #include <glib/gstdio.h>
 
-#include "brv-progress.h"
 #include "brv-test-window.h"
 #include "brv-test.h"
+#include "catalog/batch/brv-change.h"
 #include "catalog/brv-catalog-private.h"
-#include "catalog/brv-change.h"
 #include "catalog/brv-history.h"
-#include "tools/brv-print.h"
-#include "tools/brv-task-dialog.h"
+#include "print/brv-print.h"
+#include "widgets/brv-progress.h"
+#include "widgets/brv-task-dialog.h"
 
 typedef struct
 {

@@ -1,12 +1,12 @@
 /* Saving, the ways back from it, and the read-only switch, on the real widgets. */
 
-#include "brv-settings.h"
 #include "brv-test-window.h"
 #include "brv-test.h"
 #include "catalog/brv-db.h"
 #include "catalog/brv-history.h"
 #include "editor/brv-save-status.h"
-#include "tools/brv-upkeep.h"
+#include "maintenance/brv-upkeep.h"
+#include "widgets/brv-settings.h"
 
 typedef struct
 {

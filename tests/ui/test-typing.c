@@ -1,11 +1,11 @@
 /* What is typed, scanned, pasted or picked goes where it was aimed, and harms nothing else. */
 
-#include "brv-settings.h"
 #include "brv-test-window.h"
 #include "brv-test.h"
 #include "editor/brv-coded-form.h"
 #include "editor/brv-suggestions.h"
 #include "palette/brv-palette-button.h"
+#include "widgets/brv-settings.h"
 
 #define FIRST_ISBN "9780306406157"
 #define SECOND_ISBN "9782070368228"

@@ -2,20 +2,20 @@
 
 #include <glib/gstdio.h>
 
-#include "brv-diff-view.h"
-#include "brv-fonts.h"
-#include "brv-paragraph.h"
-#include "brv-settings.h"
 #include "brv-test-window.h"
 #include "brv-test.h"
 #include "catalog/brv-history.h"
+#include "change/brv-rule-row.h"
 #include "charset/brv-cell-search.h"
 #include "editor/brv-bytes-view.h"
 #include "editor/brv-coded-form.h"
 #include "editor/brv-suggestions.h"
 #include "palette/brv-chart.h"
-#include "tools/brv-print.h"
-#include "tools/brv-rule-row.h"
+#include "print/brv-print.h"
+#include "widgets/brv-diff-view.h"
+#include "widgets/brv-fonts.h"
+#include "widgets/brv-paragraph.h"
+#include "widgets/brv-settings.h"
 
 #define COMMON "=100  \\\\$a20020531d2002    m  y0frey0103    ba\n=101  0\\$afre\n"
 #define SOURCE "=801  \\0$aFR$bTest\n"

@@ -1,8 +1,8 @@
 #include "editor/brv-bytes-view.h"
 
-#include "brv-compat.h"
-#include "brv-widgets.h"
 #include "editor/brv-mirror.h"
+#include "widgets/brv-compat.h"
+#include "widgets/brv-widgets.h"
 
 /* A paragraph is a tag, two spaces, and three characters for each byte. */
 #define FIRST_BYTE_OFFSET 5

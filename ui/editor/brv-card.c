@@ -1,8 +1,8 @@
 #include "editor/brv-card.h"
 
-#include "brv-fonts.h"
 #include "charset/brv-unicode.h"
-#include "record/brv-isbd.h"
+#include "flavour/brv-isbd.h"
+#include "widgets/brv-fonts.h"
 
 /* A card above the editor shows a few lines, and is made anew as one types. */
 #define SHOWN_SIZE 3000

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "brv-paragraph.h"
 #include "record/brv-record.h"
+#include "widgets/brv-paragraph.h"
 
 /* A record's ISBD card as Pango markup, a paragraph to a line. */
 char *brv_card_dup_markup (const BrvRecord *record);

@@ -1,6 +1,6 @@
 #include "editor/brv-coded-form.h"
 
-#include "brv-widgets.h"
+#include "widgets/brv-widgets.h"
 
 #define N_ROWS_A_FRAME 3
 

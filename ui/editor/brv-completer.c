@@ -1,7 +1,7 @@
 #include "editor/brv-completer.h"
 
-#include "brv-widgets.h"
 #include "editor/brv-suggestions.h"
+#include "widgets/brv-widgets.h"
 
 struct _BrvCompleter
 {

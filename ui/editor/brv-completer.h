@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "brv-library.h"
 #include "editor/brv-editor.h"
+#include "session/brv-library.h"
 
 #define BRV_TYPE_COMPLETER (brv_completer_get_type ())
 G_DECLARE_FINAL_TYPE (BrvCompleter, brv_completer, BRV, COMPLETER, GtkPopover)

@@ -1,9 +1,9 @@
 #include "editor/brv-editor-actions.h"
 
-#include "brv-settings.h"
 #include "editor/brv-coded-form.h"
-#include "record/brv-repair.h"
-#include "record/brv-tidy.h"
+#include "flavour/brv-tidy.h"
+#include "validate/brv-repair.h"
+#include "widgets/brv-settings.h"
 
 #define EDITOR_KEY "brv-editor"
 

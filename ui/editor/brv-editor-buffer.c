@@ -1,10 +1,10 @@
 #include "editor/brv-editor-buffer.h"
 
-#include "brv-compat.h"
-#include "brv-fonts.h"
-#include "brv-settings.h"
 #include "document/brv-rendering.h"
 #include "editor/brv-mirror.h"
+#include "widgets/brv-compat.h"
+#include "widgets/brv-fonts.h"
+#include "widgets/brv-settings.h"
 
 struct _BrvEditorBuffer
 {

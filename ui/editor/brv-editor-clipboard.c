@@ -1,6 +1,6 @@
 #include "editor/brv-editor-clipboard.h"
 
-#include "brv-widgets.h"
+#include "widgets/brv-widgets.h"
 
 /* The stored bytes, in which a trema is still no umlaut. */
 #define EXACT_TYPE "application/x-breve-letters"

@@ -2,11 +2,11 @@
 
 #include <adwaita.h>
 
-#include "brv-compat.h"
-#include "brv-settings.h"
-#include "brv-widgets.h"
 #include "editor/brv-editor-clipboard.h"
 #include "palette/brv-cell-keys.h"
+#include "widgets/brv-compat.h"
+#include "widgets/brv-settings.h"
+#include "widgets/brv-widgets.h"
 
 /* In pixels, at a zoom of 100. */
 #define NAME_WIDTH 156

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "editor/brv-editor-buffer.h"
-#include "record/brv-schema.h"
+#include "flavour/brv-schema.h"
 
 #define BRV_TYPE_EDITOR (brv_editor_get_type ())
 G_DECLARE_FINAL_TYPE (BrvEditor, brv_editor, BRV, EDITOR, GtkTextView)

@@ -1,6 +1,6 @@
 #include "editor/brv-find-bar.h"
 
-#include "brv-widgets.h"
+#include "widgets/brv-widgets.h"
 
 struct _BrvFindBar
 {

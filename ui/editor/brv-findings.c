@@ -1,7 +1,7 @@
 #include "editor/brv-findings.h"
 
-#include "brv-widgets.h"
-#include "record/brv-repair.h"
+#include "validate/brv-repair.h"
+#include "widgets/brv-widgets.h"
 
 #define N_LISTED 30
 #define N_UNDERLINED 300

@@ -1,8 +1,5 @@
 #include "editor/brv-record-pane.h"
 
-#include "brv-compat.h"
-#include "brv-settings.h"
-#include "brv-widgets.h"
 #include "document/brv-rendering.h"
 #include "editor/brv-bytes-view.h"
 #include "editor/brv-card.h"
@@ -14,7 +11,10 @@
 #include "editor/brv-save-banner.h"
 #include "editor/brv-save-status.h"
 #include "editor/brv-status.h"
-#include "record/brv-stamp.h"
+#include "flavour/brv-stamp.h"
+#include "widgets/brv-compat.h"
+#include "widgets/brv-settings.h"
+#include "widgets/brv-widgets.h"
 
 /* Findings that came and went with every key would only distract. */
 #define REVIEW_DELAY_MS 250

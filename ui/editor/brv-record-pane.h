@@ -7,9 +7,9 @@
 
 #include <adwaita.h>
 
-#include "brv-library.h"
-#include "editor/brv-drafts.h"
 #include "editor/brv-editor.h"
+#include "session/brv-drafts.h"
+#include "session/brv-library.h"
 
 #define BRV_TYPE_RECORD_PANE (brv_record_pane_get_type ())
 G_DECLARE_FINAL_TYPE (BrvRecordPane, brv_record_pane, BRV, RECORD_PANE, AdwBin)

@@ -1,8 +1,8 @@
 #include "editor/brv-save-banner.h"
 
-#include "brv-compat.h"
-#include "brv-diff-view.h"
-#include "brv-widgets.h"
+#include "widgets/brv-compat.h"
+#include "widgets/brv-diff-view.h"
+#include "widgets/brv-widgets.h"
 
 struct _BrvSaveBanner
 {

@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "editor/brv-drafts.h"
+#include "session/brv-drafts.h"
 
 #define BRV_TYPE_SAVE_BANNER (brv_save_banner_get_type ())
 G_DECLARE_FINAL_TYPE (BrvSaveBanner, brv_save_banner, BRV, SAVE_BANNER, AdwBin)

@@ -1,6 +1,6 @@
 #include "editor/brv-save-status.h"
 
-#include "brv-widgets.h"
+#include "widgets/brv-widgets.h"
 
 /* A label lays out all its text, even what it has no room for. */
 #define MAX_TITLE_LENGTH 100

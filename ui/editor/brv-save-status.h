@@ -5,7 +5,7 @@
 
 #include <adwaita.h>
 
-#include "editor/brv-drafts.h"
+#include "session/brv-drafts.h"
 
 #define BRV_TYPE_SAVE_STATUS (brv_save_status_get_type ())
 G_DECLARE_FINAL_TYPE (BrvSaveStatus, brv_save_status, BRV, SAVE_STATUS, AdwBin)

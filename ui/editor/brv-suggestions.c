@@ -1,6 +1,6 @@
 #include "editor/brv-suggestions.h"
 
-#include "catalog/brv-search.h"
+#include "catalog/index/brv-search.h"
 #include "charset/brv-stored.h"
 
 #define N_HEADINGS 12

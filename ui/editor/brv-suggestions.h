@@ -4,7 +4,7 @@
 
 #include "catalog/brv-catalog.h"
 #include "document/brv-document.h"
-#include "record/brv-schema.h"
+#include "flavour/brv-schema.h"
 
 typedef struct
 {

@@ -1,10 +1,10 @@
 #include "list/brv-list-pane.h"
 
-#include "brv-settings.h"
-#include "brv-widgets.h"
-#include "catalog/brv-search.h"
+#include "catalog/index/brv-search.h"
 #include "list/brv-record-list.h"
 #include "list/brv-record-row.h"
+#include "widgets/brv-settings.h"
+#include "widgets/brv-widgets.h"
 
 #define FIRST_PAGE 200
 

@@ -5,8 +5,8 @@
 
 #include <adwaita.h>
 
-#include "brv-library.h"
-#include "catalog/brv-search.h"
+#include "catalog/index/brv-search.h"
+#include "session/brv-library.h"
 
 #define BRV_TYPE_LIST_PANE (brv_list_pane_get_type ())
 G_DECLARE_FINAL_TYPE (BrvListPane, brv_list_pane, BRV, LIST_PANE, AdwBin)

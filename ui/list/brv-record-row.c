@@ -1,10 +1,10 @@
 #include "list/brv-record-row.h"
 
-#include "brv-compat.h"
-#include "brv-fonts.h"
-#include "brv-widgets.h"
 #include "record/brv-locator.h"
-#include "record/brv-validate.h"
+#include "validate/brv-validate.h"
+#include "widgets/brv-compat.h"
+#include "widgets/brv-fonts.h"
+#include "widgets/brv-widgets.h"
 
 /* More than a row can show; laying out the rest would only take time. */
 #define SHOWN_LENGTH 80

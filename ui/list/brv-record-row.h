@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "brv-library.h"
 #include "list/brv-record-list.h"
+#include "session/brv-library.h"
 
 #define BRV_TYPE_RECORD_ROW (brv_record_row_get_type ())
 G_DECLARE_FINAL_TYPE (BrvRecordRow, brv_record_row, BRV, RECORD_ROW, GtkWidget)

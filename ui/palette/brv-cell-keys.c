@@ -1,9 +1,9 @@
 #include "palette/brv-cell-keys.h"
 
-#include "brv-settings.h"
-#include "brv-widgets.h"
 #include "charset/brv-cell-search.h"
 #include "palette/brv-chart.h"
+#include "widgets/brv-settings.h"
+#include "widgets/brv-widgets.h"
 
 BrvChar
 brv_cell_keys_match (GdkEvent *event)

@@ -1,10 +1,10 @@
 #include "palette/brv-chart.h"
 
-#include "brv-fonts.h"
-#include "brv-settings.h"
-#include "brv-widgets.h"
 #include "charset/brv-cell-search.h"
 #include "charset/brv-unicode.h"
+#include "widgets/brv-fonts.h"
+#include "widgets/brv-settings.h"
+#include "widgets/brv-widgets.h"
 
 #define FIRST_COLUMN 2
 #define N_HEADER_ROWS 4

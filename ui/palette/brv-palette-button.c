@@ -1,8 +1,8 @@
 #include "palette/brv-palette-button.h"
 
-#include "brv-widgets.h"
 #include "palette/brv-palette.h"
 #include "palette/brv-text-target.h"
+#include "widgets/brv-widgets.h"
 
 struct _BrvPaletteButton
 {

@@ -1,14 +1,14 @@
 #include "palette/brv-palette.h"
 
-#include "brv-fonts.h"
-#include "brv-settings.h"
-#include "brv-widgets.h"
-#include "catalog/brv-query.h"
 #include "charset/brv-cell-search.h"
 #include "editor/brv-editor.h"
 #include "palette/brv-cell-keys.h"
 #include "palette/brv-chart.h"
 #include "palette/brv-text-target.h"
+#include "search/brv-query.h"
+#include "widgets/brv-fonts.h"
+#include "widgets/brv-settings.h"
+#include "widgets/brv-widgets.h"
 
 #define N_RECENT 7
 

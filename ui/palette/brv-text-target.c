@@ -1,10 +1,10 @@
 #include "palette/brv-text-target.h"
 
-#include "brv-settings.h"
 #include "editor/brv-editor.h"
 #include "palette/brv-cell-keys.h"
 #include "palette/brv-palette.h"
 #include "palette/brv-text-marks.h"
+#include "widgets/brv-settings.h"
 
 #define TARGET_KEY "brv-text-target"
 #define HAS_KEYS_KEY "brv-has-cell-keys"

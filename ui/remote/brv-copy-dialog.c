@@ -1,8 +1,5 @@
 #include "remote/brv-copy-dialog.h"
 
-#include "brv-compat.h"
-#include "brv-diff-view.h"
-#include "brv-widgets.h"
 #include "editor/brv-card.h"
 #include "palette/brv-palette-button.h"
 #include "remote/brv-held.h"
@@ -11,6 +8,9 @@
 #include "remote/brv-result-list.h"
 #include "remote/brv-server-list.h"
 #include "remote/brv-server-query.h"
+#include "widgets/brv-compat.h"
+#include "widgets/brv-diff-view.h"
+#include "widgets/brv-widgets.h"
 
 /* In the order of the drop-down; the first takes the whole query language. */
 static const char *const indexes[] = { NULL, "isbn", "issn", "title", "author" };

@@ -1,7 +1,7 @@
 #include "remote/brv-held.h"
 
-#include "catalog/brv-access-points.h"
-#include "catalog/brv-search.h"
+#include "catalog/index/brv-search.h"
+#include "flavour/brv-access-points.h"
 #include "remote/brv-isbn-list.h"
 
 #define MAX_CANDIDATES 20

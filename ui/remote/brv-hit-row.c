@@ -1,10 +1,10 @@
 #include "remote/brv-hit-row.h"
 
-#include "brv-fonts.h"
-#include "brv-widgets.h"
 #include "list/brv-record-row.h"
 #include "record/brv-locator.h"
 #include "remote/brv-held.h"
+#include "widgets/brv-fonts.h"
+#include "widgets/brv-widgets.h"
 
 struct _BrvHitRow
 {

@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "brv-library.h"
+#include "session/brv-library.h"
 
 #define BRV_TYPE_HIT_ROW (brv_hit_row_get_type ())
 G_DECLARE_FINAL_TYPE (BrvHitRow, brv_hit_row, BRV, HIT_ROW, GtkListBoxRow)

@@ -1,8 +1,8 @@
 #include "remote/brv-overlay-dialog.h"
 
-#include "brv-diff-view.h"
-#include "brv-widgets.h"
-#include "remote/brv-overlay.h"
+#include "compare/brv-overlay.h"
+#include "widgets/brv-diff-view.h"
+#include "widgets/brv-widgets.h"
 
 #define N_ROWS_A_FRAME 20
 

@@ -1,7 +1,7 @@
 #include "remote/brv-result-list.h"
 
-#include "brv-widgets.h"
 #include "remote/brv-hit-row.h"
+#include "widgets/brv-widgets.h"
 
 /* The rows of one lookup. */
 typedef struct

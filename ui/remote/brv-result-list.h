@@ -6,8 +6,8 @@
 
 #include <adwaita.h>
 
-#include "brv-library.h"
 #include "remote/brv-lookup.h"
+#include "session/brv-library.h"
 
 #define BRV_TYPE_RESULT_LIST (brv_result_list_get_type ())
 G_DECLARE_FINAL_TYPE (BrvResultList, brv_result_list, BRV, RESULT_LIST, AdwBin)

@@ -1,6 +1,6 @@
 #include "remote/brv-server-dialog.h"
 
-#include "brv-widgets.h"
+#include "widgets/brv-widgets.h"
 
 struct _BrvServerDialog
 {

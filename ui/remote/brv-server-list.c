@@ -1,9 +1,9 @@
 #include "remote/brv-server-list.h"
 
-#include "brv-compat.h"
-#include "brv-widgets.h"
 #include "remote/brv-keyring.h"
 #include "remote/brv-server-dialog.h"
+#include "widgets/brv-compat.h"
+#include "widgets/brv-widgets.h"
 
 struct _BrvServerList
 {

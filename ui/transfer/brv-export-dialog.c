@@ -1,14 +1,14 @@
 #include "transfer/brv-export-dialog.h"
 
-#include "brv-compat.h"
-#include "brv-progress.h"
-#include "brv-settings.h"
-#include "brv-widgets.h"
-#include "catalog/brv-export.h"
+#include "catalog/batch/brv-export.h"
 #include "charset/brv-encode-choices.h"
-#include "tools/brv-task-dialog.h"
 #include "transfer/brv-export-job.h"
 #include "transfer/brv-report-dialog.h"
+#include "widgets/brv-compat.h"
+#include "widgets/brv-progress.h"
+#include "widgets/brv-settings.h"
+#include "widgets/brv-task-dialog.h"
+#include "widgets/brv-widgets.h"
 
 struct _BrvExportDialog
 {

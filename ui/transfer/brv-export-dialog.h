@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "brv-library.h"
+#include "session/brv-library.h"
 #include "transfer/brv-scope.h"
 
 #define BRV_TYPE_EXPORT_DIALOG (brv_export_dialog_get_type ())

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "catalog/brv-export.h"
+#include "catalog/batch/brv-export.h"
 #include "catalog/brv-target.h"
 
 #define N_MISFITS 200

@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "brv-library.h"
 #include "format/brv-writer.h"
+#include "session/brv-library.h"
 #include "transfer/brv-problem-list.h"
 
 /* One character that does not fit, or one other cause of loss. */

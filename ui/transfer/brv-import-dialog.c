@@ -1,12 +1,12 @@
 #include "transfer/brv-import-dialog.h"
 
-#include "brv-fonts.h"
-#include "brv-progress.h"
-#include "brv-widgets.h"
-#include "catalog/brv-import.h"
-#include "tools/brv-task-dialog.h"
+#include "catalog/batch/brv-import.h"
 #include "transfer/brv-import-preview.h"
 #include "transfer/brv-report-dialog.h"
+#include "widgets/brv-fonts.h"
+#include "widgets/brv-progress.h"
+#include "widgets/brv-task-dialog.h"
+#include "widgets/brv-widgets.h"
 
 struct _BrvImportDialog
 {

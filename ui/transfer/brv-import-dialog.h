@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "brv-library.h"
+#include "session/brv-library.h"
 
 #define BRV_TYPE_IMPORT_DIALOG (brv_import_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (BrvImportDialog, brv_import_dialog, BRV, IMPORT_DIALOG, AdwWindow)

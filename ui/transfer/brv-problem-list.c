@@ -1,6 +1,6 @@
 #include "transfer/brv-problem-list.h"
 
-#include "brv-repeats.h"
+#include "base/brv-repeats.h"
 
 #define N_LISTED_REPEATS 500
 

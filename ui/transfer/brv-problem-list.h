@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "brv-report.h"
+#include "base/brv-report.h"
 
 typedef struct _BrvProblemList BrvProblemList;
 

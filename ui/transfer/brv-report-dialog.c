@@ -1,8 +1,8 @@
 #include "transfer/brv-report-dialog.h"
 
-#include "brv-compat.h"
-#include "brv-widgets.h"
 #include "catalog/brv-target.h"
+#include "widgets/brv-compat.h"
+#include "widgets/brv-widgets.h"
 
 /* In a longer list each problem gets two lines. */
 #define N_SHOWN_IN_FULL 20

@@ -4,8 +4,8 @@
 
 #include <adwaita.h>
 
-#include "brv-library.h"
-#include "catalog/brv-batch.h"
+#include "catalog/batch/brv-batch.h"
+#include "session/brv-library.h"
 
 #define BRV_TYPE_REPORT_DIALOG (brv_report_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (BrvReportDialog, brv_report_dialog, BRV, REPORT_DIALOG, AdwWindow)

@@ -1,6 +1,6 @@
 #include "transfer/brv-scope.h"
 
-#include "brv-widgets.h"
+#include "widgets/brv-widgets.h"
 
 #define IDS_KEY "brv-ids"
 

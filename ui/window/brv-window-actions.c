@@ -1,6 +1,6 @@
 /* Turns the tables of actions into GActions, and keeps them enabled when they can be used. */
 
-#include "brv-settings.h"
+#include "widgets/brv-settings.h"
 #include "window/brv-window-private.h"
 
 #define ENTRY_KEY "brv-entry"

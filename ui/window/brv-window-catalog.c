@@ -1,16 +1,16 @@
 /* The window's actions on catalogues as a whole. */
 
-#include "brv-compat.h"
-#include "brv-settings.h"
-#include "brv-widgets.h"
-#include "tools/brv-batches-dialog.h"
-#include "tools/brv-bin-dialog.h"
-#include "tools/brv-change-dialog.h"
-#include "tools/brv-duplicates-dialog.h"
-#include "tools/brv-preferences.h"
-#include "tools/brv-upkeep.h"
+#include "change/brv-batches-dialog.h"
+#include "change/brv-change-dialog.h"
+#include "duplicates/brv-duplicates-dialog.h"
+#include "history/brv-bin-dialog.h"
+#include "maintenance/brv-upkeep.h"
+#include "preferences/brv-preferences.h"
 #include "transfer/brv-export-dialog.h"
 #include "transfer/brv-import-dialog.h"
+#include "widgets/brv-compat.h"
+#include "widgets/brv-settings.h"
+#include "widgets/brv-widgets.h"
 #include "window/brv-window-private.h"
 
 static GtkApplication *

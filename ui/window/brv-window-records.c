@@ -1,17 +1,17 @@
 /* The window's actions on records. */
 
-#include "brv-compat.h"
-#include "brv-settings.h"
-#include "brv-widgets.h"
-#include "catalog/brv-export.h"
+#include "catalog/batch/brv-export.h"
 #include "catalog/brv-user-templates.h"
+#include "flavour/brv-tidy.h"
 #include "format/brv-template.h"
-#include "record/brv-tidy.h"
+#include "history/brv-history-dialog.h"
+#include "maintenance/brv-upkeep.h"
+#include "print/brv-print.h"
 #include "remote/brv-copy-dialog.h"
-#include "tools/brv-history-dialog.h"
-#include "tools/brv-print.h"
-#include "tools/brv-task-dialog.h"
-#include "tools/brv-upkeep.h"
+#include "widgets/brv-compat.h"
+#include "widgets/brv-settings.h"
+#include "widgets/brv-task-dialog.h"
+#include "widgets/brv-widgets.h"
 #include "window/brv-window-private.h"
 
 /* A template is named "unimarc/book", or "own/" and what the user called it. */

@@ -1,8 +1,8 @@
 /* The window's actions that save, take a save back or prevent one, and closing once all is saved.
  */
 
-#include "brv-compat.h"
-#include "brv-widgets.h"
+#include "widgets/brv-compat.h"
+#include "widgets/brv-widgets.h"
 #include "window/brv-window-private.h"
 
 static void

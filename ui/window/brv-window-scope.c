@@ -1,8 +1,8 @@
 /* Which records an action is for. The list may be behind the search entry, or hold just a first
  * page, so the query is run for the action itself. */
 
-#include "brv-widgets.h"
-#include "tools/brv-task-dialog.h"
+#include "widgets/brv-task-dialog.h"
+#include "widgets/brv-widgets.h"
 #include "window/brv-window-private.h"
 
 typedef struct

@@ -1,9 +1,9 @@
 /* The window's actions on what it shows. */
 
-#include "brv-compat.h"
-#include "brv-settings.h"
-#include "brv-widgets.h"
 #include "config.h"
+#include "widgets/brv-compat.h"
+#include "widgets/brv-settings.h"
+#include "widgets/brv-widgets.h"
 #include "window/brv-window-private.h"
 
 #define ZOOM_STEP 10

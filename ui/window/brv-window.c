@@ -1,10 +1,10 @@
-#include "brv-compat.h"
-#include "brv-settings.h"
-#include "brv-widgets.h"
 #include "editor/brv-status.h"
-#include "record/brv-code-list.h"
-#include "tools/brv-upkeep.h"
+#include "flavour/brv-code-list.h"
+#include "maintenance/brv-upkeep.h"
 #include "transfer/brv-import-dialog.h"
+#include "widgets/brv-compat.h"
+#include "widgets/brv-settings.h"
+#include "widgets/brv-widgets.h"
 #include "window/brv-window-private.h"
 
 #define N_RECENT 8

@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "brv-library.h"
+#include "session/brv-library.h"
 
 #define BRV_TYPE_WINDOW (brv_window_get_type ())
 G_DECLARE_FINAL_TYPE (BrvWindow, brv_window, BRV, WINDOW, AdwApplicationWindow)

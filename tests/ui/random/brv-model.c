@@ -2,7 +2,7 @@
 
 #include "brv-test.h"
 #include "catalog/brv-history.h"
-#include "record/brv-tidy.h"
+#include "flavour/brv-tidy.h"
 
 #define N_AUTHORS (BRV_MODEL_BATCH + 1)
 #define WORD_LETTERS 4

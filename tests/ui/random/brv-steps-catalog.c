@@ -1,8 +1,8 @@
 /* Steps in the list of records, and on the catalogue as a whole. */
 
 #include "brv-steps.h"
-#include "catalog/brv-batch.h"
-#include "tools/brv-rule-row.h"
+#include "catalog/batch/brv-batch.h"
+#include "change/brv-rule-row.h"
 
 /* An empty catalogue has another page, where none of these steps can be taken. */
 #define MIN_RECORDS 30

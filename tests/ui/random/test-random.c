@@ -5,9 +5,9 @@
  * BREVE_RANDOM_MINUTES  Goes on to further seeds for so long.
  */
 
-#include "brv-settings.h"
 #include "brv-steps.h"
 #include "brv-test.h"
+#include "widgets/brv-settings.h"
 
 #define N_FIXED_SEEDS 4
 #define DEFAULT_STEPS 150

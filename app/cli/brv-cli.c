@@ -1,0 +1,317 @@
+#include "cli/brv-cli.h"
+
+#include <signal.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "catalog/brv-target.h"
+#include "config.h"
+
+#define LISTED_REPEATS 10
+#define PROGRESS_INTERVAL (G_USEC_PER_SEC / 4)
+
+enum
+{
+  EXIT_DONE,
+  EXIT_DONE_WITH_LOSS,
+  EXIT_NOT_DONE
+};
+
+/* The shared options, as they were typed. */
+static struct
+{
+  char *from, *from_format, *flavour, *to, *format, *columns, *output;
+  char *choices[BRV_N_ENCODE_CHOICES];
+  gboolean repair;
+} typed;
+
+static const struct
+{
+  BrvCliOptions group;
+  GOptionEntry entry;
+} shared_options[] = {
+  { BRV_CLI_FROM,
+    { "from", 'f', 0, G_OPTION_ARG_STRING, &typed.from, N_ ("The encoding to read"), N_ ("ENC") } },
+  { BRV_CLI_READS,
+    { "from-format", 0, 0, G_OPTION_ARG_STRING, &typed.from_format,
+      N_ ("The format to read, instead of detecting it"), N_ ("FMT") } },
+  { BRV_CLI_READS,
+    { "flavour", 0, 0, G_OPTION_ARG_STRING, &typed.flavour,
+      N_ ("The records’ flavour, instead of detecting it"), "unimarc|marc21|mab2" } },
+  { BRV_CLI_FROM,
+    { "repair-double-encoding", 0, 0, G_OPTION_ARG_NONE, &typed.repair,
+      N_ ("Repair text that was encoded twice as UTF-8"), NULL } },
+  { BRV_CLI_TO,
+    { "to", 't', 0, G_OPTION_ARG_STRING, &typed.to, N_ ("The encoding to write; utf-8 by default"),
+      N_ ("ENC") } },
+  { BRV_CLI_WRITES,
+    { "format", 0, 0, G_OPTION_ARG_STRING, &typed.format, N_ ("The format to write"),
+      N_ ("FMT") } },
+  { BRV_CLI_WRITES,
+    { "columns", 0, 0, G_OPTION_ARG_STRING, &typed.columns,
+      N_ ("The columns of a CSV file, such as 001,title,010$a"), N_ ("LIST") } },
+  { BRV_CLI_OUTPUT,
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &typed.output,
+      N_ ("The file to write, instead of standard output"), N_ ("OUT") } },
+};
+
+static void
+clear_progress (BrvCli *self)
+{
+  if (self->shows_progress)
+    fputs ("\r\033[K", stderr);
+  self->shows_progress = FALSE;
+}
+
+void
+brv_cli_say (BrvCli *self, const char *format, ...)
+{
+  g_autofree char *text = NULL;
+  g_autofree char *printable = NULL;
+  va_list arguments;
+
+  va_start (arguments, format);
+  text = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+  printable = brv_printable (text, -1);
+  clear_progress (self);
+  fprintf (stderr, "%s\n", printable);
+}
+
+static void
+print_problem_cb (const BrvProblem *problem, gpointer user_data)
+{
+  static const char *const labels[BRV_N_SEVERITIES] = { N_ ("notice"), N_ ("warning"),
+                                                        N_ ("error") };
+  g_autofree char *line = brv_problem_describe (problem);
+
+  brv_cli_say (user_data, "%s: %s", _ (labels[problem->severity]), line);
+}
+
+static void
+problem_cb (const BrvProblem *problem, gpointer user_data)
+{
+  BrvCli *self = user_data;
+
+  if (brv_repeats_admit (self->repeats, problem))
+    print_problem_cb (problem, self);
+}
+
+static void
+progress_cb (double fraction, gint64 n_records, gpointer user_data)
+{
+  BrvCli *self = user_data;
+
+  if (g_get_monotonic_time () < self->progress_due)
+    return;
+  self->progress_due = g_get_monotonic_time () + PROGRESS_INTERVAL;
+  clear_progress (self);
+  fprintf (stderr, ngettext ("%lu record", "%lu records", n_records), (gulong) n_records);
+  if (fraction >= 0)
+    fprintf (stderr, " (%d%%)", (int) (fraction * 100));
+  self->shows_progress = TRUE;
+}
+
+static sigset_t
+get_stop_signals (void)
+{
+  sigset_t signals;
+
+  sigemptyset (&signals);
+  sigaddset (&signals, SIGINT);
+  sigaddset (&signals, SIGTERM);
+  sigaddset (&signals, SIGHUP);
+  return signals;
+}
+
+/* Ctrl+C cancels, so that the temporary file goes. A second one does not wait for that. */
+static gpointer
+wait_for_signals (gpointer cancellable)
+{
+  sigset_t signals = get_stop_signals ();
+  int number;
+
+  sigwait (&signals, &number);
+  g_cancellable_cancel (cancellable);
+  sigwait (&signals, &number);
+  _exit (EXIT_NOT_DONE);
+}
+
+static GCancellable *
+cancel_on_signals (void)
+{
+  GCancellable *cancellable = g_cancellable_new ();
+  sigset_t signals = get_stop_signals ();
+
+  /* A write past a file size limit should fail like any other, with a message. */
+  signal (SIGXFSZ, SIG_IGN);
+  pthread_sigmask (SIG_BLOCK, &signals, NULL);
+  g_thread_unref (g_thread_new ("signals", wait_for_signals, cancellable));
+  return cancellable;
+}
+
+static void
+add_entry (GOptionContext *context, GOptionEntry entry)
+{
+  g_option_context_add_main_entries (context, (GOptionEntry[]){ entry, G_OPTION_ENTRY_NULL },
+                                     GETTEXT_PACKAGE);
+}
+
+static void
+add_options (GOptionContext *context, const BrvCommand *command)
+{
+  if (command->entries != NULL)
+    g_option_context_add_main_entries (context, command->entries, GETTEXT_PACKAGE);
+  for (gsize i = 0; i < G_N_ELEMENTS (shared_options); i++)
+    if (command->options & shared_options[i].group)
+      add_entry (context, shared_options[i].entry);
+
+  for (gsize i = 0; i < BRV_N_ENCODE_CHOICES && (command->options & BRV_CLI_TO); i++)
+    {
+      g_autofree char *values = brv_encode_choice_dup_values (&brv_encode_choices[i]);
+
+      add_entry (context, (GOptionEntry){ brv_encode_choices[i].name, 0, 0, G_OPTION_ARG_STRING,
+                                          &typed.choices[i], brv_encode_choices[i].title,
+                                          g_intern_string (values) });
+    }
+}
+
+static gboolean
+interpret_options (BrvCli *self, GError **error)
+{
+  self->output_path = typed.output;
+  self->read.repairs_double_encoding = typed.repair;
+  self->write.columns = typed.columns;
+
+  if ((self->write.text.encoding = brv_encoding_find (typed.to != NULL ? typed.to : "utf-8", error))
+          == NULL
+      || (typed.from != NULL
+          && (self->read.encoding = brv_encoding_find (typed.from, error)) == NULL)
+      || (typed.from_format != NULL
+          && (self->read.format = brv_format_find (typed.from_format, error)) == NULL)
+      || (typed.flavour != NULL
+          && (self->read.flavour = brv_flavour_find (typed.flavour, error)) == NULL)
+      || (typed.format != NULL
+          && (self->write.format = brv_format_find (typed.format, error)) == NULL))
+    return FALSE;
+
+  for (gsize i = 0; i < BRV_N_ENCODE_CHOICES; i++)
+    if (typed.choices[i] != NULL
+        && !brv_encode_options_choose (&self->write.text, &brv_encode_choices[i], typed.choices[i],
+                                       error))
+      return FALSE;
+  return TRUE;
+}
+
+/* "-the" leaves a word out of a query, but GOption would read -t -h -e. A space hides it. */
+static char **
+hide_excluded_words (char **argv)
+{
+  char **copy = g_strdupv (argv);
+
+  for (gsize i = 1; copy[i] != NULL; i++)
+    if (copy[i][0] == '-' && strlen (copy[i]) > 2 && copy[i][1] != '-')
+      {
+        g_free (copy[i]);
+        copy[i] = g_strconcat (" ", argv[i], NULL);
+      }
+  return copy;
+}
+
+static gboolean
+parse (BrvCli *self, const BrvCommand *command, char **given, GError **error)
+{
+  g_auto (GStrv) argv = command->takes_query ? hide_excluded_words (given) : g_strdupv (given);
+  g_autoptr (GOptionContext) context = g_option_context_new (_ (command->operands));
+  g_autoptr (GStrvBuilder) operands = g_strv_builder_new ();
+  guint count;
+
+  g_option_context_set_summary (context, _ (command->summary));
+  add_options (context, command);
+  /* A query may start with a minus, so what is no option is an operand. */
+  g_option_context_set_ignore_unknown_options (context, TRUE);
+  if (!g_option_context_parse_strv (context, &argv, error))
+    return FALSE;
+
+  for (int i = 1, is_literal = FALSE; argv[i] != NULL; i++)
+    {
+      if (!is_literal && g_str_equal (argv[i], "--"))
+        is_literal = TRUE;
+      else if (!is_literal && g_str_has_prefix (argv[i], "--"))
+        {
+          g_set_error (error, BRV_ERROR, BRV_ERROR_USAGE,
+                       _ ("%s is not an option of this command; see --help"), argv[i]);
+          return FALSE;
+        }
+      else
+        g_strv_builder_add (operands, argv[i]);
+    }
+  self->operands = g_strv_builder_end (operands);
+
+  count = g_strv_length (self->operands);
+  if (count >= command->min_operands && count <= command->max_operands)
+    return interpret_options (self, error);
+  g_set_error (error, BRV_ERROR, BRV_ERROR_USAGE, _ ("Usage: breve-cli %s [OPTION…] %s"),
+               command->name, _ (command->operands));
+  return FALSE;
+}
+
+int
+brv_cli_run (const BrvCommand *command, char **argv)
+{
+  g_autoptr (BrvRepeats) repeats = brv_repeats_new (LISTED_REPEATS);
+  g_autofree char *name = g_strconcat ("breve-cli ", command->name, NULL);
+  g_autoptr (GError) error = NULL;
+  BrvCli self = {
+    .report = { problem_cb, &self, isatty (STDERR_FILENO) ? progress_cb : NULL,
+                cancel_on_signals () },
+    .repeats = repeats,
+    .progress_due = g_get_monotonic_time () + PROGRESS_INTERVAL,
+  };
+  gboolean is_done;
+
+  g_set_prgname (name);
+  is_done = parse (&self, command, argv, &error) && brv_target_check (self.output_path, &error)
+            && command->run (&self, &error);
+  brv_repeats_flush (repeats, print_problem_cb, &self);
+  clear_progress (&self);
+  g_strfreev (self.operands);
+
+  if (!is_done)
+    brv_cli_say (&self, "breve-cli: %s", error->message);
+  if (g_error_matches (error, BRV_ERROR, BRV_ERROR_UNMAPPABLE))
+    brv_cli_say (&self, "%s",
+                 _ ("Choose a wider encoding, or --unmappable approximate or reference"));
+  return !is_done ? EXIT_NOT_DONE
+         : self.has_found_errors || self.report.counts[BRV_SEVERITY_WARNING] > 0
+             ? EXIT_DONE_WITH_LOSS
+             : EXIT_DONE;
+}
+
+const char *const *
+brv_cli_get_files (const BrvCli *self, guint first)
+{
+  static const char *const standard_input[] = { "-", NULL };
+
+  return self->operands[first] != NULL ? (const char *const *) self->operands + first
+                                       : standard_input;
+}
+
+void
+brv_cli_choose_format (BrvCli *self, const BrvFlavour *flavour, const BrvFormat *fallback)
+{
+  if (self->write.format == NULL)
+    self->write.format = brv_format_for_path (self->output_path, flavour);
+  if (self->write.format == NULL)
+    self->write.format = fallback;
+}
+
+gboolean
+brv_cli_print (BrvCli *self, const char *text, GError **error)
+{
+  g_autoptr (BrvOutput) output = brv_output_open (self->output_path, error);
+
+  clear_progress (self);
+  return output != NULL && brv_output_write (output, brv_span_of_text (text), error)
+         && brv_output_commit (output, error);
+}

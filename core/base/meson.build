@@ -1,0 +1,6 @@
+core_sources += files(
+  'brv-bytes.c',
+  'brv-repeats.c',
+  'brv-report.c',
+  'brv-resources.c',
+)

@@ -1,0 +1,7 @@
+core_sources += files(
+  'brv-batch.c',
+  'brv-change.c',
+  'brv-export.c',
+  'brv-import.c',
+  'brv-intake.c',
+)

@@ -1,0 +1,15 @@
+core_sources += files(
+  'brv-access-points.c',
+  'brv-code-list.c',
+  'brv-definitions-parser.c',
+  'brv-definitions.c',
+  'brv-field-def.c',
+  'brv-isbd-table.c',
+  'brv-isbd.c',
+  'brv-schema.c',
+  'brv-stamp.c',
+  'brv-syntax-layouts.c',
+  'brv-syntax.c',
+  'brv-tidy.c',
+  'brv-values.c',
+)

@@ -1,0 +1,134 @@
+/* Cuts a query into its conditions. */
+
+#include "search/brv-query-private.h"
+
+typedef struct
+{
+  gboolean is_negated;
+  gboolean is_quoted;
+  gboolean is_open; /* More typing would lengthen it. */
+  gboolean has_star;
+  char *prefix;
+  char *value;
+} Token;
+
+static void
+clear_token (Token *self)
+{
+  g_free (self->prefix);
+  g_free (self->value);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Token, clear_token)
+
+/* Pasted text brings typographic quotes and spaces. */
+static char *
+dup_plain (const char *text)
+{
+  g_autofree char *valid = g_utf8_make_valid (text, -1);
+  GString *plain = g_string_new (NULL);
+
+  for (const char *at = valid; *at != 0; at = g_utf8_next_char (at))
+    {
+      gunichar point = g_utf8_get_char (at);
+      gboolean is_quote =
+          point >= 0x201C && point <= 0x201E
+          && !g_str_has_suffix (plain->str + plain->len - MIN (plain->len, 5), "char:");
+
+      g_string_append_unichar (plain, is_quote                                   ? '"'
+                                      : g_unichar_isspace (point) || point < ' ' ? ' '
+                                                                                 : point);
+    }
+  return g_string_free (plain, FALSE);
+}
+
+static char *
+take_prefix (const char **rest, gboolean is_unfinished)
+{
+  const char *colon = *rest + strcspn (*rest, ":\" ");
+  g_autofree char *prefix = g_strndup (*rest, colon - *rest);
+
+  /* A colon that ends a word is a title's punctuation, unless its value is yet to be typed. */
+  if (*colon != ':' || colon[1] == ' ' || (colon[1] == 0 && !is_unfinished)
+      || !brv_condition_has_prefix (prefix))
+    return NULL;
+  *rest = colon + 1;
+  return g_steal_pointer (&prefix);
+}
+
+static Token
+take_token (const char **rest, gboolean is_unfinished)
+{
+  Token token = { .is_negated = **rest == '-' };
+  const char *at = *rest + token.is_negated;
+  gsize size;
+
+  token.prefix = take_prefix (&at, is_unfinished);
+  token.is_quoted = *at == '"';
+  at += token.is_quoted;
+  size = strcspn (at, token.is_quoted ? "\"" : "\" ");
+  token.value = g_strndup (at, size);
+  token.has_star = size > 1 && at[size - 1] == '*';
+  token.is_open = at[size] == 0 && size > 0 && at[size - 1] != ' ';
+  at += size + (token.is_quoted && at[size] == '"');
+  token.has_star |= token.is_quoted && *at == '*';
+  *rest = at;
+  return token;
+}
+
+BrvQuery *
+brv_query_parse (const char *text, gboolean is_unfinished)
+{
+  BrvQuery *self = g_new (BrvQuery, 1);
+  g_autofree char *plain = dup_plain (text != NULL ? text : "");
+  gboolean follows_or = FALSE;
+
+  self->conditions = g_ptr_array_new_with_free_func ((GDestroyNotify) brv_condition_free);
+  for (const char *rest = plain; *(rest += strspn (rest, " ")) != 0;)
+    {
+      g_auto (Token) token = take_token (&rest, is_unfinished);
+      BrvCondition *condition;
+
+      if (!token.is_negated && !token.is_quoted && token.prefix == NULL
+          && g_str_equal (token.value, "OR"))
+        {
+          follows_or = self->conditions->len > 0;
+          continue;
+        }
+      condition = brv_condition_parse (
+          token.prefix, token.value,
+          token.has_star || (is_unfinished && token.is_open && !token.is_negated));
+      if (condition == NULL)
+        continue;
+      condition->is_negated = token.is_negated;
+      condition->is_alternative = follows_or;
+      follows_or = FALSE;
+      g_ptr_array_add (self->conditions, condition);
+    }
+  return self;
+}
+
+void
+brv_query_free (BrvQuery *self)
+{
+  g_ptr_array_unref (self->conditions);
+  g_free (self);
+}
+
+gboolean
+brv_query_is_empty (const BrvQuery *self)
+{
+  return self->conditions->len == 0;
+}
+
+char *
+brv_query_dup_text_for_char (BrvChar character)
+{
+  guint32 code = brv_char_get_code (character);
+
+  if (brv_char_get_cell (character) == NULL)
+    return g_strdup_printf ("char:U+%04X", brv_char_to_unicode (character));
+  return g_strdup_printf ("cell:%s-%u/%u",
+                          brv_charsets[brv_char_get_set (character)].name + strlen ("iso"),
+                          code >> 4, code & 0xF);
+}

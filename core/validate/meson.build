@@ -1,0 +1,11 @@
+core_sources += files(
+  'brv-check-codes.c',
+  'brv-check-field.c',
+  'brv-check-letters.c',
+  'brv-check-look-alikes.c',
+  'brv-check-numbers.c',
+  'brv-checker.c',
+  'brv-repair.c',
+  'brv-rule.c',
+  'brv-validate.c',
+)

@@ -1,0 +1,2 @@
+core_tests += ['flavour/isbd', 'flavour/schema']
+scripts += ['flavour/field_names']

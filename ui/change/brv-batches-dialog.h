@@ -1,0 +1,12 @@
+/* A catalogue's imports and batch changes, with their reports, to be undone in turn. */
+
+#pragma once
+
+#include <adwaita.h>
+
+#include "session/brv-library.h"
+
+#define BRV_TYPE_BATCHES_DIALOG (brv_batches_dialog_get_type ())
+G_DECLARE_FINAL_TYPE (BrvBatchesDialog, brv_batches_dialog, BRV, BATCHES_DIALOG, AdwWindow)
+
+void brv_batches_dialog_show (GtkWidget *parent, BrvLibrary *library);

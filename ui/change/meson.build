@@ -1,0 +1,5 @@
+ui_sources += files(
+  'brv-batches-dialog.c',
+  'brv-change-dialog.c',
+  'brv-rule-row.c',
+)

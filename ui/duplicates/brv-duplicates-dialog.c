@@ -1,0 +1,198 @@
+#include "duplicates/brv-duplicates-dialog.h"
+
+#include "catalog/index/brv-duplicates.h"
+#include "list/brv-record-row.h"
+#include "maintenance/brv-upkeep.h"
+#include "widgets/brv-browser.h"
+#include "widgets/brv-task-dialog.h"
+#include "widgets/brv-widgets.h"
+
+struct _BrvDuplicatesDialog
+{
+  AdwWindow parent_instance;
+
+  BrvBrowser *browser;
+  GtkWidget *buttons;
+  GtkCheckButton *only_changes;
+
+  BrvLibrary *library;
+  GPtrArray *groups; /* Of BrvDuplicates. A row shows the first two records that are left of one. */
+};
+
+typedef struct
+{
+  BrvLibrary *library;
+  GArray *ids;
+  GPtrArray *groups;
+} Search;
+
+G_DEFINE_FINAL_TYPE (BrvDuplicatesDialog, brv_duplicates_dialog, ADW_TYPE_WINDOW)
+
+static gint64
+get_id (BrvDuplicatesDialog *self, guint row, guint side)
+{
+  return g_array_index (((BrvDuplicates *) self->groups->pdata[row])->ids, gint64, side);
+}
+
+static void
+describe_row (gpointer owner, guint row, char **out_title, char **out_subtitle)
+{
+  BrvDuplicatesDialog *self = owner;
+  const BrvDuplicates *group = g_ptr_array_index (self->groups, row);
+  g_autoptr (BrvRecord) record = brv_library_dup_record (self->library, get_id (self, row, 0));
+  g_autofree char *reasons = brv_duplicates_describe (group);
+
+  *out_title = brv_record_dup_list_title (record);
+  *out_subtitle = g_strdup_printf ("%u × %s", group->ids->len, reasons);
+}
+
+static void
+compare (BrvDuplicatesDialog *self)
+{
+  guint row = brv_browser_get_row (self->browser);
+  BrvRecord *records[2];
+  char *titles[2];
+
+  if (row == GTK_INVALID_LIST_POSITION)
+    return;
+  for (guint side = 0; side < 2; side++)
+    {
+      records[side] = brv_library_dup_record (self->library, get_id (self, row, side));
+      titles[side] = g_strdup_printf (_ ("Record %lld"), (long long) get_id (self, row, side));
+    }
+  brv_diff_view_show (brv_browser_get_diff_view (self->browser), titles[0], records[0], titles[1],
+                      records[1], gtk_check_button_get_active (self->only_changes));
+  for (guint side = 0; side < 2; side++)
+    {
+      brv_record_free (records[side]);
+      g_free (titles[side]);
+    }
+}
+
+static void
+show_groups (BrvDuplicatesDialog *self)
+{
+  brv_browser_set_rows (self->browser, self->groups->len, describe_row, _ ("No Duplicates Found"));
+  gtk_widget_set_sensitive (self->buttons, self->groups->len > 0);
+}
+
+static void
+forget (BrvDuplicatesDialog *self, gint64 id)
+{
+  for (guint row = self->groups->len; row-- > 0;)
+    {
+      GArray *ids = ((BrvDuplicates *) self->groups->pdata[row])->ids;
+
+      for (guint i = ids->len; i-- > 0;)
+        if (g_array_index (ids, gint64, i) == id)
+          g_array_remove_index (ids, i);
+      if (ids->len < 2)
+        g_ptr_array_remove_index (self->groups, row);
+    }
+}
+
+static void
+delete_cb (GtkWidget *widget, const char *name, GVariant *side)
+{
+  BrvDuplicatesDialog *self = BRV_DUPLICATES_DIALOG (widget);
+  gint64 id = get_id (self, brv_browser_get_row (self->browser), g_variant_get_int32 (side));
+  g_autoptr (GArray) ids = brv_ids_new ();
+
+  brv_upkeep_set_deleted (widget, self->library, g_array_append_val (ids, id), TRUE);
+  forget (self, id);
+  show_groups (self);
+}
+
+static void
+open_cb (GtkWidget *widget, const char *name, GVariant *side)
+{
+  BrvDuplicatesDialog *self = BRV_DUPLICATES_DIALOG (widget);
+
+  brv_activate_window_action (
+      self, "open-record",
+      g_variant_new ("(xs)",
+                     get_id (self, brv_browser_get_row (self->browser), g_variant_get_int32 (side)),
+                     ""));
+}
+
+static gboolean
+search_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error)
+{
+  Search *job = data;
+
+  /* Two records that the user has picked are compared whether they are alike or not. */
+  job->groups = brv_duplicates_find (catalog, job->ids, report, error);
+  if (job->groups != NULL && job->groups->len == 0 && job->ids != NULL && job->ids->len == 2)
+    g_ptr_array_add (job->groups, g_memdup2 (&(BrvDuplicates){ g_array_copy (job->ids), 0 },
+                                             sizeof (BrvDuplicates)));
+  return job->groups != NULL;
+}
+
+static void
+search_done (gpointer owner, gpointer data, const GError *error)
+{
+  BrvDuplicatesDialog *self = g_object_new (BRV_TYPE_DUPLICATES_DIALOG, NULL);
+  Search *job = data;
+
+  self->library = g_object_ref (job->library);
+  self->groups = g_steal_pointer (&job->groups);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "duplicates.delete",
+                                 brv_library_get_read_only_cause (self->library) == NULL);
+  g_signal_connect_object (self->library, "changed", G_CALLBACK (compare), self, G_CONNECT_SWAPPED);
+  show_groups (self);
+  brv_dialog_present (self, owner);
+  gtk_window_set_modal (GTK_WINDOW (self), FALSE);
+}
+
+static void
+search_free (gpointer data)
+{
+  Search *job = data;
+
+  g_clear_pointer (&job->ids, g_array_unref);
+  g_clear_pointer (&job->groups, g_ptr_array_unref);
+  g_free (job);
+}
+
+void
+brv_duplicates_dialog_show (GtkWidget *parent, BrvLibrary *library, GArray *ids)
+{
+  static const BrvJobClass job_class = { FALSE, search_work, NULL, search_done, search_free };
+
+  brv_task_dialog_run (
+      parent, library, _ ("Duplicates"), &job_class,
+      g_memdup2 (&(Search){ library, ids != NULL ? g_array_ref (ids) : NULL }, sizeof (Search)));
+}
+
+static void
+brv_duplicates_dialog_finalize (GObject *object)
+{
+  BrvDuplicatesDialog *self = BRV_DUPLICATES_DIALOG (object);
+
+  g_clear_object (&self->library);
+  g_clear_pointer (&self->groups, g_ptr_array_unref);
+  G_OBJECT_CLASS (brv_duplicates_dialog_parent_class)->finalize (object);
+}
+
+static void
+brv_duplicates_dialog_class_init (BrvDuplicatesDialogClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = brv_duplicates_dialog_finalize;
+  g_type_ensure (BRV_TYPE_BROWSER);
+  gtk_widget_class_set_template_from_resource (widget_class, BRV_RESOURCE_ROOT
+                                               "duplicates/brv-duplicates-dialog.ui");
+  gtk_widget_class_bind_template_child (widget_class, BrvDuplicatesDialog, browser);
+  gtk_widget_class_bind_template_child (widget_class, BrvDuplicatesDialog, buttons);
+  gtk_widget_class_bind_template_child (widget_class, BrvDuplicatesDialog, only_changes);
+  gtk_widget_class_bind_template_callback (widget_class, compare);
+  gtk_widget_class_install_action (widget_class, "duplicates.delete", "i", delete_cb);
+  gtk_widget_class_install_action (widget_class, "duplicates.open", "i", open_cb);
+}
+
+static void
+brv_duplicates_dialog_init (BrvDuplicatesDialog *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

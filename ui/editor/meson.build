@@ -1,0 +1,18 @@
+ui_sources += files(
+  'brv-bytes-view.c',
+  'brv-card.c',
+  'brv-coded-form.c',
+  'brv-completer.c',
+  'brv-editor-actions.c',
+  'brv-editor-buffer.c',
+  'brv-editor-clipboard.c',
+  'brv-editor.c',
+  'brv-find-bar.c',
+  'brv-findings.c',
+  'brv-mirror.c',
+  'brv-record-pane.c',
+  'brv-save-banner.c',
+  'brv-save-status.c',
+  'brv-status.c',
+  'brv-suggestions.c',
+)

@@ -1,0 +1,4 @@
+ui_sources += files(
+  'brv-bin-dialog.c',
+  'brv-history-dialog.c',
+)

@@ -1,0 +1,5 @@
+ui_sources += files(
+  'brv-list-pane.c',
+  'brv-record-list.c',
+  'brv-record-row.c',
+)

@@ -1,0 +1,359 @@
+#include "session/brv-library.h"
+
+#include <glib/gi18n.h>
+
+#include "catalog/brv-catalog-cancel.h"
+#include "catalog/brv-catalog-schema.h"
+#include "catalog/brv-network-folder.h"
+#include "widgets/brv-progress.h"
+#include "widgets/brv-widgets.h"
+
+#define POLL_SECONDS 1
+
+struct _BrvLibrary
+{
+  GObject parent_instance;
+
+  char *path;
+  char *read_only_cause;
+  gboolean is_locked;
+  const char *network_warning;
+  BrvCatalog *reader;
+  BrvCatalog *writer; /* Only the queue's thread uses it. */
+  GThreadPool *queue;
+  guint n_jobs;
+  BrvSchema *schema;
+  char *schema_settings; /* What the schema was made from. */
+  gint64 generation;
+  guint poll;
+};
+
+typedef struct
+{
+  const BrvJobClass *class;
+  BrvLibrary *library;
+  GWeakRef owner;
+  GWeakRef window; /* Only for a job that has abandoned(). */
+  gpointer data;
+  GCancellable *cancellable;
+  GError *error;
+} Job;
+
+enum
+{
+  CHANGED,
+  READ_ONLY_CHANGED,
+  N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+G_DEFINE_FINAL_TYPE (BrvLibrary, brv_library, G_TYPE_OBJECT)
+
+static void
+update_schema (BrvLibrary *self)
+{
+  g_autofree char *fields = brv_catalog_dup_setting (self->reader, BRV_SETTING_LOCAL_FIELDS);
+  g_autofree char *rules = brv_catalog_dup_setting (self->reader, BRV_SETTING_DISABLED_RULES);
+  g_autofree char *settings =
+      g_strdup_printf ("%s\n%s", rules != NULL ? rules : "", fields != NULL ? fields : "");
+
+  if (g_strcmp0 (settings, self->schema_settings) == 0)
+    return;
+  g_free (self->schema_settings);
+  self->schema_settings = g_steal_pointer (&settings);
+  g_clear_pointer (&self->schema, brv_schema_unref);
+  self->schema = brv_catalog_load_schema (self->reader, NULL);
+}
+
+static gboolean
+check_for_changes_cb (gpointer user_data)
+{
+  BrvLibrary *self = user_data;
+  gint64 generation = brv_catalog_get_generation (self->reader);
+
+  if (generation != self->generation)
+    {
+      self->generation = generation;
+      update_schema (self);
+      g_signal_emit (self, signals[CHANGED], 0);
+    }
+  return G_SOURCE_CONTINUE;
+}
+
+/* A window that has been closed may live on for a while, with its children gone. */
+static gboolean
+is_present (gpointer owner)
+{
+  return owner != NULL && (!GTK_IS_WINDOW (owner) || gtk_widget_get_visible (owner));
+}
+
+static gboolean
+finish_job_cb (gpointer user_data)
+{
+  Job *job = user_data;
+  g_autoptr (GObject) owner = g_weak_ref_get (&job->owner);
+  g_autoptr (GtkWindow) window = g_weak_ref_get (&job->window);
+
+  if (is_present (owner) && !g_cancellable_is_cancelled (job->cancellable))
+    job->class->done (owner, job->data, job->error);
+  else if (is_present (window))
+    job->class->abandoned (window, job->data, job->error);
+  if (job->class->writes)
+    check_for_changes_cb (job->library);
+
+  if (job->class->free_data != NULL)
+    job->class->free_data (job->data);
+  g_weak_ref_clear (&job->owner);
+  g_weak_ref_clear (&job->window);
+  g_clear_object (&job->cancellable);
+  g_clear_error (&job->error);
+  job->library->n_jobs--;
+  g_object_unref (job->library);
+  g_free (job);
+  g_application_release (g_application_get_default ());
+  return G_SOURCE_REMOVE;
+}
+
+static void
+problem_cb (const BrvProblem *problem, gpointer user_data)
+{
+  Job *job = user_data;
+
+  if (job->class->problem != NULL)
+    job->class->problem (problem, job->data);
+}
+
+static void
+progress_cb (double fraction, gint64 n_records, gpointer user_data)
+{
+  brv_progress_publish (((Job *) user_data)->cancellable, fraction, n_records);
+}
+
+static void
+run_job (Job *job, BrvCatalog *catalog)
+{
+  BrvReport report = { problem_cb, job, progress_cb, job->cancellable };
+
+  if (catalog != NULL && !g_cancellable_set_error_if_cancelled (job->cancellable, &job->error))
+    {
+      brv_catalog_set_cancellable (catalog, job->cancellable);
+      job->class->work (catalog, job->data, &report, &job->error);
+      brv_catalog_set_cancellable (catalog, NULL);
+    }
+  g_idle_add_full (G_PRIORITY_DEFAULT, finish_job_cb, job, NULL);
+}
+
+static gpointer
+read_in_thread (gpointer user_data)
+{
+  Job *job = user_data;
+  g_autoptr (BrvCatalog) catalog =
+      brv_catalog_open (job->library->path, BRV_OPEN_READ, &job->error);
+
+  run_job (job, catalog);
+  return NULL;
+}
+
+/* Readers pass through the queue too, so that they start after the writes before them. */
+static void
+dequeue_cb (gpointer data, gpointer user_data)
+{
+  BrvLibrary *self = user_data;
+  Job *job = data;
+
+  if (job->error != NULL)
+    {
+      run_job (job, NULL);
+      return;
+    }
+  if (!job->class->writes)
+    {
+      g_thread_unref (g_thread_new ("reader", read_in_thread, job));
+      return;
+    }
+  if (self->writer == NULL)
+    self->writer = brv_catalog_open (self->path, BRV_OPEN_WRITE, &job->error);
+  run_job (job, self->writer);
+}
+
+void
+brv_library_start (BrvLibrary *self, const BrvJobClass *job_class, gpointer owner, gpointer data,
+                   GCancellable *cancellable)
+{
+  const char *refusal = job_class->writes ? brv_library_get_read_only_cause (self) : NULL;
+  Job *job = g_new0 (Job, 1);
+
+  job->class = job_class;
+  job->library = g_object_ref (self);
+  job->data = data;
+  g_weak_ref_init (&job->owner, owner);
+  g_weak_ref_init (&job->window, job_class->abandoned != NULL ? brv_get_main_window (owner) : NULL);
+  g_set_object (&job->cancellable, cancellable);
+
+  /* Even a cancelled job must be let finish, to take away its temporary file. */
+  g_application_hold (g_application_get_default ());
+  self->n_jobs++;
+  if (refusal != NULL)
+    job->error = g_error_new_literal (G_IO_ERROR, G_IO_ERROR_READ_ONLY, refusal);
+  g_thread_pool_push (self->queue, job, NULL);
+}
+
+gboolean
+brv_library_is_busy (BrvLibrary *self)
+{
+  return self->n_jobs > 0;
+}
+
+GCancellable *
+brv_renew_cancellable (GCancellable **slot)
+{
+  g_cancellable_cancel (*slot);
+  g_clear_object (slot);
+  return *slot = g_cancellable_new ();
+}
+
+static void
+open_in_thread (GTask *task, gpointer source, gpointer mode, GCancellable *cancellable)
+{
+  BrvLibrary *self = source;
+  g_autoptr (GError) write_error = NULL;
+
+  self->writer = brv_catalog_open (self->path, GPOINTER_TO_INT (mode), &write_error);
+  self->reader =
+      brv_catalog_open (self->path, BRV_OPEN_READ, write_error == NULL ? &write_error : NULL);
+  if (self->reader == NULL)
+    {
+      g_task_return_error (task, g_steal_pointer (&write_error));
+      return;
+    }
+  if (self->writer == NULL)
+    self->read_only_cause = g_strdup (write_error->message);
+  self->network_warning = brv_network_folder_get_warning (self->path);
+  self->generation = brv_catalog_get_generation (self->reader);
+  update_schema (self);
+  g_task_return_boolean (task, TRUE);
+}
+
+void
+brv_library_open_async (const char *path, gboolean may_create, GAsyncReadyCallback callback,
+                        gpointer user_data)
+{
+  g_autoptr (BrvLibrary) self = g_object_new (BRV_TYPE_LIBRARY, NULL);
+  g_autoptr (GTask) task = g_task_new (self, NULL, callback, user_data);
+
+  self->path = g_canonicalize_filename (path, NULL);
+  g_task_set_task_data (task, GINT_TO_POINTER (may_create ? BRV_OPEN_CREATE : BRV_OPEN_WRITE),
+                        NULL);
+  g_task_run_in_thread (task, open_in_thread);
+}
+
+BrvLibrary *
+brv_library_open_finish (GAsyncResult *result, GError **error)
+{
+  BrvLibrary *self = g_task_get_source_object (G_TASK (result));
+
+  if (!g_task_propagate_boolean (G_TASK (result), error))
+    return NULL;
+  self->poll = g_timeout_add_seconds (POLL_SECONDS, check_for_changes_cb, self);
+  return g_object_ref (self);
+}
+
+const char *
+brv_library_get_path (BrvLibrary *self)
+{
+  return self->path;
+}
+
+char *
+brv_library_dup_name (BrvLibrary *self)
+{
+  char *name = g_filename_display_basename (self->path);
+
+  if (g_str_has_suffix (name, BRV_CATALOG_ENDING))
+    name[strlen (name) - strlen (BRV_CATALOG_ENDING)] = 0;
+  return name;
+}
+
+const char *
+brv_library_get_read_only_cause (BrvLibrary *self)
+{
+  if (self->is_locked)
+    return _ ("Read-only is switched on, so nothing can be changed from this window");
+  return self->read_only_cause;
+}
+
+void
+brv_library_set_locked (BrvLibrary *self, gboolean is_locked)
+{
+  if (self->is_locked == is_locked || self->read_only_cause != NULL)
+    return;
+  self->is_locked = is_locked;
+  g_signal_emit (self, signals[READ_ONLY_CHANGED], 0);
+}
+
+gboolean
+brv_library_is_locked (BrvLibrary *self)
+{
+  return self->is_locked;
+}
+
+const char *
+brv_library_get_network_warning (BrvLibrary *self)
+{
+  return self->network_warning;
+}
+
+BrvCatalog *
+brv_library_get_catalog (BrvLibrary *self)
+{
+  return self->reader;
+}
+
+BrvRecord *
+brv_library_dup_record (BrvLibrary *self, gint64 id)
+{
+  BrvRecord *record = brv_record_new ();
+
+  brv_catalog_load (self->reader, id, record, NULL, NULL);
+  return record;
+}
+
+BrvSchema *
+brv_library_get_schema (BrvLibrary *self)
+{
+  return self->schema;
+}
+
+static void
+brv_library_finalize (GObject *object)
+{
+  BrvLibrary *self = BRV_LIBRARY (object);
+
+  g_clear_handle_id (&self->poll, g_source_remove);
+  g_thread_pool_free (self->queue, FALSE, TRUE);
+  g_clear_pointer (&self->reader, brv_catalog_close);
+  g_clear_pointer (&self->writer, brv_catalog_close);
+  g_clear_pointer (&self->schema, brv_schema_unref);
+  g_free (self->schema_settings);
+  g_free (self->read_only_cause);
+  g_free (self->path);
+  G_OBJECT_CLASS (brv_library_parent_class)->finalize (object);
+}
+
+static void
+brv_library_class_init (BrvLibraryClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = brv_library_finalize;
+  signals[READ_ONLY_CHANGED] =
+      g_signal_new ("read-only-changed", BRV_TYPE_LIBRARY, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                    G_TYPE_NONE, 0);
+  signals[CHANGED] = g_signal_new ("changed", BRV_TYPE_LIBRARY, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 0);
+}
+
+static void
+brv_library_init (BrvLibrary *self)
+{
+  self->queue = g_thread_pool_new (dequeue_cb, self, 1, FALSE, NULL);
+}

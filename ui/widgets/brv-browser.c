@@ -1,0 +1,106 @@
+#include "widgets/brv-browser.h"
+
+#include "catalog/brv-catalog.h"
+#include "list/brv-record-list.h"
+#include "widgets/brv-widgets.h"
+
+struct _BrvBrowser
+{
+  AdwBin parent_instance;
+
+  GtkStack *stack;
+  AdwStatusPage *empty;
+  GtkSingleSelection *selection;
+  BrvDiffView *diff_view;
+  BrvBrowserFunc func;
+};
+
+enum
+{
+  PICKED,
+  N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+G_DEFINE_FINAL_TYPE (BrvBrowser, brv_browser, ADW_TYPE_BIN)
+
+static void
+bind_cb (BrvBrowser *self, GtkListItem *item)
+{
+  GtkBox *box = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "margin-top",
+                              4, "margin-bottom", 4, NULL);
+  g_autofree char *title = NULL;
+  g_autofree char *subtitle = NULL;
+
+  self->func (gtk_widget_get_root (GTK_WIDGET (self)), gtk_list_item_get_position (item), &title,
+              &subtitle);
+  gtk_box_append (box, brv_list_text_new (title, 1));
+  gtk_box_append (box, brv_list_text_new (subtitle, 1));
+  gtk_widget_set_css_classes (gtk_widget_get_last_child (GTK_WIDGET (box)),
+                              (const char *[]){ "caption", "dim-label", NULL });
+  gtk_list_item_set_child (item, GTK_WIDGET (box));
+}
+
+static void
+selected_cb (BrvBrowser *self)
+{
+  if (brv_browser_get_row (self) != GTK_INVALID_LIST_POSITION)
+    g_signal_emit (self, signals[PICKED], 0, brv_browser_get_row (self));
+}
+
+void
+brv_browser_set_rows (BrvBrowser *self, guint n_rows, BrvBrowserFunc func, const char *empty_title)
+{
+  g_autoptr (BrvRecordList) rows = brv_record_list_new ();
+  g_autoptr (GArray) numbers = g_array_new (FALSE, TRUE, sizeof (gint64));
+  guint selected = brv_browser_get_row (self);
+
+  /* The items are only places, and this model makes them as they are needed. */
+  brv_record_list_set_ids (rows, g_array_set_size (numbers, n_rows));
+  self->func = func;
+  gtk_single_selection_set_model (self->selection, NULL);
+  gtk_single_selection_set_model (self->selection, G_LIST_MODEL (rows));
+  if (selected != GTK_INVALID_LIST_POSITION && n_rows > 0)
+    gtk_single_selection_set_selected (self->selection, MIN (selected, n_rows - 1));
+
+  adw_status_page_set_title (self->empty, empty_title);
+  gtk_stack_set_visible_child_name (self->stack, n_rows > 0 ? "rows" : "none");
+  selected_cb (self);
+}
+
+guint
+brv_browser_get_row (BrvBrowser *self)
+{
+  return gtk_single_selection_get_selected (self->selection);
+}
+
+BrvDiffView *
+brv_browser_get_diff_view (BrvBrowser *self)
+{
+  return self->diff_view;
+}
+
+static void
+brv_browser_class_init (BrvBrowserClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  g_type_ensure (BRV_TYPE_DIFF_VIEW);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               BRV_RESOURCE_ROOT "widgets/brv-browser.ui");
+  gtk_widget_class_bind_template_child (widget_class, BrvBrowser, stack);
+  gtk_widget_class_bind_template_child (widget_class, BrvBrowser, empty);
+  gtk_widget_class_bind_template_child (widget_class, BrvBrowser, selection);
+  gtk_widget_class_bind_template_child (widget_class, BrvBrowser, diff_view);
+  gtk_widget_class_bind_template_callback (widget_class, bind_cb);
+  gtk_widget_class_bind_template_callback (widget_class, selected_cb);
+  signals[PICKED] = g_signal_new ("picked", BRV_TYPE_BROWSER, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+}
+
+static void
+brv_browser_init (BrvBrowser *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
