@@ -1,12 +1,10 @@
 #include "brv-model.h"
 
 #include "brv-test.h"
-#include "catalog/brv-history.h"
 #include "flavour/brv-tidy.h"
 
 #define N_AUTHORS (BRV_MODEL_BATCH + 1)
 #define WORD_LETTERS 4
-#define IDENTIFIER_FORMAT "old-%u"
 
 /* What one author has done to a record since all was last at rest. */
 typedef struct
@@ -19,6 +17,7 @@ typedef struct
 struct _BrvModelRecord
 {
   gint64 id;            /* 0 until it is found in the catalogue. */
+  char *identifier;     /* Its 001. A copy that a conflict has left has none until it is found. */
   GHashTable *versions; /* It owns all the texts. */
   const char *rested;   /* Its text when all was last at rest. */
   Work works[N_AUTHORS];
@@ -81,7 +80,7 @@ brv_model_dup_new_word (BrvModel *self)
   return g_string_free (word, FALSE);
 }
 
-/* A new record may yet get another number as it is saved, so numbers are checked apart. */
+/* A copy has a number of its own, so numbers are checked apart. */
 static gboolean
 is_stamp (BrvField field)
 {
@@ -164,8 +163,16 @@ brv_model_record_has_version (BrvModelRecord *self, const char *text)
   return g_hash_table_contains (self->versions, text);
 }
 
-BrvModelRecord *
-brv_model_add (BrvModel *self, const char *text)
+static char *
+dup_identifier (const BrvRecord *record)
+{
+  BrvSpan identifier = brv_record_get_identifier (record);
+
+  return g_strndup ((const char *) identifier.data, identifier.size);
+}
+
+static BrvModelRecord *
+add_record (BrvModel *self, const char *text)
 {
   BrvModelRecord *record = g_new0 (BrvModelRecord, 1);
 
@@ -176,27 +183,47 @@ brv_model_add (BrvModel *self, const char *text)
   return record;
 }
 
-static char *
-dup_first_stored_text (BrvModel *self, gint64 id)
+BrvModelRecord *
+brv_model_add (BrvModel *self, const BrvRecord *record)
 {
-  g_autoptr (BrvRecord) record = brv_record_new ();
-  g_autoptr (GPtrArray) versions = NULL;
-  const BrvVersion *first;
+  g_autofree char *text = brv_model_dup_text (record);
+  BrvModelRecord *added = add_record (self, text);
 
-  /* In this order, since it may be saved again between the two. */
-  g_assert_true (brv_catalog_load (self->catalog, id, record, NULL, NULL));
-  versions = brv_history_list (self->catalog, id, NULL);
-  first = g_ptr_array_index (versions, versions->len - 1);
-  if (first->id != 0)
-    g_assert_true (brv_history_load (self->catalog, id, first->id, record, NULL));
-  return brv_model_dup_text (record);
+  added->identifier = dup_identifier (record);
+  return added;
+}
+
+/* The latest first, since the number of one that was never saved may be issued again. */
+static BrvModelRecord *
+recognize (BrvModel *self, gint64 id)
+{
+  g_autoptr (BrvRecord) stored = brv_record_new ();
+  g_autofree char *identifier = NULL;
+  g_autofree char *text = NULL;
+
+  g_assert_true (brv_catalog_load (self->catalog, id, stored, NULL, NULL));
+  identifier = dup_identifier (stored);
+  text = brv_model_dup_text (stored);
+  for (guint i = self->records->len; i-- > 0;)
+    {
+      BrvModelRecord *record = g_ptr_array_index (self->records, i);
+
+      if (record->id != 0 || !brv_model_record_has_version (record, text))
+        continue;
+      if (record->identifier == NULL)
+        record->identifier = g_strdup (identifier);
+      if (g_str_equal (record->identifier, identifier))
+        {
+          record->id = id;
+          return record;
+        }
+    }
+  brv_model_record_fail (NULL, "nobody has made it", NULL, stored->data->str);
 }
 
 BrvModelRecord *
 brv_model_find (BrvModel *self, gint64 id)
 {
-  g_autofree char *text = NULL;
-
   for (guint i = 0; i < self->records->len; i++)
     {
       BrvModelRecord *record = g_ptr_array_index (self->records, i);
@@ -204,19 +231,7 @@ brv_model_find (BrvModel *self, gint64 id)
       if (record->id == id)
         return record;
     }
-
-  text = dup_first_stored_text (self, id);
-  for (guint i = self->records->len; i-- > 0;)
-    {
-      BrvModelRecord *record = g_ptr_array_index (self->records, i);
-
-      if (record->id == 0 && brv_model_record_has_version (record, text))
-        {
-          record->id = id;
-          return record;
-        }
-    }
-  brv_model_record_fail (NULL, "nobody has made it", NULL, text);
+  return recognize (self, id);
 }
 
 void
@@ -240,7 +255,7 @@ void
 brv_model_split (BrvModel *self, BrvModelRecord *original, guint author, const char *mine,
                  const char *theirs)
 {
-  brv_model_add (self, mine);
+  add_record (self, mine);
   brv_model_record_edit (original, author, mine, theirs);
 }
 
@@ -346,24 +361,21 @@ check_record_at_rest (BrvModel *self, BrvModelRecord *record, const GArray *list
 static void
 check_identifiers (BrvModel *self, const GArray *listed)
 {
-  g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
   g_autoptr (BrvRecord) record = brv_record_new ();
 
   for (guint i = 0; i < listed->len; i++)
     {
       gint64 id = g_array_index (listed, gint64, i);
-      g_autofree char *given = g_strdup_printf (IDENTIFIER_FORMAT, (guint) id);
+      BrvModelRecord *known = brv_model_find (self, id);
       g_autofree char *found = NULL;
-      BrvSpan identifier;
 
       g_assert_true (brv_catalog_load (self->catalog, id, record, NULL, NULL));
-      identifier = brv_record_get_identifier (record);
-      found = g_strndup ((const char *) identifier.data, identifier.size);
-      if (id <= BRV_MODEL_N_RECORDS)
-        g_assert_cmpstr (found, ==, given);
-      if (!g_hash_table_add (seen, g_steal_pointer (&found)))
-        brv_model_record_fail (brv_model_find (self, id), "another record has the same 001", NULL,
-                               record->data->str);
+      found = dup_identifier (record);
+      if (!g_str_equal (found, known->identifier))
+        brv_model_record_fail (known, "its 001 has changed", known->identifier, found);
+      if (!g_hash_table_add (seen, known->identifier))
+        brv_model_record_fail (known, "another record has the same 001", NULL, found);
     }
 }
 
@@ -384,7 +396,7 @@ make_record (guint number)
 {
   g_autofree char *isbn = brv_model_dup_isbn (number);
   g_autofree char *text =
-      g_strdup_printf ("=001  " IDENTIFIER_FORMAT "\n"
+      g_strdup_printf ("=001  old-%u\n"
                        "=005  20020531120000.0\n"
                        "=010  \\\\$a%s\n"
                        "=100  \\\\$a20020531d%u    m  y0frey0103    ba\n"
@@ -406,6 +418,7 @@ record_free (gpointer data)
   BrvModelRecord *record = data;
 
   g_hash_table_unref (record->versions);
+  g_free (record->identifier);
   g_free (record);
 }
 
@@ -419,8 +432,7 @@ brv_model_new (const char *path)
   for (guint number = 1; number <= BRV_MODEL_N_RECORDS; number++)
     {
       g_autoptr (BrvRecord) record = make_record (number);
-      g_autofree char *text = brv_model_dup_text (record);
-      BrvModelRecord *added = brv_model_add (self, text);
+      BrvModelRecord *added = brv_model_add (self, record);
       gint64 revision = 0;
 
       g_assert_true (brv_catalog_save (self->catalog, &added->id, &revision, record, NULL));

@@ -43,8 +43,8 @@ char *brv_model_dup_stored_text (BrvModel *self, gint64 id);
 /* The numbers of the records outside the bin that have @word, in the order of their adding. */
 GArray *brv_model_search (BrvModel *self, const char *word);
 
-/* The model owns its records. A new one is known by its text when it reaches the catalogue. */
-BrvModelRecord *brv_model_add (BrvModel *self, const char *text);
+/* The model owns its records. A new one is known by its 001 when it reaches the catalogue. */
+BrvModelRecord *brv_model_add (BrvModel *self, const BrvRecord *record);
 BrvModelRecord *brv_model_find (BrvModel *self, gint64 id);
 
 /* A new record that takes over an author's edit of @original, which stays as @theirs. */

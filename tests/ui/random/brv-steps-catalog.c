@@ -186,9 +186,6 @@ duplicate (BrvScene *scene)
   brv_user_activate (scene->user, "win.duplicate", NULL);
   brv_user_add_record (scene->user);
   scene->user->box = NULL;
-
-  /* Two copies that were on their way at once could not be told apart. */
-  brv_user_release_jobs (scene->user);
 }
 
 static void
@@ -337,7 +334,7 @@ const BrvStep brv_catalog_steps[] = {
   { "delete several", delete_several, 1, BRV_STEP_NEEDS_WRITING | BRV_STEP_NEEDS_ROWS },
   { "undo deleting", undelete_records, 4, BRV_STEP_NEEDS_WRITING },
   { "undo discarding", undo_discarding, 3, BRV_STEP_NEEDS_WRITING },
-  { "duplicate", duplicate, 1, BRV_STEP_NEEDS_JOBS | BRV_STEP_NEEDS_RECORD },
+  { "duplicate", duplicate, 1, BRV_STEP_NEEDS_EDITING },
   { "batch change", change_found_records, 2, BRV_STEP_NEEDS_JOBS },
   { "undo the batch change", undo_batch, 2, BRV_STEP_NEEDS_JOBS },
   { NULL },

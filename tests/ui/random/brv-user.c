@@ -106,10 +106,10 @@ brv_user_dup_text (BrvUser *self)
 void
 brv_user_add_record (BrvUser *self)
 {
-  g_autofree char *text = brv_user_dup_text (self);
+  const BrvRecord *record = brv_record_pane_get_record (self->window->pane);
 
   g_assert_cmpint (brv_record_pane_get_id (self->window->pane), ==, 0);
-  g_hash_table_insert (self->documents, get_document (self), brv_model_add (self->model, text));
+  g_hash_table_insert (self->documents, get_document (self), brv_model_add (self->model, record));
 }
 
 static gboolean
