@@ -71,19 +71,21 @@ begin (BrvFormatter *formatter, GError **error)
 }
 
 static void
-fill_cell (const BrvRecord *record, const BrvLocator *locator, GString *cell)
+fill_cell (const BrvRecord *record, BrvLocator locator, GString *cell)
 {
-  if (g_str_equal (locator->tag, "LDR"))
-    brv_append (
-        cell, brv_span_slice (brv_span_of_text (record->leader), locator->start, locator->length));
+  BrvLocatorIter iter;
+  BrvField field;
 
-  for (guint i = 0; i < record->n_fields; i++)
+  /* The leader has no subfields to choose among. */
+  if (brv_locator_is_leader (&locator))
+    locator.codes[0] = 0;
+
+  brv_locator_iter_init (&iter, &locator, record);
+  while (brv_locator_iter_next (&iter, &field))
     {
       gsize before = cell->len;
 
-      if (!brv_tag_matches (brv_record_get_tag (record, i), locator->tag))
-        continue;
-      brv_locator_append_values (locator, brv_record_get_field (record, i), " ", cell);
+      brv_locator_append_values (&locator, field, " ", cell);
       if (before > 0 && cell->len > before)
         g_string_insert (cell, (gssize) before, " | ");
     }
@@ -104,7 +106,7 @@ write_record (BrvFormatter *formatter, const BrvRecord *record)
       if (column.part >= 0)
         brv_record_append_part (record, column.part, cell);
       else
-        fill_cell (record, &column.locator, cell);
+        fill_cell (record, column.locator, cell);
 
       /* Positions count bytes, and may cut a character in two. */
       if (brv_encoding_is_unicode (formatter->encoding))
