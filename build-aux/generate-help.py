@@ -18,7 +18,10 @@ HEAD = """<!DOCTYPE html>
 :root { color-scheme: light dark; font: 16px/1.5 Cantarell, sans-serif; }
 body { max-width: 52em; margin: 2em auto; padding: 0 1em; }
 section { border-top: 1px solid #8886; margin-top: 3em; }
-img { max-width: 100%; }
+dt { font-weight: bold; margin-top: 0.6em; }
+dd { font-size: 0.9em; }
+dl a { text-decoration: none; }
+img { max-width: 100%; border: 1px solid #8886; }
 pre { background: #8882; padding: 0.7em; overflow-x: auto; }
 table { border-collapse: collapse; margin: 1em 0; }
 td, th { border: 1px solid #8886; padding: 0.2em 0.6em; text-align: left; vertical-align: top; }
@@ -49,9 +52,12 @@ def render(page: Path, pictures: list[Path]) -> str:
     return f'<section id="{page.stem}">\n{html}\n</section>\n'
 
 
-def list_entry(page: Path) -> str:
+def list_entry(page: Path, section: str) -> str:
+    """The page's title, and under it the tasks that it covers."""
     title = page.read_text(encoding="utf-8").split("\n", 1)[0].removeprefix("# ")
-    return f'<li><a href="#{page.stem}">{title}</a></li>\n'
+    headings = re.findall(r'<h2 id="([^"]+)">(.*?)</h2>', section)
+    links = " · ".join(f'<a href="#{anchor}">{heading}</a>' for anchor, heading in headings)
+    return f'<dt><a href="#{page.stem}">{title}</a></dt>\n<dd>{links}</dd>\n'
 
 
 def main() -> None:
@@ -62,9 +68,10 @@ def main() -> None:
     arguments = parser.parse_args()
 
     pictures: list[Path] = []
-    contents = "".join(map(list_entry, arguments.pages))
-    body = "".join(render(page, pictures) for page in arguments.pages)
-    arguments.output.write_text(f"{HEAD}<ul>\n{contents}</ul>\n{body}</html>\n", encoding="utf-8")
+    sections = [render(page, pictures) for page in arguments.pages]
+    contents = "".join(map(list_entry, arguments.pages, sections))
+    body = "".join(sections)
+    arguments.output.write_text(f"{HEAD}<dl>\n{contents}</dl>\n{body}</html>\n", encoding="utf-8")
     names = " ".join(str(path).replace(" ", "\\ ") for path in pictures)
     arguments.depfile.write_text(f"{arguments.output}: {names}\n", encoding="utf-8")
 

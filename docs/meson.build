@@ -1,17 +1,19 @@
-# In the order in which they are read.
+# In the order in which they are read: tasks first, then reference.
 manual_pages = files(
   'first-catalogue.md',
-  'characters.md',
-  'charts.md',
-  'cataloguing.md',
-  'validation.md',
   'import-export.md',
   'search-and-change.md',
+  'cataloguing.md',
+  'characters.md',
+  'validation.md',
   'copy-cataloguing.md',
-  'command-line.md',
-  'install.md',
-  'promises.md',
   'local-fields.md',
+  'safekeeping.md',
+  'install.md',
+  'command-line.md',
+  'formats.md',
+  'limits.md',
+  'charts.md',
 )
 
 manual = custom_target('manual',

@@ -1,5 +1,6 @@
 """The manual is true of the programs and of the tables."""
 
+import html
 import re
 import shlex
 import subprocess
@@ -27,16 +28,30 @@ def list_links(page):
     return [((page.parent / (name or page.name)).resolve(), anchor) for name, anchor in links]
 
 
+def normalize_label(text):
+    return " ".join(html.unescape(text).replace("_", "").rstrip("…").split())
+
+
+def list_labels():
+    labels = set()
+    for folder in ("core", "ui"):
+        for path in (SOURCE / folder).rglob("*.c"):
+            labels.update(re.findall(r'_ \("([^"]+)"\)', path.read_text()))
+        for path in (SOURCE / folder).rglob("*.ui"):
+            labels.update(re.findall(r'translatable="yes"[^>]*>([^<]+)', path.read_text()))
+    return set(map(normalize_label, labels))
+
+
 class Manual(breve_test.TestCase):
     def test_charts_are_current(self):
         generated = subprocess.check_output([SOURCE / "build-aux/generate-charts.py"])
         self.assertEqual((SOURCE / "docs/charts.md").read_bytes(), generated)
 
     def test_help_has_every_page_and_no_broken_link(self):
-        html = (BUILD / "docs/manual.html").read_text()
-        anchors = set(re.findall(r' id="([^"]+)"', html))
+        manual = (BUILD / "docs/manual.html").read_text()
+        anchors = set(re.findall(r' id="([^"]+)"', manual))
         self.assertLessEqual({page.stem for page in PAGES}, anchors)
-        self.assertLessEqual(set(re.findall(r'href="#?([^"]+)"', html)), anchors)
+        self.assertLessEqual(set(re.findall(r'href="#?([^"]+)"', manual)), anchors)
 
     def test_links_lead_somewhere(self):
         for page in [SOURCE / "README.md", *PAGES, *NOTES]:
@@ -51,6 +66,14 @@ class Manual(breve_test.TestCase):
             readme = folder / "README.md"
             linked = {target for target, _ in list_links(readme)}
             self.assertLessEqual({page.resolve() for page in pages if page != readme}, linked)
+
+    def test_names_in_bold_are_in_the_window(self):
+        labels = list_labels()
+        for page in PAGES:
+            # What starts with "To" or a small letter is only stressed.
+            for name in re.findall(r"\*\*(?!To )([A-Z][^*]*)\*\*", read_prose(page)):
+                with self.subTest(page=page.name, name=name):
+                    self.assertTrue(normalize_label(name) in labels)
 
     def test_examples_run(self):
         # Only Latin text, since one example exports to ISO 5426.
