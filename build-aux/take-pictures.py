@@ -15,7 +15,8 @@ SETTLING_SECONDS = 1.5
 TOAST_SECONDS = 6
 FRAME_WIDTH = 5
 
-# The left, top, width and height of the line about saving and the top of the card.
+# Parts of the main window: left, top, width and height.
+RECORD_PANE = (271, 47, 706, 663)
 SAVING_LINE = (271, 47, 706, 82)
 
 EDITION = """<record><recordData><record xmlns="http://www.loc.gov/MARC21/slim">
@@ -124,12 +125,13 @@ def show_saving(breve: Breve) -> None:
 
 
 def show_validation(breve: Breve) -> None:
-    breve.press("Return")
-    breve.type("010##2-07-036002-5\n")
-    breve.type("1010#fra")
+    breve.press("ctrl+Home", "Down", "End", "Return")
+    breve.type("010##2-07-036002-5")
+    breve.press("Down", "Down", "End", "BackSpace")
+    breve.type("a")
     breve.press("Escape")
     breve.find("Repair")
-    take(breve, "validation")
+    take(breve, "validation", RECORD_PANE)
 
 
 def main() -> None:
