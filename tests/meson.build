@@ -25,6 +25,7 @@ core_tests = []
 scripts = []
 slow_scripts = []
 
+subdir('base')
 subdir('charset')
 subdir('record')
 subdir('flavour')

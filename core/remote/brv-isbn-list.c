@@ -1,44 +1,25 @@
 #include "remote/brv-isbn-list.h"
 
-#include <string.h>
+#include "base/brv-isbn.h"
 
 #define ISBN "(?<![0-9-])(?:97[89]\\p{Pd}?)?(?:[0-9]\\p{Pd}?){9}[0-9Xx](?![0-9])"
 
-static char *
-strip (const char *number)
+/* Puts a match of ISBN into 13 digits. Returns FALSE if its check digit is wrong. */
+static gboolean
+read_isbn (const char *number, char digits[BRV_ISBN_SIZE])
 {
-  GString *digits = g_string_new (NULL);
+  gsize length = 0;
 
   for (const char *at = number; *at != 0; at++)
     if (g_ascii_isalnum (*at))
-      g_string_append_c (digits, g_ascii_toupper (*at));
-  return g_string_free (digits, FALSE);
-}
+      digits[length++] = *at;
+  digits[length] = 0;
 
-/* The whole ISBN for a prefix, which may be empty, and the nine digits that both forms share. */
-static char *
-complete (const char *prefix, const char *core)
-{
-  char *isbn = g_strdup_printf ("%.3s%.9s0", prefix, core);
-  gsize last = strlen (isbn) - 1;
-  gsize sum = 0;
-
-  for (gsize i = 0; i < last; i++)
-    sum += (isbn[i] - '0') * (last == 9 ? i + 1 : i % 2 * 2 + 1);
-  isbn[last] = "0123456789X"[last == 9 ? sum % 11 : (10 - sum % 10) % 10];
-  return isbn;
-}
-
-/* NULL if the check digit is wrong. */
-static char *
-lengthen (const char *number)
-{
-  g_autofree char *digits = strip (number);
-  gboolean is_short = strlen (digits) == 10;
-  const char *core = is_short ? digits : digits + 3;
-  g_autofree char *sound = complete (is_short ? "" : digits, core);
-
-  return g_str_equal (sound, digits) ? complete (is_short ? "978" : digits, core) : NULL;
+  if (!brv_has_right_check_digit (digits, length))
+    return FALSE;
+  if (length == BRV_ISBN10_LENGTH)
+    brv_isbn_lengthen (digits);
+  return TRUE;
 }
 
 GStrv
@@ -50,13 +31,15 @@ brv_isbn_list_parse (const char *text, GStrv *out_unsound)
   g_autoptr (GStrvBuilder) unsound = g_strv_builder_new ();
   g_autoptr (GMatchInfo) match = NULL;
 
+  g_return_val_if_fail (text != NULL, NULL);
+
   for (g_regex_match (regex, text, 0, &match); g_match_info_matches (match);
        g_match_info_next (match, NULL))
     {
       g_autofree char *number = g_match_info_fetch (match, 0);
-      g_autofree char *isbn = lengthen (number);
+      char isbn[BRV_ISBN_SIZE];
 
-      if (isbn == NULL)
+      if (!read_isbn (number, isbn))
         g_strv_builder_add (unsound, number);
       else if (g_hash_table_add (seen, g_strdup (isbn)))
         g_strv_builder_add (sound, isbn);
@@ -69,13 +52,15 @@ brv_isbn_list_parse (const char *text, GStrv *out_unsound)
 GStrv
 brv_isbn_list_forms (const char *text)
 {
-  g_autofree char *isbn = g_regex_match_simple ("^" ISBN "$", text, 0, 0) ? lengthen (text) : NULL;
-  GStrv forms;
+  g_autoptr (GStrvBuilder) forms = g_strv_builder_new ();
+  char isbn[BRV_ISBN_SIZE];
 
-  if (isbn == NULL)
+  g_return_val_if_fail (text != NULL, NULL);
+
+  if (!g_regex_match_simple ("^" ISBN "$", text, 0, 0) || !read_isbn (text, isbn))
     return NULL;
-  forms = g_new0 (char *, 3);
-  forms[1] = g_str_has_prefix (isbn, "978") ? complete ("", isbn + 3) : NULL;
-  forms[0] = g_steal_pointer (&isbn);
-  return forms;
+  g_strv_builder_add (forms, isbn);
+  if (brv_isbn_shorten (isbn))
+    g_strv_builder_add (forms, isbn);
+  return g_strv_builder_end (forms);
 }

@@ -1,4 +1,5 @@
-/* ISBNs as they are scanned or pasted, and as other catalogues may hold them. */
+/* ISBNs as they are scanned or pasted, and as other catalogues may hold them. Free each
+ * list with g_strfreev(). */
 
 #pragma once
 

@@ -1,25 +1,27 @@
 #include "search/brv-standard-number.h"
 
 static gboolean
-is_sound_isbn10 (const char *digits)
+is_sound_isbn10 (const char *digits, gsize length)
 {
-  guint sum = 0;
-
-  for (guint i = 0; i < 10; i++)
-    sum += (10 - i) * (digits[i] == 'x' ? 10 : digits[i] - '0');
-  return sum % 11 == 0;
+  return length == BRV_ISBN10_LENGTH && brv_has_right_check_digit (digits, length);
 }
 
-static void
-lengthen_isbn (char digits[BRV_STANDARD_NUMBER_SIZE])
+/* Whether @next, after @length digits, can be one more. */
+static gboolean
+is_digit (char next, gsize length)
 {
-  guint sum = 0;
+  gboolean may_be_check_digit = length + 1 == BRV_ISSN_LENGTH || length + 1 == BRV_ISBN10_LENGTH;
 
-  memmove (digits + 3, digits, 9);
-  brv_put_digits (digits, 3, 978);
-  for (guint i = 0; i < 12; i++)
-    sum += (i % 2 == 0 ? 1 : 3) * (digits[i] - '0');
-  digits[12] = (char) ('0' + (10 - sum % 10) % 10);
+  return g_ascii_isdigit (next) || (next == 'x' && may_be_check_digit);
+}
+
+/* Spaces may stand for hyphens, until the digits so far make a whole number. */
+static gboolean
+is_separator (char next, const char *digits, gsize length)
+{
+  if (next == ' ')
+    return length != BRV_ISSN_LENGTH && !is_sound_isbn10 (digits, length);
+  return next == '-';
 }
 
 gsize
@@ -28,17 +30,16 @@ brv_standard_number_read (BrvSpan text, char digits[BRV_STANDARD_NUMBER_SIZE])
   gsize length = 0;
 
   memset (digits, 0, BRV_STANDARD_NUMBER_SIZE);
-  for (gsize i = 0; i < text.size && length < 13; i++)
+  for (gsize i = 0; i < text.size && length < BRV_ISBN13_LENGTH; i++)
     {
       char next = g_ascii_tolower ((char) text.data[i]);
-      gboolean may_be_whole = length == 8 || (length == 10 && is_sound_isbn10 (digits));
 
-      if (g_ascii_isdigit (next) || (next == 'x' && (length == 7 || length == 9)))
+      if (is_digit (next, length))
         digits[length++] = next;
-      else if (length > 0 && next != '-' && (next != ' ' || may_be_whole))
+      else if (length > 0 && !is_separator (next, digits, length))
         break;
     }
-  if (length == 10 && is_sound_isbn10 (digits))
-    lengthen_isbn (digits);
+  if (is_sound_isbn10 (digits, length))
+    brv_isbn_lengthen (digits);
   return strlen (digits);
 }
