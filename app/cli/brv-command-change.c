@@ -1,6 +1,7 @@
 #include "catalog/batch/brv-change.h"
 #include "charset/brv-stored.h"
 #include "cli/brv-cli-catalog.h"
+#include "rewrite/brv-change-rule-text.h"
 
 static char *query;
 static gboolean is_dry_run;

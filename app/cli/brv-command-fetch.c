@@ -76,7 +76,7 @@ find_server (const char *operand, GError **error)
                    _ ("“%s” is neither in the list of servers nor an address"), name);
       return NULL;
     }
-  return apply_options (server, error) && brv_server_check (server, error)
+  return apply_options (server, error) && brv_server_verify (server, error)
              ? g_steal_pointer (&server)
              : NULL;
 }

@@ -116,7 +116,7 @@ brv_client_fetch (BrvClient *self, const char *query, gint64 start, guint count,
 
   g_return_val_if_fail (start >= 0 && count > 0, NULL);
 
-  if (!brv_server_check (self->server, error)
+  if (!brv_server_verify (self->server, error)
       || (translated = brv_server_translate_query (self->server, query, error)) == NULL)
     return NULL;
   request.query = translated;

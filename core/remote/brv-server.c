@@ -118,7 +118,7 @@ is_address_sound (const BrvServer *self)
 }
 
 gboolean
-brv_server_check (const BrvServer *self, GError **error)
+brv_server_verify (const BrvServer *self, GError **error)
 {
   static const char *const versions[] = { "", "1.1", "1.2", "2.0", NULL };
 

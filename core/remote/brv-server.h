@@ -39,7 +39,7 @@ gboolean brv_server_is_sru (const BrvServer *self);
 const BrvEncoding *brv_server_get_encoding (const BrvServer *self, GError **error);
 
 /* Finds what is wrong with the settings, without contacting anything. */
-gboolean brv_server_check (const BrvServer *self, GError **error);
+gboolean brv_server_verify (const BrvServer *self, GError **error);
 
 /* The user's list, of BrvServer; the presets, until one has been saved. A saved copy of a preset
  * takes from it what it does not say itself about split indexes and filters. */

@@ -1,41 +1,25 @@
-/* Rules as lines of text. A backslash is never special, so regular expressions stand as they are.
- */
+/* A backslash is never special, so regular expressions stand as they are. */
+
+#include "rewrite/brv-change-rule-text.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <stdio.h>
 
-#include "rewrite/brv-change-rule.h"
-
-static const struct
-{
-  const char *name;
-  BrvChangeParts parts;
-  const char *example;
-} actions[BRV_N_ACTIONS] = {
-  { "replace", BRV_CHANGE_PLACE | BRV_CHANGE_FIND | BRV_CHANGE_TEXT | BRV_CHANGE_CONDITION,
-    "200$a \"colour\" \"color\"" },
-  { "add-field", BRV_CHANGE_PLACE | BRV_CHANGE_TEXT, "650 \"#0$aMaps\"" },
-  { "add-subfield", BRV_CHANGE_PLACE | BRV_CHANGE_TEXT | BRV_CHANGE_CONDITION, "856$z \"Free\"" },
-  { "delete", BRV_CHANGE_PLACE | BRV_CHANGE_CONDITION, "9XX" },
-  { "copy", BRV_CHANGE_PLACE | BRV_CHANGE_TARGET | BRV_CHANGE_CONDITION, "001 035$a" },
-  { "move", BRV_CHANGE_PLACE | BRV_CHANGE_TARGET | BRV_CHANGE_CONDITION, "440 490" },
-  { "set", BRV_CHANGE_PLACE | BRV_CHANGE_TEXT | BRV_CHANGE_CONDITION, "008/35-37 \"fre\"" },
-  { "set-indicator", BRV_CHANGE_PLACE | BRV_CHANGE_TARGET | BRV_CHANGE_TEXT | BRV_CHANGE_CONDITION,
-    "245 1 \"0\"" },
-  { "repair", 0, "" },
-};
+#define BYTE_ORDER_MARK "\xEF\xBB\xBF"
+#define BLANKS " \t"
 
 /* In the order in which they are written. */
 static const struct
 {
   BrvChangeParts part;
   glong offset;
+  gboolean is_quoted;
 } operands[] = {
-  { BRV_CHANGE_PLACE, G_STRUCT_OFFSET (BrvChangeRule, place) },
-  { BRV_CHANGE_TARGET, G_STRUCT_OFFSET (BrvChangeRule, target) },
-  { BRV_CHANGE_FIND, G_STRUCT_OFFSET (BrvChangeRule, find) },
-  { BRV_CHANGE_TEXT, G_STRUCT_OFFSET (BrvChangeRule, text) },
+  { .part = BRV_CHANGE_PLACE, .offset = G_STRUCT_OFFSET (BrvChangeRule, place) },
+  { .part = BRV_CHANGE_TARGET, .offset = G_STRUCT_OFFSET (BrvChangeRule, target) },
+  { .part = BRV_CHANGE_FIND, .offset = G_STRUCT_OFFSET (BrvChangeRule, find), .is_quoted = TRUE },
+  { .part = BRV_CHANGE_TEXT, .offset = G_STRUCT_OFFSET (BrvChangeRule, text), .is_quoted = TRUE },
 };
 
 static const struct
@@ -44,22 +28,25 @@ static const struct
   BrvChangeParts needs;
   glong offset;
 } switches[] = {
-  { "regex", BRV_CHANGE_CONDITION, G_STRUCT_OFFSET (BrvChangeRule, is_regex) },
-  { "ignore-case", BRV_CHANGE_CONDITION, G_STRUCT_OFFSET (BrvChangeRule, ignores_case) },
-  { "merge", BRV_CHANGE_TARGET, G_STRUCT_OFFSET (BrvChangeRule, merges) },
+  {
+      .name = "regex",
+      .needs = BRV_CHANGE_CONDITION,
+      .offset = G_STRUCT_OFFSET (BrvChangeRule, is_regex),
+  },
+  {
+      .name = "ignore-case",
+      .needs = BRV_CHANGE_CONDITION,
+      .offset = G_STRUCT_OFFSET (BrvChangeRule, ignores_case),
+  },
+  {
+      .name = "merge",
+      .needs = BRV_CHANGE_TARGET,
+      .offset = G_STRUCT_OFFSET (BrvChangeRule, merges),
+  },
 };
 
-BrvChangeParts
-brv_change_action_get_parts (BrvChangeAction action)
-{
-  return actions[action].parts;
-}
-
-char *
-brv_change_action_dup_example (BrvChangeAction action)
-{
-  return g_strchomp (g_strconcat (actions[action].name, " ", actions[action].example, NULL));
-}
+#define OPERAND(rule, i) G_STRUCT_MEMBER (char *, rule, operands[i].offset)
+#define SWITCH(rule, i) G_STRUCT_MEMBER (gboolean, rule, switches[i].offset)
 
 static void
 append_word (GString *line, const char *word, gboolean is_quoted)
@@ -67,28 +54,32 @@ append_word (GString *line, const char *word, gboolean is_quoted)
   g_autoptr (GString) escaped = g_string_new (word);
 
   g_string_replace (escaped, "\"", "\"\"", 0);
-  g_string_append_printf (line,
-                          is_quoted || escaped->len == 0 || strpbrk (escaped->str, " \t\"#") != NULL
-                              ? " \"%s\""
-                              : " %s",
-                          escaped->str);
+  if (is_quoted || escaped->len == 0 || strpbrk (escaped->str, BLANKS "\"#") != NULL)
+    g_string_append_printf (line, " \"%s\"", escaped->str);
+  else
+    g_string_append_printf (line, " %s", escaped->str);
 }
 
 char *
 brv_change_rule_dup_line (const BrvChangeRule *self)
 {
-  BrvChangeParts parts = actions[self->action].parts;
-  GString *line = g_string_new (actions[self->action].name);
+  BrvChangeParts parts;
+  GString *line;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  parts = brv_change_action_get_parts (self->action);
+  line = g_string_new (brv_change_action_get_name (self->action));
   for (gsize i = 0; i < G_N_ELEMENTS (operands); i++)
     if (parts & operands[i].part)
-      append_word (line, G_STRUCT_MEMBER (char *, self, operands[i].offset),
-                   operands[i].part >= BRV_CHANGE_FIND);
-  if ((parts & BRV_CHANGE_CONDITION) && self->condition != NULL && self->condition[0] != 0)
-    append_word (g_string_append (line, self->is_unless ? " unless" : " if"), self->condition,
-                 TRUE);
+      append_word (line, OPERAND (self, i), operands[i].is_quoted);
+  if (brv_change_rule_has_condition (self))
+    {
+      append_word (line, self->is_unless ? "unless" : "if", FALSE);
+      append_word (line, self->condition, TRUE);
+    }
   for (gsize i = 0; i < G_N_ELEMENTS (switches); i++)
-    if ((parts & switches[i].needs) && G_STRUCT_MEMBER (gboolean, self, switches[i].offset))
+    if ((parts & switches[i].needs) && SWITCH (self, i))
       append_word (line, switches[i].name, FALSE);
   return g_string_free (line, FALSE);
 }
@@ -96,8 +87,11 @@ brv_change_rule_dup_line (const BrvChangeRule *self)
 char *
 brv_change_rules_dup_text (const GPtrArray *rules)
 {
-  GString *text = g_string_new (NULL);
+  GString *text;
 
+  g_return_val_if_fail (rules != NULL, NULL);
+
+  text = g_string_new (NULL);
   for (guint i = 0; i < rules->len; i++)
     {
       g_autofree char *line = brv_change_rule_dup_line (g_ptr_array_index (rules, i));
@@ -113,13 +107,27 @@ take_quoted (const char **rest)
 {
   g_autoptr (GString) word = g_string_new (NULL);
 
-  for (const char *at = *rest + 1; *at != 0; g_string_append_c (word, *at++))
-    if (*at == '"' && *++at != '"')
-      {
-        *rest = at;
-        return g_strdup (word->str);
-      }
+  for (const char *at = *rest + 1; *at != 0; at++)
+    {
+      if (at[0] == '"' && at[1] != '"')
+        {
+          *rest = at + 1;
+          return g_strdup (word->str);
+        }
+      if (at[0] == '"')
+        at++;
+      g_string_append_c (word, *at);
+    }
   return NULL;
+}
+
+static char *
+take_bare (const char **rest)
+{
+  const char *start = *rest;
+
+  *rest += strcspn (start, BLANKS);
+  return g_strndup (start, *rest - start);
 }
 
 static GStrv
@@ -127,19 +135,18 @@ split_words (const char *rest, GError **error)
 {
   g_autoptr (GStrvBuilder) words = g_strv_builder_new ();
 
-  while (*(rest += strspn (rest, " \t")) != 0 && *rest != '#')
+  rest += strspn (rest, BLANKS);
+  while (*rest != 0 && *rest != '#')
     {
-      gboolean is_quoted = *rest == '"';
-      g_autofree char *word =
-          is_quoted ? take_quoted (&rest) : g_strndup (rest, strcspn (rest, " \t"));
+      g_autofree char *word = *rest == '"' ? take_quoted (&rest) : take_bare (&rest);
 
       if (word == NULL)
         {
           g_set_error_literal (error, BRV_ERROR, BRV_ERROR_USAGE, _ ("A closing quote is missing"));
           return NULL;
         }
-      rest += is_quoted ? 0 : strlen (word);
       g_strv_builder_add (words, word);
+      rest += strspn (rest, BLANKS);
     }
   return g_strv_builder_end (words);
 }
@@ -148,17 +155,20 @@ split_words (const char *rest, GError **error)
 static guint
 read_option (BrvChangeRule *self, char **words)
 {
-  BrvChangeParts parts = actions[self->action].parts;
+  BrvChangeParts parts = brv_change_action_get_parts (self->action);
   gboolean is_unless = g_str_equal (words[0], "unless");
 
   for (gsize i = 0; i < G_N_ELEMENTS (switches); i++)
     if ((parts & switches[i].needs) && g_str_equal (words[0], switches[i].name))
       {
-        G_STRUCT_MEMBER (gboolean, self, switches[i].offset) = TRUE;
+        SWITCH (self, i) = TRUE;
         return 1;
       }
-  if (!(is_unless || g_str_equal (words[0], "if")) || !(parts & BRV_CHANGE_CONDITION)
-      || self->condition != NULL || words[1] == NULL || words[1][0] == 0)
+  if (!is_unless && !g_str_equal (words[0], "if"))
+    return 0;
+  if (!(parts & BRV_CHANGE_CONDITION) || self->condition != NULL)
+    return 0;
+  if (words[1] == NULL || words[1][0] == 0)
     return 0;
   self->condition = g_strdup (words[1]);
   self->is_unless = is_unless;
@@ -168,13 +178,25 @@ read_option (BrvChangeRule *self, char **words)
 static gboolean
 read_operands (BrvChangeRule *self, char **words)
 {
+  BrvChangeParts parts = brv_change_action_get_parts (self->action);
+
   for (gsize i = 0; i < G_N_ELEMENTS (operands); i++)
-    if ((actions[self->action].parts & operands[i].part)
-        && (G_STRUCT_MEMBER (char *, self, operands[i].offset) = g_strdup (*words++)) == NULL)
-      return FALSE;
-  for (guint n_taken; *words != NULL; words += n_taken)
-    if ((n_taken = read_option (self, words)) == 0)
-      return FALSE;
+    {
+      if (!(parts & operands[i].part))
+        continue;
+      if (*words == NULL)
+        return FALSE;
+      OPERAND (self, i) = g_strdup (*words);
+      words++;
+    }
+  while (*words != NULL)
+    {
+      guint n_taken = read_option (self, words);
+
+      if (n_taken == 0)
+        return FALSE;
+      words += n_taken;
+    }
   return TRUE;
 }
 
@@ -184,7 +206,7 @@ refuse_action (const char *name, GError **error)
   g_autoptr (GString) names = g_string_new (NULL);
 
   for (BrvChangeAction action = 0; action < BRV_N_ACTIONS; action++)
-    g_string_append_printf (names, action > 0 ? ", %s" : "%s", actions[action].name);
+    g_string_append_printf (names, action > 0 ? ", %s" : "%s", brv_change_action_get_name (action));
   g_set_error (error, BRV_ERROR, BRV_ERROR_USAGE, _ ("“%s” is not a rule; the rules are %s"), name,
                names->str);
   return FALSE;
@@ -199,14 +221,16 @@ read_line (const char *line, GPtrArray *rules, GError **error)
 
   if (words == NULL || words[0] == NULL)
     return words != NULL;
-  while (action < BRV_N_ACTIONS && !g_str_equal (words[0], actions[action].name))
+  while (action < BRV_N_ACTIONS && !g_str_equal (words[0], brv_change_action_get_name (action)))
     action++;
   if (action == BRV_N_ACTIONS)
     return refuse_action (words[0], error);
 
-  g_ptr_array_add (rules, rule = brv_change_rule_new (action));
-  return read_operands (rule, words + 1) ? brv_change_rule_check (rule, error)
-                                         : brv_change_rule_refuse (rule, error);
+  rule = brv_change_rule_new (action);
+  g_ptr_array_add (rules, rule);
+  if (!read_operands (rule, words + 1))
+    return brv_change_rule_refuse (rule, error);
+  return brv_change_rule_verify (rule, error);
 }
 
 GPtrArray *
@@ -221,8 +245,8 @@ brv_change_rules_parse (BrvSpan text, GError **error)
                            _ ("Rules must be text in UTF-8, of at most 1 MB"));
       return NULL;
     }
-  if (brv_span_has_prefix (text, "\xEF\xBB\xBF"))
-    text = brv_span_from (text, 3);
+  if (brv_span_has_prefix (text, BYTE_ORDER_MARK))
+    text = brv_span_from (text, strlen (BYTE_ORDER_MARK));
   for (guint number = 1; text.size > 0; number++)
     {
       BrvSpan bytes = brv_span_cut (&text, '\n');

@@ -1,11 +1,8 @@
-/* The rules of a batch change, and the text file that holds them, one a line.
- * docs/search-and-change.md gives their meaning. */
+/* The rules of a batch change. docs/search-and-change.md gives their meaning. */
 
 #pragma once
 
 #include "record/brv-locator.h"
-
-#define BRV_CHANGE_RULES_MAX_SIZE ((gsize) 1024 * 1024)
 
 /* Each comment is a line that uses it; the members of BrvChangeRule that it fills follow. */
 typedef enum
@@ -47,34 +44,31 @@ typedef struct
   gboolean merges; /* Copied subfields join the first field with the target's tag, if any. */
 } BrvChangeRule;
 
+/* The word that starts its line; a constant. */
+const char *brv_change_action_get_name (BrvChangeAction action);
+
 /* Which members a rule with that action uses. */
 BrvChangeParts brv_change_action_get_parts (BrvChangeAction action);
 
-/* A line that shows how it is used. */
+/* A line that shows how it is used, for the caller to free. */
 char *brv_change_action_dup_example (BrvChangeAction action);
 
 BrvChangeRule *brv_change_rule_new (BrvChangeAction action);
 void brv_change_rule_free (BrvChangeRule *self);
 
 /* Says what is wrong with a rule, if anything. */
-gboolean brv_change_rule_check (const BrvChangeRule *self, GError **error);
+gboolean brv_change_rule_verify (const BrvChangeRule *self, GError **error);
 
 /* Fails, showing how such a rule is written. */
 gboolean brv_change_rule_refuse (const BrvChangeRule *self, GError **error);
 
-/* Its line, without a line end. A rule that passes the check reads back the same. */
-char *brv_change_rule_dup_line (const BrvChangeRule *self);
+gboolean brv_change_rule_has_condition (const BrvChangeRule *self);
 
-/* An empty array for BrvChangeRule. */
+/* Whether subfields that are copied or moved from @place to @target stay in the field that they
+ * are in, under another code. */
+gboolean brv_change_stays_within_field (const BrvLocator *place, const BrvLocator *target);
+
+/* A new, empty array, which will own each BrvChangeRule that is added to it. */
 GPtrArray *brv_change_rules_new (void);
-
-/* Takes any bytes. Returns checked rules, or an error that names the line. */
-GPtrArray *brv_change_rules_parse (BrvSpan text, GError **error);
-
-/* "-" is standard input. */
-GPtrArray *brv_change_rules_load (const char *path, GError **error);
-
-/* The contents of their file. */
-char *brv_change_rules_dup_text (const GPtrArray *rules);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BrvChangeRule, brv_change_rule_free)

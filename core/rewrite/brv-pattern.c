@@ -10,6 +10,7 @@
 /* ICU counts work in units of 10,000 backtracking points. This is for one value, with one more for
  * every thousand bytes. Unlike GRegex's, the bound is on the whole search and can be set. */
 #define WORK_LIMIT 3000
+#define BYTES_PER_EXTRA_UNIT 1000
 
 /* A replacement is a list of these: text, then a group unless that is -1. */
 typedef struct
@@ -33,7 +34,7 @@ struct _BrvPattern
   int n_groups; /* How many the replacement needs, with group 0. */
   Letters *groups;
   BrvSpeltText *value;
-  BrvSpeltText *typed;
+  BrvSpeltText *replacement;
   GString *scratch;
 };
 
@@ -69,7 +70,8 @@ take_group (BrvPattern *self, const char **text, GError **error)
   g_autofree char *name =
       has_braces ? g_strndup (start + 2, strcspn (start + 2, "}")) : g_strndup (start + 1, 1);
   g_autofree char *reference = g_strndup (start, strlen (name) + strlen (has_braces ? "${}" : "$"));
-  int group = has_braces && !g_str_has_suffix (reference, "}") ? -1 : find_group (self, name);
+  gboolean is_unclosed = has_braces && !g_str_has_suffix (reference, "}");
+  int group = is_unclosed ? -1 : find_group (self, name);
 
   if (group < 0)
     g_set_error (error, BRV_ERROR, BRV_ERROR_USAGE,
@@ -133,16 +135,19 @@ brv_pattern_new (const char *source, const char *replacement, gboolean is_regex,
 {
   g_autoptr (BrvPattern) self = g_new (BrvPattern, 1);
   g_autofree gunichar2 *units = dup_source (source);
+  guint32 flags = 0;
 
   *self = (BrvPattern){ .pieces = g_array_new (FALSE, FALSE, sizeof (Piece)),
                         .n_groups = 1,
                         .value = brv_spelt_text_new (),
-                        .typed = brv_spelt_text_new (),
+                        .replacement = brv_spelt_text_new (),
                         .scratch = g_string_new (NULL) };
   g_array_set_clear_func (self->pieces, clear_piece);
-  self->regex = uregex_open (
-      units, -1, (is_regex ? 0 : UREGEX_LITERAL) | (ignores_case ? UREGEX_CASE_INSENSITIVE : 0),
-      NULL, &self->status);
+  if (!is_regex)
+    flags |= UREGEX_LITERAL;
+  if (ignores_case)
+    flags |= UREGEX_CASE_INSENSITIVE;
+  self->regex = uregex_open (units, -1, flags, NULL, &self->status);
 
   if (U_FAILURE (self->status))
     {
@@ -164,7 +169,7 @@ brv_pattern_free (BrvPattern *self)
   g_array_unref (self->pieces);
   g_free (self->groups);
   brv_spelt_text_free (self->value);
-  brv_spelt_text_free (self->typed);
+  brv_spelt_text_free (self->replacement);
   g_string_free (self->scratch, TRUE);
   g_free (self);
 }
@@ -175,7 +180,8 @@ start_on (BrvPattern *self, BrvSpan text)
   self->subject =
       utext_openUTF8 (self->subject, (const char *) text.data, (gint64) text.size, &self->status);
   uregex_setUText (self->regex, self->subject, &self->status);
-  uregex_setTimeLimit (self->regex, WORK_LIMIT + (int) (text.size / 1000), &self->status);
+  uregex_setTimeLimit (self->regex, WORK_LIMIT + (int) (text.size / BYTES_PER_EXTRA_UNIT),
+                       &self->status);
 }
 
 /* Returns FALSE for most values without a match, before the costly reading letter by letter. */
@@ -196,11 +202,11 @@ static gboolean
 locate_group (BrvPattern *self, int group)
 {
   Letters *letters = &self->groups[group];
+  gint64 first = uregex_start64 (self->regex, group, &self->status);
+  gint64 end = uregex_end64 (self->regex, group, &self->status);
 
-  letters->start = brv_spelt_text_find_letter (
-      self->value, MAX (uregex_start64 (self->regex, group, &self->status), 0));
-  letters->end = brv_spelt_text_find_letter (
-      self->value, MAX (uregex_end64 (self->regex, group, &self->status), 0));
+  letters->start = brv_spelt_text_find_letter (self->value, MAX (first, 0));
+  letters->end = brv_spelt_text_find_letter (self->value, MAX (end, 0));
   return letters->start >= 0 && letters->end >= letters->start;
 }
 
@@ -228,13 +234,13 @@ brv_pattern_occurs (BrvPattern *self, BrvSpan stored)
 /* A letter that is typed again is the same letter, and an umlaut must stay an umlaut. The search
  * goes round the match from *@cursor, so that like letters are paired off in order. */
 static BrvSpan
-find_spelling (BrvPattern *self, guint typed, int *cursor)
+find_spelling (BrvPattern *self, guint letter, int *cursor)
 {
-  BrvSpan reading = brv_spelt_text_get_reading (self->typed, typed);
+  BrvSpan reading = brv_spelt_text_get_reading (self->replacement, letter);
   Letters match = self->groups[0];
-  int length = reading.data[0] < 0x80 && reading.size == 1 && reading.data[0] != '$'
-                   ? 0
-                   : match.end - match.start;
+  /* ASCII has one spelling, but for the dollar, which ISO 5426 has too. */
+  gboolean has_one_spelling = reading.size == 1 && reading.data[0] < 0x80 && reading.data[0] != '$';
+  int length = has_one_spelling ? 0 : match.end - match.start;
 
   for (int i = 0; i < length; i++)
     {
@@ -246,7 +252,7 @@ find_spelling (BrvPattern *self, guint typed, int *cursor)
           return brv_spelt_text_get_piece (self->value, index, index + 1);
         }
     }
-  return brv_spelt_text_get_piece (self->typed, typed, typed + 1);
+  return brv_spelt_text_get_piece (self->replacement, letter, letter + 1);
 }
 
 static void
@@ -260,8 +266,8 @@ append_replacement (BrvPattern *self, BrvUmlaut umlaut, GString *out)
 
       brv_stored_from_unicode (brv_span_of_text (piece->text), umlaut,
                                g_string_truncate (self->scratch, 0));
-      brv_spelt_text_read (self->typed, brv_span_of_string (self->scratch));
-      for (guint j = 0; j < brv_spelt_text_count_letters (self->typed); j++)
+      brv_spelt_text_read (self->replacement, brv_span_of_string (self->scratch));
+      for (guint j = 0; j < brv_spelt_text_count_letters (self->replacement); j++)
         brv_append (out, find_spelling (self, j, &cursor));
       if (piece->group >= 0)
         brv_append (out, brv_spelt_text_get_piece (self->value, self->groups[piece->group].start,
@@ -298,7 +304,7 @@ brv_pattern_replace (BrvPattern *self, BrvSpan stored, BrvUmlaut umlaut, GString
 }
 
 gboolean
-brv_pattern_check (const BrvPattern *self, GError **error)
+brv_pattern_is_within_limit (const BrvPattern *self, GError **error)
 {
   if (U_FAILURE (self->status))
     g_set_error_literal (

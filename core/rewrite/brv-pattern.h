@@ -10,7 +10,8 @@
 typedef struct _BrvPattern BrvPattern;
 
 /* In the @replacement of a regular expression, $0 to $9, ${12} and ${name} are what a group
- * matched, and $$ is a dollar. A group that the expression lacks is an error. */
+ * matched, and $$ is a dollar. A group that the expression lacks is an error. The pattern
+ * keeps copies of what it needs, and serves one thread at a time. */
 BrvPattern *brv_pattern_new (const char *source, const char *replacement, gboolean is_regex,
                              gboolean ignores_case, GError **error);
 void brv_pattern_free (BrvPattern *self);
@@ -21,6 +22,6 @@ gboolean brv_pattern_occurs (BrvPattern *self, BrvSpan stored);
 void brv_pattern_replace (BrvPattern *self, BrvSpan stored, BrvUmlaut umlaut, GString *out);
 
 /* Fails if matching has ever been given up as too much work. It has found nothing since. */
-gboolean brv_pattern_check (const BrvPattern *self, GError **error);
+gboolean brv_pattern_is_within_limit (const BrvPattern *self, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BrvPattern, brv_pattern_free)

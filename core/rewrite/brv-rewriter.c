@@ -3,15 +3,17 @@
 #include <glib/gi18n.h>
 
 #include "charset/brv-stored.h"
+#include "rewrite/brv-new-field.h"
 #include "rewrite/brv-pattern.h"
-#include "rewrite/brv-typed.h"
+#include "rewrite/brv-positions.h"
 
 struct _BrvRewriter
 {
   const BrvChangeRule *rule;
   const char *text;
   BrvLocator place;
-  BrvLocator target;
+  BrvLocator target; /* Its tag is empty unless the rule copies or moves. */
+  guint indicator;   /* 1 or 2 if the rule sets one; else 0. */
   BrvPattern *find;
   BrvPattern *condition;
   BrvRecord *result;
@@ -22,22 +24,30 @@ struct _BrvRewriter
 BrvRewriter *
 brv_rewriter_new (const BrvChangeRule *rule, GError **error)
 {
-  BrvChangeParts parts = brv_change_action_get_parts (rule->action);
   BrvRewriter *self;
 
-  g_return_val_if_fail (rule->action != BRV_ACTION_REPAIR, NULL);
+  g_return_val_if_fail (rule != NULL && rule->action != BRV_ACTION_REPAIR, NULL);
 
-  if (!brv_change_rule_check (rule, error))
+  if (!brv_change_rule_verify (rule, error))
     return NULL;
   self = g_new (BrvRewriter, 1);
-  *self = (BrvRewriter){ rule, rule->text != NULL ? rule->text : "", .result = brv_record_new (),
-                         .added = brv_record_new (), .taken = g_string_new (NULL) };
+  *self = (BrvRewriter){
+    .rule = rule,
+    .text = rule->text != NULL ? rule->text : "",
+    .result = brv_record_new (),
+    .added = brv_record_new (),
+    .taken = g_string_new (NULL),
+  };
   brv_locator_parse (rule->place, &self->place, NULL);
   if (rule->action == BRV_ACTION_COPY || rule->action == BRV_ACTION_MOVE)
     brv_locator_parse (rule->target, &self->target, NULL);
-  if (parts & BRV_CHANGE_FIND)
+  if (rule->action == BRV_ACTION_SET_INDICATOR)
+    self->indicator = rule->target[0] - '0';
+  else
+    self->indicator = self->place.indicator;
+  if (rule->action == BRV_ACTION_REPLACE)
     self->find = brv_pattern_new (rule->find, self->text, rule->is_regex, rule->ignores_case, NULL);
-  if ((parts & BRV_CHANGE_CONDITION) && rule->condition != NULL && rule->condition[0] != 0)
+  if (brv_change_rule_has_condition (rule))
     self->condition =
         brv_pattern_new (rule->condition, "", rule->is_regex, rule->ignores_case, NULL);
   return self;
@@ -55,9 +65,9 @@ brv_rewriter_free (BrvRewriter *self)
 }
 
 static void
-append_typed (const BrvRewriter *self, BrvSpan text, GString *out)
+append_rule_text (const BrvRewriter *self, GString *out)
 {
-  brv_stored_from_unicode (text, self->result->flavour->umlaut, out);
+  brv_stored_from_unicode (brv_span_of_text (self->text), self->result->flavour->umlaut, out);
 }
 
 static gboolean
@@ -70,7 +80,7 @@ admits_value (BrvRewriter *self, BrvSpan value)
 static gboolean
 admits_field (BrvRewriter *self, BrvField field)
 {
-  BrvSubfield subfield = { 0, field.head };
+  BrvSubfield subfield = { .value = field.head };
   gboolean occurs = FALSE;
 
   if (self->condition == NULL)
@@ -84,14 +94,14 @@ admits_field (BrvRewriter *self, BrvField field)
 static void
 append_copy (const BrvRewriter *self, BrvSubfield subfield, GString *out)
 {
-  if (self->target.codes[0] != 0)
+  if (brv_locator_has_codes (&self->target))
     brv_append_delimiter (out, self->target.codes[0]);
-  else if (brv_typed_needs_subfields (self->result, self->target.tag))
+  else if (brv_new_field_needs_subfields (self->result, self->target.tag))
     brv_append_delimiter (out, (char) (subfield.code != 0 ? subfield.code : 'a'));
   else if (out->len > 0)
     g_string_append_c (out, ' ');
-  if (self->place.length != G_MAXSIZE)
-    brv_typed_append_positions (&self->place, subfield.value, NULL, out);
+  if (brv_locator_has_positions (&self->place))
+    brv_positions_append_copy (&self->place, subfield.value, out);
   else
     brv_append (out, subfield.value);
 }
@@ -101,8 +111,7 @@ static void
 rewrite_subfield (BrvRewriter *self, BrvSubfield subfield, BrvSpan whole, GString *out)
 {
   BrvChangeAction action = self->rule->action;
-  gboolean is_within_field =
-      g_str_equal (self->target.tag, self->place.tag) && self->target.codes[0] != 0;
+  gboolean is_within_field = brv_change_stays_within_field (&self->place, &self->target);
 
   if (action == BRV_ACTION_REPLACE || action == BRV_ACTION_SET)
     brv_append (out, brv_span_slice (whole, 0, whole.size - subfield.value.size));
@@ -111,10 +120,10 @@ rewrite_subfield (BrvRewriter *self, BrvSubfield subfield, BrvSpan whole, GStrin
 
   if (action == BRV_ACTION_REPLACE)
     brv_pattern_replace (self->find, subfield.value, self->result->flavour->umlaut, out);
-  else if (action == BRV_ACTION_SET && self->place.length != G_MAXSIZE)
-    brv_typed_append_positions (&self->place, subfield.value, self->text, out);
+  else if (action == BRV_ACTION_SET && brv_locator_has_positions (&self->place))
+    brv_positions_append_changed (&self->place, subfield.value, self->text, out);
   else if (action == BRV_ACTION_SET)
-    append_typed (self, brv_span_of_text (self->text), out);
+    append_rule_text (self, out);
   else if (action != BRV_ACTION_DELETE)
     append_copy (self, subfield, is_within_field ? out : self->taken);
 }
@@ -124,7 +133,7 @@ add_taken (BrvRewriter *self)
 {
   if (self->taken->len == 0)
     return;
-  brv_typed_begin_field (self->added, self->target.tag);
+  brv_new_field_begin (self->added, self->target.tag);
   brv_append (self->added->data, brv_span_of_string (self->taken));
   brv_record_end_field (self->added);
   g_string_truncate (self->taken, 0);
@@ -136,15 +145,25 @@ is_too_large (const BrvRewriter *self)
   return self->result->data->len + self->added->data->len + self->taken->len > BRV_MAX_RECORD_SIZE;
 }
 
+static gboolean
+picks_subfield (BrvRewriter *self, BrvSubfield subfield)
+{
+  if (!brv_locator_has_codes (&self->place))
+    return TRUE;
+  return brv_locator_has_code (&self->place, subfield.code) && admits_value (self, subfield.value);
+}
+
 /* A field that loses all that it held goes too. */
 static void
 rewrite_subfields (BrvRewriter *self, BrvField field)
 {
   GString *out = self->result->data;
-  gboolean has_codes = self->place.codes[0] != 0;
+  gboolean is_host = brv_locator_is_embedded (&self->place);
+  gboolean is_in_named_field = !is_host;
   gboolean was_empty = field.contents.size == field.indicators.size;
-  BrvSubfield subfield = { 0, field.head };
+  BrvSubfield subfield = { .value = field.head };
   const guint8 *at = field.head.data;
+  BrvSpan left;
 
   brv_record_begin_field (self->result, field.tag);
   brv_append (out, field.indicators);
@@ -152,8 +171,9 @@ rewrite_subfields (BrvRewriter *self, BrvField field)
     {
       BrvSpan whole = brv_span (at, subfield.value.data + subfield.value.size - at);
 
-      if (whole.size > 0 && brv_locator_has_code (&self->place, subfield.code)
-          && (!has_codes || admits_value (self, subfield.value)))
+      if (is_host && subfield.code == BRV_EMBEDDING_CODE)
+        is_in_named_field = brv_locator_matches_opening (&self->place, subfield.value);
+      if (whole.size > 0 && is_in_named_field && picks_subfield (self, subfield))
         rewrite_subfield (self, subfield, whole, out);
       else
         brv_append (out, whole);
@@ -162,9 +182,8 @@ rewrite_subfields (BrvRewriter *self, BrvField field)
   while (!is_too_large (self) && brv_field_take_subfield (&field, &subfield));
   brv_record_end_field (self->result);
 
-  if (!was_empty
-      && brv_record_get_contents (self->result, self->result->n_fields - 1).size
-             == field.indicators.size)
+  left = brv_record_get_contents (self->result, self->result->n_fields - 1);
+  if (!was_empty && left.size == field.indicators.size)
     brv_record_drop_last_field (self->result);
   add_taken (self);
 }
@@ -172,12 +191,15 @@ rewrite_subfields (BrvRewriter *self, BrvField field)
 static void
 add_with_indicator (BrvRewriter *self, BrvField field)
 {
-  gsize which = self->rule->target[0] - '1';
-  gsize start = self->result->data->len + 3;
+  GString *out = self->result->data;
+  gsize start;
 
-  brv_record_add_field (self->result, field.tag, field.contents);
-  if (which < field.indicators.size)
-    self->result->data->str[start + which] = brv_typed_read_indicator (self->text[0]);
+  brv_record_begin_field (self->result, field.tag);
+  start = out->len;
+  brv_append (out, field.contents);
+  if (self->indicator <= field.indicators.size)
+    out->str[start + self->indicator - 1] = brv_indicator_from_sign (self->text[0]);
+  brv_record_end_field (self->result);
 }
 
 static void
@@ -188,7 +210,7 @@ add_with_subfield (BrvRewriter *self, BrvField field)
   if (brv_record_count_indicators (self->result, field.tag) > 0)
     {
       brv_append_delimiter (self->result->data, self->place.codes[0]);
-      append_typed (self, brv_span_of_text (self->text), self->result->data);
+      append_rule_text (self, self->result->data);
     }
   brv_record_end_field (self->result);
 }
@@ -196,24 +218,28 @@ add_with_subfield (BrvRewriter *self, BrvField field)
 static gboolean
 copies_whole (const BrvRewriter *self, BrvField field)
 {
-  return self->target.tag[0] != 0 && self->place.codes[0] == 0 && self->target.codes[0] == 0
-         && self->place.length == G_MAXSIZE && !self->rule->merges
-         && brv_record_count_indicators (self->result, field.tag)
-                == brv_record_count_indicators (self->result, self->target.tag);
+  if (self->target.tag[0] == 0 || self->rule->merges)
+    return FALSE;
+  if (brv_locator_has_codes (&self->place) || brv_locator_has_positions (&self->place)
+      || brv_locator_has_codes (&self->target))
+    return FALSE;
+  return brv_record_count_indicators (self->result, field.tag)
+         == brv_record_count_indicators (self->result, self->target.tag);
 }
 
 static void
 rewrite_field (BrvRewriter *self, BrvField field)
 {
   BrvChangeAction action = self->rule->action;
-  gboolean is_about_field = self->place.codes[0] == 0 || action == BRV_ACTION_ADD_SUBFIELD;
+  gboolean is_about_field =
+      !brv_locator_has_codes (&self->place) || action == BRV_ACTION_ADD_SUBFIELD;
 
-  if (action == BRV_ACTION_ADD_FIELD || !brv_tag_matches (field.tag, self->place.tag)
+  if (action == BRV_ACTION_ADD_FIELD || !brv_locator_matches_field (&self->place, &field)
       || (is_about_field && !admits_field (self, field)))
     brv_record_add_field (self->result, field.tag, field.contents);
   else if (action == BRV_ACTION_ADD_SUBFIELD)
     add_with_subfield (self, field);
-  else if (action == BRV_ACTION_SET_INDICATOR)
+  else if (self->indicator != 0)
     add_with_indicator (self, field);
   else if (copies_whole (self, field))
     {
@@ -282,7 +308,7 @@ assemble (BrvRewriter *self, BrvRecord *record)
 }
 
 static gboolean
-check (const BrvRewriter *self, GError **error)
+is_within_limits (const BrvRewriter *self, GError **error)
 {
   if (is_too_large (self))
     {
@@ -290,8 +316,8 @@ check (const BrvRewriter *self, GError **error)
                            _ ("The record would grow beyond 16 MB"));
       return FALSE;
     }
-  return (self->find == NULL || brv_pattern_check (self->find, error))
-         && (self->condition == NULL || brv_pattern_check (self->condition, error));
+  return (self->find == NULL || brv_pattern_is_within_limit (self->find, error))
+         && (self->condition == NULL || brv_pattern_is_within_limit (self->condition, error));
 }
 
 gboolean
@@ -301,16 +327,16 @@ brv_rewriter_apply (BrvRewriter *self, BrvRecord *record, BrvReport *report, GEr
   brv_record_reset (self->added, record);
   g_string_truncate (self->taken, 0);
 
-  if (g_str_equal (self->place.tag, "LDR")
+  if (brv_locator_is_leader (&self->place)
       && admits_value (self, brv_span_of_text (record->leader)))
     memcpy (self->result->leader + self->place.start, self->text, self->place.length);
   if (self->rule->action == BRV_ACTION_ADD_FIELD)
-    brv_typed_add_field (self->added, self->place.tag, self->text);
+    brv_new_field_add_from_text (self->added, self->place.tag, self->text);
   for (guint i = 0; i < record->n_fields; i++)
     {
       brv_report_enter_field (report, brv_record_get_tag (record, i));
       rewrite_field (self, brv_record_get_field (record, i));
-      if (!check (self, error))
+      if (!is_within_limits (self, error))
         return FALSE;
     }
   brv_report_enter_field (report, NULL);

@@ -6,7 +6,8 @@
 
 typedef struct _BrvRewriter BrvRewriter;
 
-/* Borrows @rule, whose action may be any but BRV_ACTION_REPAIR. */
+/* Borrows @rule, whose action may be any but BRV_ACTION_REPAIR, for as long as it lives. Returns
+ * NULL if the rule is unsound. */
 BrvRewriter *brv_rewriter_new (const BrvChangeRule *rule, GError **error);
 void brv_rewriter_free (BrvRewriter *self);
 

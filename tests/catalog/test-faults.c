@@ -16,6 +16,7 @@
 #include "catalog/batch/brv-export.h"
 #include "catalog/batch/brv-import.h"
 #include "catalog/brv-catalog-private.h"
+#include "rewrite/brv-change-rule-text.h"
 
 typedef enum
 {

@@ -1,6 +1,7 @@
 /* Rules that parse must be saved and read back the same, and leave a record sound. */
 
 #include "brv-fuzz.h"
+#include "rewrite/brv-change-rule-text.h"
 #include "rewrite/brv-rewriter.h"
 
 static void

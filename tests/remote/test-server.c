@@ -98,7 +98,7 @@ test_presets (void)
     {
       const BrvServer *server = servers->pdata[i];
 
-      g_assert_true (brv_server_check (server, NULL));
+      g_assert_true (brv_server_verify (server, NULL));
       g_assert_false (server->is_chosen);
     }
 }

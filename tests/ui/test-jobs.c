@@ -8,6 +8,7 @@
 #include "catalog/brv-catalog-private.h"
 #include "catalog/brv-history.h"
 #include "print/brv-print.h"
+#include "rewrite/brv-change-rule-text.h"
 #include "widgets/brv-progress.h"
 #include "widgets/brv-task-dialog.h"
 

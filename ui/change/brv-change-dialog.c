@@ -5,6 +5,7 @@
 #include "change/brv-rule-row.h"
 #include "list/brv-record-row.h"
 #include "palette/brv-palette-button.h"
+#include "rewrite/brv-change-rule-text.h"
 #include "widgets/brv-browser.h"
 #include "widgets/brv-compat.h"
 #include "widgets/brv-task-dialog.h"
@@ -70,7 +71,7 @@ static gboolean
 check_rules (const GPtrArray *rules, GError **error)
 {
   for (guint i = 0; i < rules->len; i++)
-    if (!brv_change_rule_check (g_ptr_array_index (rules, i), error))
+    if (!brv_change_rule_verify (g_ptr_array_index (rules, i), error))
       {
         g_prefix_error (error, _ ("Rule %u: "), i + 1);
         return FALSE;

@@ -119,7 +119,7 @@ save_cb (BrvServerDialog *self)
   g_autoptr (BrvServer) server = read_form (self);
   g_autoptr (GError) error = NULL;
 
-  if (!brv_server_check (server, &error))
+  if (!brv_server_verify (server, &error))
     {
       g_object_set (self->complaint, "label", error->message, "visible", TRUE, NULL);
       gtk_widget_grab_focus (GTK_WIDGET (self->address));
