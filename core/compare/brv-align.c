@@ -39,18 +39,37 @@ fill_table (Middle *self)
       }
 }
 
+static gboolean
+should_pair (const Middle *self, guint i, guint j)
+{
+  guint likeness;
+
+  if (i == self->n_old || j == self->n_new)
+    return FALSE;
+  likeness = get_likeness (self, i, j);
+  if (likeness == 0)
+    return FALSE;
+  return self->best == NULL || *best_at (self, i, j) == *best_at (self, i + 1, j + 1) + likeness;
+}
+
+static gboolean
+should_leave_old_alone (const Middle *self, guint i, guint j)
+{
+  if (i == self->n_old)
+    return FALSE;
+  if (self->best == NULL)
+    return self->n_old - i >= self->n_new - j;
+  return *best_at (self, i, j) == *best_at (self, i + 1, j);
+}
+
 static BrvPair
 choose (const Middle *self, guint i, guint j)
 {
-  BrvPair pair = { (int) (self->start + i), (int) (self->start + j) };
-  guint likeness = i < self->n_old && j < self->n_new ? get_likeness (self, i, j) : 0;
+  BrvPair pair = { .old_index = (int) (self->start + i), .new_index = (int) (self->start + j) };
 
-  if (likeness > 0
-      && (self->best == NULL || *best_at (self, i, j) == *best_at (self, i + 1, j + 1) + likeness))
+  if (should_pair (self, i, j))
     return pair;
-  if (i < self->n_old
-      && (self->best != NULL ? *best_at (self, i, j) == *best_at (self, i + 1, j)
-                             : self->n_old - i >= self->n_new - j))
+  if (should_leave_old_alone (self, i, j))
     pair.new_index = BRV_ALIGN_NONE;
   else
     pair.old_index = BRV_ALIGN_NONE;
@@ -72,8 +91,10 @@ align_middle (Middle *self, GArray *pairs)
       BrvPair pair = choose (self, i, j);
 
       g_array_append_val (pairs, pair);
-      i += pair.old_index != BRV_ALIGN_NONE;
-      j += pair.new_index != BRV_ALIGN_NONE;
+      if (pair.old_index != BRV_ALIGN_NONE)
+        i++;
+      if (pair.new_index != BRV_ALIGN_NONE)
+        j++;
     }
   g_free (self->best);
 }
@@ -82,24 +103,35 @@ static void
 add_run (GArray *pairs, guint old_start, guint new_start, guint length)
 {
   for (guint i = 0; i < length; i++)
-    g_array_append_vals (pairs, &(BrvPair){ (int) (old_start + i), (int) (new_start + i) }, 1);
+    {
+      BrvPair pair = { .old_index = (int) (old_start + i), .new_index = (int) (new_start + i) };
+
+      g_array_append_val (pairs, pair);
+    }
 }
 
 GArray *
 brv_align (guint n_old, guint n_new, BrvLikenessFunc func, gconstpointer user_data)
 {
-  GArray *pairs = g_array_new (FALSE, FALSE, sizeof (BrvPair));
+  Middle middle = { .func = func, .user_data = user_data };
+  GArray *pairs;
   guint head = 0;
   guint tail = 0;
+
+  g_return_val_if_fail (func != NULL, NULL);
 
   while (head < MIN (n_old, n_new) && func (head, head, user_data) == BRV_ALIGN_SAME)
     head++;
   while (head + tail < MIN (n_old, n_new)
          && func (n_old - tail - 1, n_new - tail - 1, user_data) == BRV_ALIGN_SAME)
     tail++;
+  middle.start = head;
+  middle.n_old = n_old - head - tail;
+  middle.n_new = n_new - head - tail;
+
+  pairs = g_array_new (FALSE, FALSE, sizeof (BrvPair));
   add_run (pairs, 0, 0, head);
-  align_middle (&(Middle){ func, user_data, head, n_old - head - tail, n_new - head - tail },
-                pairs);
+  align_middle (&middle, pairs);
   add_run (pairs, n_old - tail, n_new - tail, tail);
   return pairs;
 }

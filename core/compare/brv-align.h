@@ -17,5 +17,5 @@ typedef struct
   int new_index;
 } BrvPair;
 
-/* An array of BrvPair that holds every item of both, in order. */
+/* A new array of BrvPair that holds every item of both, in order. */
 GArray *brv_align (guint n_old, guint n_new, BrvLikenessFunc func, gconstpointer user_data);

@@ -22,7 +22,11 @@ is_in_word (const Text *self, guint index)
 static Text
 read_text (BrvSpan contents, GArray *ranges)
 {
-  Text self = { brv_letter_index_new (), g_array_new (FALSE, FALSE, sizeof (guint)), ranges };
+  Text self = {
+    .letters = brv_letter_index_new (),
+    .word_starts = g_array_new (FALSE, FALSE, sizeof (guint)),
+    .ranges = ranges,
+  };
 
   brv_letter_index_read (self.letters, contents);
   for (guint i = 0; i <= self.letters->length; i++)
@@ -74,11 +78,12 @@ add_range (GArray *ranges, gsize start, gsize end)
 {
   BrvDiffRange *last =
       ranges->len > 0 ? &g_array_index (ranges, BrvDiffRange, ranges->len - 1) : NULL;
+  BrvDiffRange range = { .start = start, .length = end - start };
 
   if (last != NULL && last->start + last->length == start)
     last->length = end - last->start;
   else if (start < end)
-    g_array_append_vals (ranges, &(BrvDiffRange){ start, end - start }, 1);
+    g_array_append_val (ranges, range);
 }
 
 static void
@@ -147,7 +152,11 @@ compare_leaders (const BrvRecord *before, const BrvRecord *after)
 {
   /* Export works out the record's length and the address of its data. */
   static const char compared[] = "-----xxxxxxx-----xxxxxxx";
-  BrvDiffRow row = { BRV_DIFF_SAME, { BRV_DIFF_LEADER }, { BRV_DIFF_LEADER } };
+  BrvDiffRow row = {
+    .kind = BRV_DIFF_SAME,
+    .before.field = BRV_DIFF_LEADER,
+    .after.field = BRV_DIFF_LEADER,
+  };
 
   for (gsize i = 0; i < BRV_LEADER_SIZE; i++)
     {
@@ -168,13 +177,13 @@ compare_fields_cb (guint old_index, guint new_index, gconstpointer user_data)
   const BrvRecord *const *records = user_data;
   BrvSpan a = brv_record_get_contents (records[0], old_index);
   BrvSpan b = brv_record_get_contents (records[1], new_index);
+  const char *old_tag = brv_record_get_tag (records[0], old_index);
+  const char *new_tag = brv_record_get_tag (records[1], new_index);
   gsize shortest = MIN (a.size, b.size);
   gsize head = 0;
   gsize tail = 0;
 
-  if (memcmp (brv_record_get_tag (records[0], old_index),
-              brv_record_get_tag (records[1], new_index), 3)
-      != 0)
+  if (memcmp (old_tag, new_tag, 3) != 0)
     return 0;
   if (brv_span_equal (a, b))
     return BRV_ALIGN_SAME;
@@ -189,13 +198,25 @@ compare_fields_cb (guint old_index, guint new_index, gconstpointer user_data)
 static BrvDiffRow
 compare_fields (const BrvRecord *before, const BrvRecord *after, BrvPair pair)
 {
-  BrvDiffRow row = { BRV_DIFF_SAME, { pair.old_index }, { pair.new_index } };
+  BrvDiffRow row = {
+    .kind = BRV_DIFF_SAME,
+    .before.field = pair.old_index,
+    .after.field = pair.new_index,
+  };
   BrvSpan old_contents, new_contents;
 
   if (pair.old_index == BRV_ALIGN_NONE)
-    return (BrvDiffRow){ BRV_DIFF_ADDED, { BRV_DIFF_ABSENT }, row.after };
+    {
+      row.kind = BRV_DIFF_ADDED;
+      row.before.field = BRV_DIFF_ABSENT;
+      return row;
+    }
   if (pair.new_index == BRV_ALIGN_NONE)
-    return (BrvDiffRow){ BRV_DIFF_REMOVED, row.before, { BRV_DIFF_ABSENT } };
+    {
+      row.kind = BRV_DIFF_REMOVED;
+      row.after.field = BRV_DIFF_ABSENT;
+      return row;
+    }
   old_contents = brv_record_get_contents (before, pair.old_index);
   new_contents = brv_record_get_contents (after, pair.new_index);
   if (!brv_span_equal (old_contents, new_contents))
@@ -219,12 +240,16 @@ GArray *
 brv_diff_records (const BrvRecord *before, const BrvRecord *after)
 {
   const BrvRecord *records[] = { before, after };
-  g_autoptr (GArray) pairs =
-      brv_align (before->n_fields, after->n_fields, compare_fields_cb, records);
-  GArray *rows = g_array_new (FALSE, FALSE, sizeof (BrvDiffRow));
-  BrvDiffRow row = compare_leaders (before, after);
+  g_autoptr (GArray) pairs = NULL;
+  GArray *rows;
+  BrvDiffRow row;
 
+  g_return_val_if_fail (before != NULL && after != NULL, NULL);
+
+  pairs = brv_align (before->n_fields, after->n_fields, compare_fields_cb, records);
+  rows = g_array_new (FALSE, FALSE, sizeof (BrvDiffRow));
   g_array_set_clear_func (rows, clear_row);
+  row = compare_leaders (before, after);
   g_array_append_val (rows, row);
   for (guint i = 0; i < pairs->len; i++)
     {

@@ -37,6 +37,6 @@ typedef struct
   BrvDiffSide after;
 } BrvDiffRow;
 
-/* An array of BrvDiffRow: the leaders, whose lengths and addresses are not compared, and then every
- * field of both records in order. */
+/* A new array of BrvDiffRow, which owns their ranges: the leaders, whose lengths and addresses are
+ * not compared, and then every field of both records in order. */
 GArray *brv_diff_records (const BrvRecord *before, const BrvRecord *after);

@@ -15,10 +15,10 @@ typedef struct
   gboolean takes_theirs;
 } BrvOverlayRow;
 
-/* Returns rows in the order of their record, with these choices made: our local fields stay and
- * theirs are left; otherwise their fields replace ours of the same tag, and the rest of ours stay.
- * Fails if the records differ in flavour or kind. */
+/* Returns a new array of BrvOverlayRow in the order of their record, with these choices made: our
+ * local fields stay and theirs are left; otherwise their fields replace ours of the same tag, and
+ * the rest of ours stay. Fails if the records differ in flavour or kind. */
 GArray *brv_overlay_plan (const BrvRecord *ours, const BrvRecord *theirs, GError **error);
 
-/* A record of the chosen fields, under their leader. */
+/* A new record of the chosen fields, under their leader. */
 BrvRecord *brv_overlay_apply (const GArray *rows, const BrvRecord *ours, const BrvRecord *theirs);

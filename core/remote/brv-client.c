@@ -3,8 +3,10 @@
 #include <glib/gi18n.h>
 #include <libxml/parser.h>
 
-#include "remote/brv-protocol-private.h"
+#include "remote/brv-protocol.h"
 #include "remote/brv-server-query.h"
+#include "remote/brv-sru.h"
+#include "remote/brv-z3950.h"
 
 struct _BrvClient
 {
@@ -56,8 +58,11 @@ brv_client_init (BrvClient *self)
 BrvClient *
 brv_client_new (const BrvServer *server, const BrvReadOptions *options)
 {
-  BrvClient *self = g_object_new (BRV_TYPE_CLIENT, NULL);
+  BrvClient *self;
 
+  g_return_val_if_fail (server != NULL, NULL);
+
+  self = g_object_new (BRV_TYPE_CLIENT, NULL);
   self->server = brv_server_copy (server);
   if (options != NULL)
     self->options = *options;
@@ -67,6 +72,8 @@ brv_client_new (const BrvServer *server, const BrvReadOptions *options)
 const BrvServer *
 brv_client_get_server (BrvClient *self)
 {
+  g_return_val_if_fail (BRV_IS_CLIENT (self), NULL);
+
   return self->server;
 }
 
@@ -78,26 +85,37 @@ brv_client_describe_wait (guint seconds)
                           seconds);
 }
 
+static gboolean
+fill_page (BrvClient *self, const BrvRequest *request, BrvPage *page, GError **error)
+{
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->turn);
+
+  if (g_cancellable_set_error_if_cancelled (request->cancellable, error))
+    return FALSE;
+  if (brv_server_is_sru (self->server))
+    return brv_sru_fetch (request, page, error);
+  return brv_z3950_fetch (self->session, request, page, error);
+}
+
 static BrvPage *
 fetch (BrvClient *self, const BrvRequest *request, gint64 start, GError **error)
 {
-  const BrvServer *server = self->server;
-  g_autoptr (BrvPage) page =
-      brv_page_new (start, &self->options,
-                    *server->encoding != 0 ? brv_server_get_encoding (server, NULL) : NULL);
-  gboolean is_done;
+  const BrvEncoding *usual_encoding = NULL;
+  g_autoptr (BrvPage) page = NULL;
 
-  g_mutex_lock (&self->turn);
-  is_done = !g_cancellable_set_error_if_cancelled (request->cancellable, error)
-            && (brv_server_is_sru (server) ? brv_sru_fetch (request, page, error)
-                                           : brv_z3950_fetch (self->session, request, page, error));
-  g_mutex_unlock (&self->turn);
+  if (*self->server->encoding != 0)
+    usual_encoding = brv_server_get_encoding (self->server, NULL);
+  page = brv_page_new (start, &self->options, usual_encoding);
+  if (!fill_page (self, request, page, error))
+    return NULL;
 
   /* A later page is only asked for because an earlier one promised it. */
-  if (is_done && page->end == start && (start > 0 || page->total > 0))
-    is_done =
-        brv_protocol_fail (BRV_FAILURE_DIAGNOSTIC, _ ("It found records, but sent none"), error);
-  return is_done ? g_steal_pointer (&page) : NULL;
+  if (page->end == start && (start > 0 || page->total > 0))
+    {
+      brv_protocol_fail (BRV_FAILURE_DIAGNOSTIC, _ ("It found records, but sent none"), error);
+      return NULL;
+    }
+  return g_steal_pointer (&page);
 }
 
 BrvPage *
@@ -116,8 +134,10 @@ brv_client_fetch (BrvClient *self, const char *query, gint64 start, guint count,
 
   g_return_val_if_fail (start >= 0 && count > 0, NULL);
 
-  if (!brv_server_verify (self->server, error)
-      || (translated = brv_server_translate_query (self->server, query, error)) == NULL)
+  if (!brv_server_verify (self->server, error))
+    return NULL;
+  translated = brv_server_translate_query (self->server, query, error);
+  if (translated == NULL)
     return NULL;
   request.query = translated;
   return fetch (self, &request, start, error);
@@ -191,5 +211,7 @@ brv_client_fetch_async (BrvClient *self, const char *query, gint64 start, guint 
 BrvPage *
 brv_client_fetch_finish (BrvClient *self, GAsyncResult *result, GError **error)
 {
+  g_return_val_if_fail (g_task_is_valid (result, self), NULL);
+
   return g_task_propagate_pointer (G_TASK (result), error);
 }

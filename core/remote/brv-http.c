@@ -1,14 +1,16 @@
-/* SRU's transport. ZOOM has one, but it accepts any certificate, also after a redirection. */
+#include "remote/brv-http.h"
 
 #include <glib/gi18n.h>
 #include <libsoup/soup.h>
 
 #include "config.h"
+#include "format/brv-input.h"
 #include "remote/brv-keyring.h"
-#include "remote/brv-protocol-private.h"
+#include "remote/brv-protocol.h"
 
 #define MAX_REPLY_SIZE (4 * BRV_MAX_RECORD_SIZE)
 #define MAX_REDIRECTIONS 5
+#define READ_SIZE 16384
 
 /* For one request: how often a busy server is asked again, and the seconds of waiting in all. */
 #define MAX_RETRIES 5
@@ -52,7 +54,8 @@ open_session (const BrvServer *server, GError **error)
     {
       g_autofree char *path = g_canonicalize_filename (server->ca_file, NULL);
 
-      if ((trusted = g_tls_file_database_new (path, error)) == NULL)
+      trusted = g_tls_file_database_new (path, error);
+      if (trusted == NULL)
         return NULL;
     }
   session = soup_session_new_with_options ("timeout", server->timeout, "user-agent",
@@ -75,10 +78,10 @@ explain (const GError *cause, GError **error)
     brv_protocol_fail (BRV_FAILURE_CUT, NULL, error);
   else if (g_error_matches (cause, G_TLS_ERROR, G_TLS_ERROR_BAD_CERTIFICATE))
     brv_protocol_fail (BRV_FAILURE_UNTRUSTED, cause->message, error);
+  else if (cause->domain == SOUP_SESSION_ERROR)
+    brv_protocol_fail (BRV_FAILURE_GARBLED, cause->message, error);
   else
-    brv_protocol_fail (cause->domain == SOUP_SESSION_ERROR ? BRV_FAILURE_GARBLED
-                                                           : BRV_FAILURE_UNREACHABLE,
-                       cause->message, error);
+    brv_protocol_fail (BRV_FAILURE_UNREACHABLE, cause->message, error);
   return FALSE;
 }
 
@@ -86,17 +89,20 @@ static GBytes *
 read_body (GInputStream *stream, GCancellable *cancellable, GError **error)
 {
   g_autoptr (GByteArray) body = g_byte_array_new ();
-  guint8 buffer[16384];
-  gssize size;
 
-  while ((size = g_input_stream_read (stream, buffer, sizeof buffer, cancellable, error)) > 0)
-    if (g_byte_array_append (body, buffer, size)->len > MAX_REPLY_SIZE)
-      {
-        g_set_error_literal (error, SOUP_SESSION_ERROR, SOUP_SESSION_ERROR_PARSING,
-                             _ ("It is too long"));
+  while (body->len <= MAX_REPLY_SIZE)
+    {
+      guint8 buffer[READ_SIZE];
+      gssize size = g_input_stream_read (stream, buffer, sizeof buffer, cancellable, error);
+
+      if (size < 0)
         return NULL;
-      }
-  return size == 0 ? g_byte_array_free_to_bytes (g_steal_pointer (&body)) : NULL;
+      if (size == 0)
+        return g_byte_array_free_to_bytes (g_steal_pointer (&body));
+      g_byte_array_append (body, buffer, size);
+    }
+  g_set_error_literal (error, SOUP_SESSION_ERROR, SOUP_SESSION_ERROR_PARSING, _ ("It is too long"));
+  return NULL;
 }
 
 static GBytes *
@@ -109,7 +115,9 @@ exchange (SoupSession *session, SoupMessage *message, const BrvRequest *request,
   soup_message_add_flags (message, SOUP_MESSAGE_NO_REDIRECT);
   g_signal_connect (message, "authenticate", G_CALLBACK (authenticate_cb), (gpointer) request);
   stream = soup_session_send (session, message, request->cancellable, &cause);
-  if (stream == NULL || (body = read_body (stream, request->cancellable, &cause)) == NULL)
+  if (stream != NULL)
+    body = read_body (stream, request->cancellable, &cause);
+  if (body == NULL)
     explain (cause, error);
   return body;
 }

@@ -5,9 +5,12 @@
 #include "config.h"
 
 static const SecretSchema schema = {
-  APPLICATION_ID ".Server",
-  SECRET_SCHEMA_NONE,
-  { { "address", SECRET_SCHEMA_ATTRIBUTE_STRING }, { "user", SECRET_SCHEMA_ATTRIBUTE_STRING } },
+  .name = APPLICATION_ID ".Server",
+  .flags = SECRET_SCHEMA_NONE,
+  .attributes = {
+    { .name = "address", .type = SECRET_SCHEMA_ATTRIBUTE_STRING },
+    { .name = "user", .type = SECRET_SCHEMA_ATTRIBUTE_STRING },
+  },
 };
 
 /* libsecret's keyring in a file, which a Flatpak uses, is not safe between threads. */
@@ -61,8 +64,11 @@ store_worker (GTask *task, gpointer source, gpointer task_data, GCancellable *ca
 void
 brv_keyring_store_async (const BrvServer *server, GAsyncReadyCallback callback, gpointer user_data)
 {
-  g_autoptr (GTask) task = g_task_new (NULL, NULL, callback, user_data);
+  g_autoptr (GTask) task = NULL;
 
+  g_return_if_fail (server != NULL && server->password != NULL);
+
+  task = g_task_new (NULL, NULL, callback, user_data);
   g_task_set_task_data (task, brv_server_copy (server), (GDestroyNotify) brv_server_free);
   g_task_run_in_thread (task, store_worker);
 }
@@ -70,5 +76,7 @@ brv_keyring_store_async (const BrvServer *server, GAsyncReadyCallback callback, 
 gboolean
 brv_keyring_store_finish (GAsyncResult *result, GError **error)
 {
+  g_return_val_if_fail (g_task_is_valid (result, NULL), FALSE);
+
   return g_task_propagate_boolean (G_TASK (result), error);
 }

@@ -39,8 +39,11 @@ static void ask_next (BrvLookup *self);
 BrvLookup *
 brv_lookup_new (const char *title, const char *query, GPtrArray *clients)
 {
-  BrvLookup *self = g_object_new (BRV_TYPE_LOOKUP, NULL);
+  BrvLookup *self;
 
+  g_return_val_if_fail (title != NULL && query != NULL && clients != NULL, NULL);
+
+  self = g_object_new (BRV_TYPE_LOOKUP, NULL);
   self->title = g_strdup (title);
   self->query = g_strdup (query);
   self->clients = g_ptr_array_ref (clients);
@@ -128,18 +131,23 @@ fetched_cb (GObject *source, GAsyncResult *result, gpointer user_data)
 static void
 ask_next (BrvLookup *self)
 {
-  if (self->finder == NULL && self->n_passed >= self->clients->len)
-    stop_waiting (self);
+  guint count = self->end == 0 ? FIRST_PAGE_SIZE : PAGE_SIZE;
+  BrvClient *client = self->finder;
+
+  if (client == NULL && self->n_passed < self->clients->len)
+    client = g_ptr_array_index (self->clients, self->n_passed);
+  if (client != NULL)
+    brv_client_fetch_async (client, self->query, self->end, count, server_busy_cb,
+                            self->cancellable, fetched_cb, g_object_ref (self));
   else
-    brv_client_fetch_async (self->finder != NULL ? self->finder
-                                                 : self->clients->pdata[self->n_passed],
-                            self->query, self->end, self->end == 0 ? FIRST_PAGE_SIZE : PAGE_SIZE,
-                            server_busy_cb, self->cancellable, fetched_cb, g_object_ref (self));
+    stop_waiting (self);
 }
 
 void
 brv_lookup_fetch (BrvLookup *self)
 {
+  g_return_if_fail (BRV_IS_LOOKUP (self));
+
   if (brv_lookup_is_busy (self))
     return;
   self->cancellable = g_cancellable_new ();
@@ -151,6 +159,8 @@ brv_lookup_fetch (BrvLookup *self)
 void
 brv_lookup_cancel (BrvLookup *self)
 {
+  g_return_if_fail (BRV_IS_LOOKUP (self));
+
   if (!brv_lookup_is_busy (self))
     return;
   g_cancellable_cancel (self->cancellable);
@@ -160,36 +170,48 @@ brv_lookup_cancel (BrvLookup *self)
 const char *
 brv_lookup_get_title (BrvLookup *self)
 {
+  g_return_val_if_fail (BRV_IS_LOOKUP (self), NULL);
+
   return self->title;
 }
 
 const GPtrArray *
 brv_lookup_get_records (BrvLookup *self)
 {
+  g_return_val_if_fail (BRV_IS_LOOKUP (self), NULL);
+
   return self->records;
 }
 
 const BrvServer *
 brv_lookup_get_server (BrvLookup *self)
 {
+  g_return_val_if_fail (BRV_IS_LOOKUP (self), NULL);
+
   return self->finder != NULL ? brv_client_get_server (self->finder) : NULL;
 }
 
 gboolean
 brv_lookup_is_busy (BrvLookup *self)
 {
+  g_return_val_if_fail (BRV_IS_LOOKUP (self), FALSE);
+
   return self->cancellable != NULL;
 }
 
 gboolean
 brv_lookup_has_more (BrvLookup *self)
 {
+  g_return_val_if_fail (BRV_IS_LOOKUP (self), FALSE);
+
   return self->end < self->total;
 }
 
 char *
 brv_lookup_describe (BrvLookup *self)
 {
+  g_return_val_if_fail (BRV_IS_LOOKUP (self), NULL);
+
   if (self->wait_seconds > 0)
     return brv_client_describe_wait (self->wait_seconds);
   if (self->total > 0)
@@ -202,6 +224,8 @@ brv_lookup_describe (BrvLookup *self)
 const char *
 brv_lookup_get_trouble (BrvLookup *self)
 {
+  g_return_val_if_fail (BRV_IS_LOOKUP (self), NULL);
+
   return self->trouble->str;
 }
 

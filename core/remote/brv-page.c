@@ -50,9 +50,13 @@ problem_cb (const BrvProblem *problem, gpointer user_data)
 void
 brv_page_add_gap (BrvPage *self, const char *cause)
 {
-  problem_cb (
-      &(BrvProblem){ .severity = BRV_SEVERITY_WARNING, .rule = "missing-record", .message = cause },
-      self);
+  BrvProblem problem = {
+    .severity = BRV_SEVERITY_WARNING,
+    .rule = "missing-record",
+    .message = cause,
+  };
+
+  problem_cb (&problem, self);
   self->end++;
 }
 
@@ -95,15 +99,16 @@ choose_options (const BrvPage *self, BrvSpan bytes)
 void
 brv_page_add_record (BrvPage *self, BrvSpan bytes)
 {
-  BrvReport report = { problem_cb, self };
+  BrvReport report = { .func = problem_cb, .user_data = self };
   BrvReadOptions options = choose_options (self, bytes);
   BrvReading reading;
   g_autoptr (BrvReader) reader = read_record (bytes, &options, &report, &reading);
 
   if (reader != NULL)
     {
-      BrvHit hit = { ++self->end, brv_record_copy (reading.record) };
+      BrvHit hit = { .position = self->end + 1, .record = brv_record_copy (reading.record) };
 
+      self->end++;
       brv_record_trim_verbatim (hit.record);
       g_array_append_val (self->hits, hit);
     }

@@ -1,4 +1,5 @@
-/* A stretch of a server's results, read into the stored form. */
+/* A stretch of a server's results, read into the stored form. A page owns its records and problems.
+ */
 
 #pragma once
 

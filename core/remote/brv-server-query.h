@@ -1,4 +1,5 @@
-/* Puts what a person types into a server's language: PQF for Z39.50, CQL for SRU. */
+/* Puts what a person types into a server's language: PQF for Z39.50, CQL for SRU. The caller
+ * frees each result. */
 
 #pragma once
 

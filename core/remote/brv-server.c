@@ -16,18 +16,20 @@ static const struct
   glong offset;
   gboolean is_inherited; /* From the preset, by a saved copy that lacks it. */
 } strings[] = {
-  { "name", G_STRUCT_OFFSET (BrvServer, name) },
-  { "address", G_STRUCT_OFFSET (BrvServer, address) },
-  { "database", G_STRUCT_OFFSET (BrvServer, database) },
-  { "syntax", G_STRUCT_OFFSET (BrvServer, syntax) },
-  { "encoding", G_STRUCT_OFFSET (BrvServer, encoding) },
-  { "user", G_STRUCT_OFFSET (BrvServer, user) },
-  { "public-password", G_STRUCT_OFFSET (BrvServer, public_password) },
-  { "sru-version", G_STRUCT_OFFSET (BrvServer, sru_version) },
-  { "indexes", G_STRUCT_OFFSET (BrvServer, indexes) },
-  { "split-indexes", G_STRUCT_OFFSET (BrvServer, split_indexes), .is_inherited = TRUE },
-  { "filters", G_STRUCT_OFFSET (BrvServer, filters), .is_inherited = TRUE },
-  { "ca-file", G_STRUCT_OFFSET (BrvServer, ca_file) },
+  { .key = "name", .offset = G_STRUCT_OFFSET (BrvServer, name) },
+  { .key = "address", .offset = G_STRUCT_OFFSET (BrvServer, address) },
+  { .key = "database", .offset = G_STRUCT_OFFSET (BrvServer, database) },
+  { .key = "syntax", .offset = G_STRUCT_OFFSET (BrvServer, syntax) },
+  { .key = "encoding", .offset = G_STRUCT_OFFSET (BrvServer, encoding) },
+  { .key = "user", .offset = G_STRUCT_OFFSET (BrvServer, user) },
+  { .key = "public-password", .offset = G_STRUCT_OFFSET (BrvServer, public_password) },
+  { .key = "sru-version", .offset = G_STRUCT_OFFSET (BrvServer, sru_version) },
+  { .key = "indexes", .offset = G_STRUCT_OFFSET (BrvServer, indexes) },
+  { .key = "split-indexes",
+    .offset = G_STRUCT_OFFSET (BrvServer, split_indexes),
+    .is_inherited = TRUE },
+  { .key = "filters", .offset = G_STRUCT_OFFSET (BrvServer, filters), .is_inherited = TRUE },
+  { .key = "ca-file", .offset = G_STRUCT_OFFSET (BrvServer, ca_file) },
 };
 
 #define STRING(server, i) G_STRUCT_MEMBER (char *, server, strings[i].offset)
@@ -35,8 +37,11 @@ static const struct
 BrvServer *
 brv_server_new (const char *address)
 {
-  BrvServer *self = g_new0 (BrvServer, 1);
+  BrvServer *self;
 
+  g_return_val_if_fail (address != NULL, NULL);
+
+  self = g_new0 (BrvServer, 1);
   for (gsize i = 0; i < G_N_ELEMENTS (strings); i++)
     STRING (self, i) = g_strdup ("");
   brv_server_set (&self->address, address);
@@ -121,6 +126,8 @@ gboolean
 brv_server_verify (const BrvServer *self, GError **error)
 {
   static const char *const versions[] = { "", "1.1", "1.2", "2.0", NULL };
+
+  g_return_val_if_fail (self != NULL, FALSE);
 
   /* The address is not repeated, since a password may be what is wrong with it. */
   if (!is_address_sound (self))
@@ -229,6 +236,8 @@ brv_servers_save (const GPtrArray *servers, GError **error)
   g_autoptr (GKeyFile) file = g_key_file_new ();
   g_autofree char *path = dup_list_path ();
   g_autofree char *folder = g_path_get_dirname (path);
+
+  g_return_val_if_fail (servers != NULL, FALSE);
 
   for (guint i = 0; i < servers->len; i++)
     {

@@ -4,7 +4,8 @@
 
 #include "charset/brv-encoding.h"
 
-/* No string is NULL but the password; one that is empty stands for the usual value. */
+/* It owns its strings. None is NULL but the password; one that is empty stands for the usual value.
+ */
 typedef struct
 {
   char *name;
@@ -31,7 +32,7 @@ void brv_server_free (BrvServer *self);
 /* Replaces one of a server's strings with a copy of @value. */
 void brv_server_set (char **member, const char *value);
 
-/* Its name, or else its address. */
+/* Its name, or else its address, which it lends. */
 const char *brv_server_get_title (const BrvServer *self);
 gboolean brv_server_is_sru (const BrvServer *self);
 
@@ -42,11 +43,12 @@ const BrvEncoding *brv_server_get_encoding (const BrvServer *self, GError **erro
 gboolean brv_server_verify (const BrvServer *self, GError **error);
 
 /* The user's list, of BrvServer; the presets, until one has been saved. A saved copy of a preset
- * takes from it what it does not say itself about split indexes and filters. */
+ * takes from it what it does not say itself about split indexes and filters. The array is new,
+ * and owns its servers. */
 GPtrArray *brv_servers_load (GError **error);
 gboolean brv_servers_save (const GPtrArray *servers, GError **error);
 
-/* The server with that title in any letter case, or NULL. */
+/* The server with that title in any letter case, or NULL. It still belongs to @servers. */
 BrvServer *brv_servers_find (const GPtrArray *servers, const char *title);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BrvServer, brv_server_free)

@@ -1,11 +1,20 @@
-/* SRU 1.1, 1.2 and 2.0. The records are cut out of a reply before the rest is parsed, so that one
- * with bad XML or the wrong encoding costs only itself. */
+/* The records are cut out of a reply before the rest is parsed, so that one with bad XML or the
+ * wrong encoding costs only itself. */
+
+#include "remote/brv-sru.h"
 
 #include <libsoup/soup.h>
 #include <yaz/diagsrw.h>
 
 #include "format/brv-xml.h"
-#include "remote/brv-protocol-private.h"
+#include "remote/brv-http.h"
+#include "remote/brv-protocol.h"
+
+#define USUAL_VERSION "1.2"
+#define USUAL_SCHEMA "marcxml"
+
+/* Shift out, shift in and escape. */
+#define SHIFTS "\016\017\033"
 
 #define RECORD_DATA_TAG "</?(?:[\\w.-]+:)?recordData(?:\\s[^>]*)?/?>"
 
@@ -29,20 +38,23 @@ static char *
 dup_url (const BrvRequest *request, gint64 start)
 {
   const BrvServer *server = request->server;
-  const char *version = *server->sru_version != 0 ? server->sru_version : "1.2";
+  const char *version = *server->sru_version != 0 ? server->sru_version : USUAL_VERSION;
   GString *url = g_string_new_len (server->address, (gssize) strcspn (server->address, "?#"));
   const char *own_parameters = server->address + url->len;
 
   if (*server->database != 0)
-    g_string_append_uri_escaped (g_string_append (url, g_str_has_suffix (url->str, "/") ? "" : "/"),
-                                 server->database, "/", FALSE);
+    {
+      if (!g_str_has_suffix (url->str, "/"))
+        g_string_append_c (url, '/');
+      g_string_append_uri_escaped (url, server->database, "/", FALSE);
+    }
   g_string_append_len (url, own_parameters, (gssize) strcspn (own_parameters, "#"));
 
   /* 2.0 has dropped these two, but a server that knows several versions needs them. */
   add_parameter (url, "version", version);
   add_parameter (url, "operation", "searchRetrieve");
   add_parameter (url, "query", request->query);
-  add_parameter (url, "recordSchema", *server->syntax != 0 ? server->syntax : "marcxml");
+  add_parameter (url, "recordSchema", *server->syntax != 0 ? server->syntax : USUAL_SCHEMA);
   add_parameter (url, g_str_equal (version, "2.0") ? "recordXMLEscaping" : "recordPacking", "xml");
   g_string_append_printf (url, "&startRecord=%" G_GINT64_FORMAT "&maximumRecords=%u", start + 1,
                           request->count);
@@ -86,11 +98,11 @@ describe_diagnostic (const xmlNode *diagnostic)
   g_autofree char *message = dup_text (find_child (diagnostic, "message"));
   g_autofree char *details = dup_text (find_child (diagnostic, "details"));
   g_autofree char *uri = dup_text (find_child (diagnostic, "uri"));
-  const char *number = uri != NULL && strrchr (uri, '/') != NULL ? strrchr (uri, '/') + 1 : "";
+  const char *slash = uri != NULL ? strrchr (uri, '/') : NULL;
+  int number = slash != NULL ? (int) g_ascii_strtoll (slash + 1, NULL, 10) : 0;
 
   if (message == NULL || *message == 0)
-    return brv_protocol_describe_diagnostic (
-        yaz_diag_srw_str ((int) g_ascii_strtoll (number, NULL, 10)), details);
+    return brv_protocol_describe_diagnostic (yaz_diag_srw_str (number), details);
   return brv_protocol_describe_diagnostic (message, details);
 }
 
@@ -139,26 +151,29 @@ cut_out_records (BrvSpan reply, GArray *records)
   g_autoptr (GRegex) tag = g_regex_new (RECORD_DATA_TAG, G_REGEX_RAW, 0, NULL);
   g_autoptr (GMatchInfo) match = NULL;
   g_autoptr (GString) envelope = g_string_new (NULL);
-  int from = 0, start, end;
+  int from = 0;
+  int start, end;
 
   g_regex_match_full (tag, (const char *) reply.data, (gssize) reply.size, 0, 0, &match, NULL);
   for (; g_match_info_matches (match) && g_match_info_fetch_pos (match, 0, &start, &end);
        g_match_info_next (match, NULL))
     {
       BrvSpan before = brv_span_slice (reply, from, start - from);
+      BrvSpan nothing = brv_span (reply.data, 0);
+      gboolean is_end_tag = reply.data[start + 1] == '/';
+      gboolean is_empty_element = reply.data[end - 2] == '/';
 
-      if (reply.data[start + 1] == '/')
+      if (is_end_tag)
         g_array_append_val (records, before);
       else
         brv_append (envelope, before);
-      if (reply.data[end - 2] == '/')
-        g_array_append_val (records, ((BrvSpan){ reply.data, 0 }));
+      if (is_empty_element)
+        g_array_append_val (records, nothing);
       from = end;
     }
   brv_append (envelope, brv_span_from (reply, from));
   /* The query may be echoed in the server's own encoding, shifts and all. */
-  return g_strdelimit (g_utf8_make_valid (envelope->str, (gssize) envelope->len), "\016\017\033",
-                       ' ');
+  return g_strdelimit (g_utf8_make_valid (envelope->str, (gssize) envelope->len), SHIFTS, ' ');
 }
 
 /* The data is a record, or a diagnostic in its stead, or either of them escaped as text. */
@@ -179,7 +194,8 @@ add_result (BrvSpan data, BrvPage *page)
       document = parse (data);
       root = (xmlNode *) document;
     }
-  if ((diagnostic = find_child (root, "diagnostic")) != NULL)
+  diagnostic = find_child (root, "diagnostic");
+  if (diagnostic != NULL)
     {
       g_autofree char *cause = describe_diagnostic (diagnostic);
 

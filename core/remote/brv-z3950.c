@@ -1,5 +1,7 @@
 /* Z39.50 through ZOOM. Its sockets are polled here, so that Cancel can end any wait. */
 
+#include "remote/brv-z3950.h"
+
 #include <fcntl.h>
 #include <sys/socket.h>
 #include <unistd.h>
@@ -9,7 +11,7 @@
 
 #include "config.h"
 #include "remote/brv-keyring.h"
-#include "remote/brv-protocol-private.h"
+#include "remote/brv-protocol.h"
 
 struct _BrvZ3950
 {
@@ -42,7 +44,7 @@ brv_z3950_free (BrvZ3950 *self)
 }
 
 static gboolean
-check (ZOOM_connection connection, GError **error)
+read_outcome (ZOOM_connection connection, GError **error)
 {
   const char *message, *details;
   int code = ZOOM_connection_error (connection, &message, &details);
@@ -67,6 +69,33 @@ check (ZOOM_connection connection, GError **error)
     }
 }
 
+static int
+to_zoom_events (gushort conditions)
+{
+  int events = 0;
+
+  if (conditions & G_IO_IN)
+    events |= ZOOM_SELECT_READ;
+  if (conditions & G_IO_OUT)
+    events |= ZOOM_SELECT_WRITE;
+  if (conditions & ~(G_IO_IN | G_IO_OUT))
+    events |= ZOOM_SELECT_EXCEPT;
+  return events;
+}
+
+static GPollFD
+get_poll_fd (ZOOM_connection connection)
+{
+  GPollFD poll_fd = { .fd = ZOOM_connection_get_socket (connection) };
+  int events = ZOOM_connection_get_mask (connection);
+
+  if (events & ZOOM_SELECT_READ)
+    poll_fd.events |= G_IO_IN;
+  if (events & ZOOM_SELECT_WRITE)
+    poll_fd.events |= G_IO_OUT;
+  return poll_fd;
+}
+
 /* ZOOM tries to decode a reply that was cut short, and closes the socket. A second descriptor
  * tells that case from a reply that is whole but wrong. */
 static gboolean
@@ -76,24 +105,20 @@ deliver (ZOOM_connection connection, const GPollFD *ready, GError **error)
   gboolean is_cut;
   char byte;
 
-  ZOOM_connection_fire_event_socket (
-      connection, (ready->revents & G_IO_IN ? ZOOM_SELECT_READ : 0)
-                      | (ready->revents & G_IO_OUT ? ZOOM_SELECT_WRITE : 0)
-                      | (ready->revents & ~(G_IO_IN | G_IO_OUT) ? ZOOM_SELECT_EXCEPT : 0));
+  ZOOM_connection_fire_event_socket (connection, to_zoom_events (ready->revents));
   is_cut = ZOOM_connection_errcode (connection) == ZOOM_ERROR_DECODE
            && recv (spare, &byte, 1, MSG_PEEK | MSG_DONTWAIT) == 0;
   if (spare >= 0)
     close (spare);
-  return !is_cut || brv_protocol_fail (BRV_FAILURE_CUT, NULL, error);
+  if (is_cut)
+    return brv_protocol_fail (BRV_FAILURE_CUT, NULL, error);
+  return TRUE;
 }
 
 static gboolean
 wait_for_socket (ZOOM_connection connection, const BrvRequest *request, GError **error)
 {
-  int mask = ZOOM_connection_get_mask (connection);
-  GPollFD fds[2] = { { ZOOM_connection_get_socket (connection),
-                       (mask & ZOOM_SELECT_READ ? G_IO_IN : 0)
-                           | (mask & ZOOM_SELECT_WRITE ? G_IO_OUT : 0) } };
+  GPollFD fds[2] = { get_poll_fd (connection) };
   gboolean can_cancel = g_cancellable_make_pollfd (request->cancellable, &fds[1]);
   int n_ready = g_poll (fds, can_cancel ? 2 : 1, (int) request->server->timeout * 1000);
 
@@ -116,7 +141,7 @@ run (ZOOM_connection connection, const BrvRequest *request, GError **error)
       while (ZOOM_connection_process (connection))
         continue;
       if (ZOOM_connection_is_idle (connection) || ZOOM_connection_get_socket (connection) < 0)
-        return check (connection, error);
+        return read_outcome (connection, error);
       if (!wait_for_socket (connection, request, error))
         return FALSE;
     }
@@ -185,7 +210,6 @@ static gboolean
 present (BrvZ3950 *self, const BrvRequest *request, BrvPage *page, GError **error)
 {
   gint64 end;
-  ZOOM_record record;
 
   page->total = (gint64) MIN (ZOOM_resultset_size (self->results), G_MAXINT);
   end = MIN (page->end + request->count, page->total);
@@ -195,9 +219,14 @@ present (BrvZ3950 *self, const BrvRequest *request, BrvPage *page, GError **erro
   ZOOM_resultset_records (self->results, NULL, page->end, end - page->end);
   if (!run (self->connection, request, error))
     return FALSE;
-  while (page->end < end
-         && (record = ZOOM_resultset_record_immediate (self->results, page->end)) != NULL)
-    add_result (record, page);
+  while (page->end < end)
+    {
+      ZOOM_record record = ZOOM_resultset_record_immediate (self->results, page->end);
+
+      if (record == NULL)
+        break;
+      add_result (record, page);
+    }
   ZOOM_resultset_cache_reset (self->results);
   return TRUE;
 }
@@ -205,8 +234,9 @@ present (BrvZ3950 *self, const BrvRequest *request, BrvPage *page, GError **erro
 static gboolean
 attempt (BrvZ3950 *self, const BrvRequest *request, BrvPage *page, GError **error)
 {
-  if ((self->connection != NULL || log_in (self, request, error)) && search (self, request, error)
-      && present (self, request, page, error))
+  gboolean is_connected = self->connection != NULL || log_in (self, request, error);
+
+  if (is_connected && search (self, request, error) && present (self, request, page, error))
     return TRUE;
   disconnect (self);
   return FALSE;

@@ -5,7 +5,7 @@ core_sources += files(
   'brv-keyring.c',
   'brv-lookup.c',
   'brv-page.c',
-  'brv-protocol-private.c',
+  'brv-protocol.c',
   'brv-server-query.c',
   'brv-server.c',
   'brv-sru.c',
