@@ -51,6 +51,14 @@ brv_window_add_actions (BrvWindow *self)
   brv_window_update_actions (self);
 }
 
+/* GTK 4.18 can keep a window's actions after freeing it, and would tell it of a changed setting. */
+void
+brv_window_remove_setting_actions (BrvWindow *self)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (setting_keys); i++)
+    g_action_map_remove_action (G_ACTION_MAP (self), setting_keys[i]);
+}
+
 static gboolean
 can_undo_save (BrvWindow *self)
 {

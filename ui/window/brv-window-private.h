@@ -56,6 +56,7 @@ extern const BrvWindowAction brv_window_catalog_actions[], brv_window_record_act
 void brv_window_open_another (BrvWindow *self);
 
 void brv_window_add_actions (BrvWindow *self);
+void brv_window_remove_setting_actions (BrvWindow *self);
 void brv_window_update_actions (BrvWindow *self);
 
 void brv_window_add_read_only_action (BrvWindow *self);

@@ -244,6 +244,13 @@ brv_window_close_request (GtkWindow *window)
 }
 
 static void
+brv_window_dispose (GObject *object)
+{
+  brv_window_remove_setting_actions (BRV_WINDOW (object));
+  G_OBJECT_CLASS (brv_window_parent_class)->dispose (object);
+}
+
+static void
 brv_window_finalize (GObject *object)
 {
   BrvWindow *self = BRV_WINDOW (object);
@@ -260,6 +267,7 @@ brv_window_class_init (BrvWindowClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->dispose = brv_window_dispose;
   G_OBJECT_CLASS (klass)->finalize = brv_window_finalize;
   GTK_WINDOW_CLASS (klass)->close_request = brv_window_close_request;
   brv_code_lists_preload ();
