@@ -50,7 +50,13 @@ foreach name : core_tests
   program = executable('test-' + '-'.join(parts), '@0@/test-@1@.c'.format(parts[0], parts[1]),
     dependencies: support_dep,
   )
-  test(parts[1], program, suite: parts[0], env: test_environment, protocol: 'tap', timeout: 300)
+  test(parts[1], program,
+    suite: parts[0],
+    env: test_environment,
+    depends: breve_cli,
+    protocol: 'tap',
+    timeout: 300,
+  )
 endforeach
 
 foreach name : scripts + slow_scripts
