@@ -11,8 +11,10 @@ from pathlib import Path
 
 def main(path: Path, sources: Path) -> None:
     manifest = json.loads(path.read_text())
-    manifest.update({"runtime": "org.debian.Platform", "sdk": "org.debian.Sdk",
+    manifest.update({"runtime": "org.debian.Sdk", "sdk": "org.debian.Sdk",
                      "runtime-version": "stand-in"})
+    # Debian 12's flatpak-builder would look in the SDK for a tool that Debian has since dropped.
+    manifest["appstream-compose"] = False
     modules = {module["name"]: module for module in manifest["modules"]}
     modules["yaz"]["sources"] = [{"type": "archive", "path": str(sources / "yaz.tar.gz")}]
     modules["gentium-plus"]["sources"] = [{"type": "dir", "path": str(sources / "gentium")}]
