@@ -4,6 +4,7 @@
 #include "brv-test.h"
 #include "catalog/brv-db.h"
 #include "catalog/brv-history.h"
+#include "catalog/brv-user-templates.h"
 #include "editor/brv-save-status.h"
 #include "maintenance/brv-upkeep.h"
 #include "widgets/brv-settings.h"
@@ -507,6 +508,43 @@ test_read_only_stops_jobs (Fixture *fixture, gconstpointer data)
 }
 
 static void
+add_half_typed_tag (BrvWindow *window)
+{
+  g_autoptr (BrvRecord) record = brv_record_copy (brv_record_pane_get_record (window->pane));
+
+  brv_record_add_field (record, "60 ", brv_span_of_text ("  \037aCats"));
+  brv_record_pane_replace (window->pane, record);
+}
+
+static void
+test_half_typed_tag_makes_no_template (Fixture *fixture, gconstpointer data)
+{
+  g_auto (GStrv) names = NULL;
+
+  add_half_typed_tag (fixture->window);
+  activate (fixture->window, "win.save-template");
+  brv_test_click ("Save");
+  brv_test_wait_for (GTK_TYPE_LABEL, "The tag “60_” is incomplete");
+  brv_test_click ("Close");
+  names = brv_user_templates_list (fixture->catalog, NULL);
+  g_assert_cmpuint (g_strv_length (names), ==, 0);
+  g_assert_true (is_open (fixture->window, "Cats"));
+  activate (fixture->window, "win.revert");
+}
+
+static void
+test_saving_elsewhere_asks_about_a_tag (Fixture *fixture, gconstpointer data)
+{
+  add_half_typed_tag (fixture->window);
+  activate (fixture->window, "win.save");
+  brv_test_click ("Save Elsewhere");
+  brv_test_wait_for (GTK_TYPE_BUTTON, "Save Anyway");
+  brv_test_click ("Cancel");
+  g_assert_true (is_open (fixture->window, "Cats"));
+  activate (fixture->window, "win.revert");
+}
+
+static void
 add_test (const char *name, void (*test) (Fixture *, gconstpointer))
 {
   g_autofree char *path = g_strconcat ("/saving/", name, NULL);
@@ -540,5 +578,7 @@ main (int argc, char **argv)
   add_test ("number-in-the-bin-is-not-issued", test_number_in_the_bin_is_not_issued);
   add_test ("read-only-stops-edits", test_read_only_stops_edits);
   add_test ("read-only-stops-jobs", test_read_only_stops_jobs);
+  add_test ("half-typed-tag-makes-no-template", test_half_typed_tag_makes_no_template);
+  add_test ("saving-elsewhere-asks-about-a-tag", test_saving_elsewhere_asks_about_a_tag);
   return g_test_run ();
 }

@@ -1,5 +1,6 @@
 #include "editor/brv-save-banner.h"
 
+#include "session/brv-incomplete-tags.h"
 #include "widgets/brv-compat.h"
 #include "widgets/brv-diff-view.h"
 #include "widgets/brv-widgets.h"
@@ -168,11 +169,38 @@ place_chosen_cb (gpointer owner, const char *path)
 }
 
 static void
-save_elsewhere_cb (BrvSaveBanner *self)
+choose_place (BrvSaveBanner *self)
 {
   g_autofree char *name = g_strconcat (_ ("Rescued"), BRV_CATALOG_ENDING, NULL);
 
   brv_choose_file_to_save (self, _ ("Save in Another Catalogue"), name, place_chosen_cb);
+}
+
+static void
+save_anyway_answered_cb (gpointer owner, guint response, GtkWidget *extra_child)
+{
+  if (response == 1)
+    choose_place (owner);
+}
+
+/* This is the last way to keep an edit, so a half-typed tag only makes it ask. */
+static void
+save_elsewhere_cb (BrvSaveBanner *self)
+{
+  g_autoptr (GError) error = NULL;
+  BrvQuestion question = {
+    .heading = _ ("Save with an Incomplete Tag?"),
+    .labels = { _ ("_Cancel"), _ ("_Save Anyway") },
+  };
+
+  if (brv_check_tags_are_complete (brv_library_get_catalog (self->library), self->draft->id,
+                                   brv_document_get_record (self->draft->document), &error))
+    {
+      choose_place (self);
+      return;
+    }
+  question.body = error->message;
+  brv_ask (self, &question, save_anyway_answered_cb);
 }
 
 static void

@@ -8,6 +8,7 @@
 #include "maintenance/brv-upkeep.h"
 #include "print/brv-print.h"
 #include "remote/brv-copy-dialog.h"
+#include "session/brv-incomplete-tags.h"
 #include "widgets/brv-compat.h"
 #include "widgets/brv-settings.h"
 #include "widgets/brv-task-dialog.h"
@@ -21,6 +22,7 @@ typedef struct
 {
   char *name;
   BrvRecord *record;
+  gint64 model_id; /* Of the record that it is made from. */
 } Template;
 
 static BrvRecord *
@@ -129,6 +131,8 @@ save_template_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GErro
 {
   Template *job = data;
 
+  if (!brv_check_tags_are_complete (catalog, job->model_id, job->record, error))
+    return FALSE;
   return brv_user_templates_save (catalog, job->name, job->record, error);
 }
 
@@ -158,10 +162,11 @@ template_named_cb (gpointer owner, guint response, GtkWidget *entry)
   g_autofree char *name = g_strstrip (g_strdup (gtk_editable_get_text (GTK_EDITABLE (entry))));
 
   if (response == 1 && name[0] != 0 && brv_record_pane_get_record (self->pane) != NULL)
-    brv_task_dialog_run (
-        self, self->library, _ ("Save as Template"), &job_class,
-        g_memdup2 (&(Template){ g_steal_pointer (&name), duplicate_open_record (self) },
-                   sizeof (Template)));
+    brv_task_dialog_run (self, self->library, _ ("Save as Template"), &job_class,
+                         g_memdup2 (&(Template){ .name = g_steal_pointer (&name),
+                                                 .record = duplicate_open_record (self),
+                                                 .model_id = brv_record_pane_get_id (self->pane) },
+                                    sizeof (Template)));
 }
 
 static void
