@@ -6,10 +6,16 @@
 /* A tag and a terminator. */
 #define FIELD_OVERHEAD 4
 
+static gboolean
+continues_utf8 (guint8 byte)
+{
+  return (byte & 0xC0) == 0x80;
+}
+
 static BrvSpan
 cut_to_size (BrvSpan contents, gsize size)
 {
-  while (size > 0 && size < contents.size && (contents.data[size] & 0xC0) == 0x80)
+  while (size > 0 && size < contents.size && continues_utf8 (contents.data[size]))
     size--;
   return brv_span_slice (contents, 0, size);
 }
@@ -28,10 +34,9 @@ brv_excerpt_new (const BrvRecord *record)
        i++)
     {
       gsize room = BRV_EXCERPT_SIZE - FIELD_OVERHEAD - self->data->len;
+      BrvSpan kept = cut_to_size (brv_record_get_contents (record, i), MIN (room, MAX_FIELD_SIZE));
 
-      brv_record_add_field (
-          self, brv_record_get_tag (record, i),
-          cut_to_size (brv_record_get_contents (record, i), MIN (room, MAX_FIELD_SIZE)));
+      brv_record_add_field (self, brv_record_get_tag (record, i), kept);
     }
   return self;
 }

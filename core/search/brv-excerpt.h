@@ -8,7 +8,7 @@
 /* Ten times what ISO 2709 can carry. Changing it changes BRV_TERMS_VERSION. */
 #define BRV_EXCERPT_SIZE ((gsize) 1024 * 1024)
 
-/* NULL for a record that can be searched whole. */
+/* A new record, or NULL for one that can be searched whole. */
 BrvRecord *brv_excerpt_new (const BrvRecord *record);
 
 /* The index of the first field that cannot be searched to its end, or -1. */

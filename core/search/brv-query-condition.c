@@ -5,6 +5,14 @@
 #include "search/brv-query-private.h"
 #include "search/brv-standard-number.h"
 
+#define DIGITS "0123456789"
+#define YEAR_SIZE 4
+#define LAST_CODE_POINT 0x10FFFF
+
+/* The codes of a set of 94 characters. */
+#define FIRST_CODE 0x21
+#define LAST_CODE 0x7E
+
 /* Returns FALSE, having changed nothing, if @value is not of its kind. */
 typedef gboolean (*ReadFunc) (BrvCondition *self, const char *value, gboolean is_truncated);
 
@@ -25,7 +33,8 @@ begin_phrase (void)
 static void
 end_phrase (BrvCondition *self, GString *phrase, gboolean is_truncated)
 {
-  g_string_truncate (phrase, phrase->len - (is_truncated ? 1 : 0));
+  if (is_truncated)
+    g_string_truncate (phrase, phrase->len - 1);
   if (phrase->len > 1)
     g_ptr_array_add (self->phrases, g_strdup (phrase->str));
   g_string_free (phrase, TRUE);
@@ -75,8 +84,8 @@ read_isbn (BrvCondition *self, const char *value, gboolean is_truncated)
 
   if (length > 0)
     add_key (self, BRV_KEY_ISBN, brv_span (digits, length), is_truncated);
-  if (length > 0 && length < 10 && is_truncated)
-    add_key (self, BRV_KEY_ISBN "978", brv_span (digits, length), TRUE);
+  if (length > 0 && length < BRV_ISBN10_LENGTH && is_truncated)
+    add_key (self, BRV_KEY_ISBN BRV_ISBN10_PREFIX, brv_span (digits, length), TRUE);
   return length > 0;
 }
 
@@ -96,14 +105,15 @@ static void
 read_bare (BrvCondition *self, const char *value, gboolean is_truncated)
 {
   char digits[BRV_STANDARD_NUMBER_SIZE];
-  gsize length = value[strspn (value, "0123456789-xX* ")] == 0
-                     ? brv_standard_number_read (brv_span_of_text (value), digits)
-                     : 0;
+  gsize length;
 
   read_words (self, value, is_truncated);
-  if (length == 8)
+  if (value[strspn (value, DIGITS "-xX* ")] != 0)
+    return;
+  length = brv_standard_number_read (brv_span_of_text (value), digits);
+  if (length == BRV_ISSN_LENGTH)
     read_issn (self, value, FALSE);
-  if (length >= 8)
+  if (length >= BRV_ISSN_LENGTH)
     read_isbn (self, value, is_truncated);
 }
 
@@ -144,14 +154,18 @@ add_years (BrvCondition *self, guint first, guint last)
 {
   while (first <= last)
     {
-      guint span = first % 100 == 0 && first + 99 <= last ? 100
-                   : first % 10 == 0 && first + 9 <= last ? 10
-                                                          : 1;
-      char digits[4];
+      char digits[YEAR_SIZE];
+      gsize n_digits = YEAR_SIZE;
+      guint n_years = 1;
 
+      while (n_years < 100 && first % (n_years * 10) == 0 && first + n_years * 10 - 1 <= last)
+        {
+          n_years *= 10;
+          n_digits--;
+        }
       brv_put_digits (digits, sizeof digits, first);
-      add_key (self, BRV_KEY_YEAR, brv_span (digits, span == 100 ? 2 : span == 10 ? 3 : 4), FALSE);
-      first += span;
+      add_key (self, BRV_KEY_YEAR, brv_span (digits, n_digits), FALSE);
+      first += n_years;
     }
 }
 
@@ -161,7 +175,7 @@ complete_year (BrvSpan digits, gboolean is_truncated, guint filler)
 {
   guint year = MAX (brv_span_parse_number (digits), 0);
 
-  for (gsize size = digits.size; size < 4 && (is_truncated || digits.size == 0); size++)
+  for (gsize size = digits.size; size < YEAR_SIZE && (is_truncated || digits.size == 0); size++)
     year = year * 10 + filler;
   return year;
 }
@@ -169,14 +183,14 @@ complete_year (BrvSpan digits, gboolean is_truncated, guint filler)
 static gboolean
 read_years (BrvCondition *self, const char *value, gboolean is_truncated)
 {
-  BrvSpan from = brv_span (value, strspn (value, "0123456789"));
+  BrvSpan from = brv_span (value, strspn (value, DIGITS));
   gsize n_dots = strspn (value + from.size, ".-");
   const char *rest = value + from.size + n_dots;
-  BrvSpan to = n_dots > 0 ? brv_span (rest, strspn (rest, "0123456789")) : from;
+  BrvSpan to = n_dots > 0 ? brv_span (rest, strspn (rest, DIGITS)) : from;
   guint first, last;
 
-  if (from.size > 4 || to.size > 4 || from.size + to.size == 0
-      || rest[strspn (rest, "0123456789*")] != 0)
+  if (from.size > YEAR_SIZE || to.size > YEAR_SIZE || from.size + to.size == 0
+      || rest[strspn (rest, DIGITS "*")] != 0)
     return FALSE;
   first = complete_year (from, is_truncated && n_dots == 0, 0);
   last = complete_year (to, is_truncated, 9);
@@ -191,21 +205,22 @@ is_place (const char *text)
   BrvLocator place;
 
   return brv_locator_parse (text, &place, NULL) && !g_ascii_isdigit (text[3])
-         && (strspn (place.tag, "0123456789.") == 3 || g_str_equal (place.tag, "LDR"));
+         && brv_locator_has_standard_tag (&place);
 }
 
 static gboolean
 read_presence (BrvCondition *self, const char *value, gboolean is_truncated)
 {
-  gsize n_digits = strspn (value, "0123456789");
+  gsize n_digits = strspn (value, DIGITS);
   BrvLocator place;
 
   if (n_digits > 0 && n_digits < 3 && is_truncated && drop_star (value).size == n_digits)
     add_key (self, BRV_KEY_TAG, drop_star (value), TRUE);
   else if (!brv_locator_parse (value, &place, NULL))
     return FALSE;
-  else if (value[3] == 0 && strchr (place.tag, '.') == NULL && !g_str_equal (value, "LDR"))
-    add_key (self, BRV_KEY_TAG, brv_span (value, 3), FALSE);
+  else if (g_str_equal (value, place.tag) && !brv_locator_has_wildcard (&place)
+           && !brv_locator_is_leader (&place))
+    add_key (self, BRV_KEY_TAG, brv_span_of_text (value), FALSE);
   else
     self->place = place;
   return TRUE;
@@ -215,10 +230,11 @@ static void
 add_point (BrvCondition *self, gunichar point)
 {
   add_number (self, BRV_KEY_POINT, point);
+  if (!brv_unicode_is_mark (point))
+    return;
   /* A mark is in the text even where Unicode has composed it with its letter. */
-  for (const BrvSet *set = brv_stored_sets; *set != BRV_SET_NONE && brv_unicode_is_mark (point);
-       set++)
-    for (guint8 code = 0x21; code < 0x7F; code++)
+  for (const BrvSet *set = brv_stored_sets; *set != BRV_SET_NONE; set++)
+    for (guint8 code = FIRST_CODE; code <= LAST_CODE; code++)
       if (brv_charsets[*set].cells[code].code_point == point)
         add_number (self, BRV_KEY_CELL, BRV_CHAR (*set, code));
 }
@@ -231,7 +247,7 @@ read_characters (BrvCondition *self, const char *value, gboolean is_truncated)
   BrvSpan wide;
 
   if (g_ascii_strncasecmp (value, "U+", 2) == 0
-      && g_ascii_string_to_unsigned (value + 2, 16, 1, 0x10FFFF, &point, NULL)
+      && g_ascii_string_to_unsigned (value + 2, 16, 1, LAST_CODE_POINT, &point, NULL)
       && g_unichar_validate (point))
     g_string_append_unichar (g_string_truncate (text, 0), point);
   brv_variants_unify (text, 0);
@@ -244,28 +260,37 @@ read_characters (BrvCondition *self, const char *value, gboolean is_truncated)
   return TRUE;
 }
 
+/* By its name less the "iso", or BRV_SET_NONE. */
+static BrvSet
+find_set (const char *number)
+{
+  for (BrvSet set = BRV_SET_NONE + 1; set < BRV_N_SETS; set++)
+    if (brv_charsets[set].label != NULL
+        && g_ascii_strcasecmp (brv_charsets[set].name + strlen ("iso"), number) == 0)
+      return set;
+  return BRV_SET_NONE;
+}
+
 /* "5426-4/9", "5426:4/9", or "5426 4/9" in quotes. */
 static gboolean
 read_cell (BrvCondition *self, const char *value, gboolean is_truncated)
 {
   g_auto (GStrv) parts = g_regex_split_simple ("^(?:iso ?)?(.+)[-: ]([2-7])/(1[0-5]|[0-9])$", value,
                                                G_REGEX_CASELESS, 0);
+  BrvSet set = g_strv_length (parts) > 3 ? find_set (parts[1]) : BRV_SET_NONE;
+  int column, row;
+  BrvChar cell;
 
-  for (BrvSet set = BRV_SET_NONE + 1; set < BRV_N_SETS && g_strv_length (parts) > 3; set++)
-    if (brv_charsets[set].label != NULL
-        && g_ascii_strcasecmp (brv_charsets[set].name + strlen ("iso"), parts[1]) == 0)
-      {
-        BrvChar cell =
-            brv_charset_get_char (set, brv_span_parse_number (brv_span_of_text (parts[2])) << 4
-                                           | brv_span_parse_number (brv_span_of_text (parts[3])));
-
-        if (cell < 0x80)
-          self->text = g_strdup_printf ("%c", cell);
-        else
-          add_number (self, BRV_KEY_CELL, cell);
-        return TRUE;
-      }
-  return FALSE;
+  if (set == BRV_SET_NONE)
+    return FALSE;
+  column = brv_span_parse_number (brv_span_of_text (parts[2]));
+  row = brv_span_parse_number (brv_span_of_text (parts[3]));
+  cell = brv_charset_get_char (set, column << 4 | row);
+  if (cell < 0x80)
+    self->text = g_strdup_printf ("%c", cell);
+  else
+    add_number (self, BRV_KEY_CELL, cell);
+  return TRUE;
 }
 
 static const struct
@@ -274,12 +299,18 @@ static const struct
   ReadFunc read;
   BrvColumn column;
 } prefixes[] = {
-  { "title", read_words, BRV_COLUMN_TITLE },     { "author", read_words, BRV_COLUMN_AUTHOR },
-  { "subject", read_words, BRV_COLUMN_SUBJECT }, { "isbn", read_isbn, BRV_COLUMN_ANY },
-  { "issn", read_issn, BRV_COLUMN_ANY },         { "id", read_identifier, BRV_COLUMN_ANY },
-  { "lang", read_language, BRV_COLUMN_ANY },     { "year", read_years, BRV_COLUMN_ANY },
-  { "has", read_presence, BRV_COLUMN_ANY },      { "flavour", read_flavour, BRV_COLUMN_ANY },
-  { "char", read_characters, BRV_COLUMN_ANY },   { "cell", read_cell, BRV_COLUMN_ANY },
+  { .name = "title", .read = read_words, .column = BRV_COLUMN_TITLE },
+  { .name = "author", .read = read_words, .column = BRV_COLUMN_AUTHOR },
+  { .name = "subject", .read = read_words, .column = BRV_COLUMN_SUBJECT },
+  { .name = "isbn", .read = read_isbn, .column = BRV_COLUMN_ANY },
+  { .name = "issn", .read = read_issn, .column = BRV_COLUMN_ANY },
+  { .name = "id", .read = read_identifier, .column = BRV_COLUMN_ANY },
+  { .name = "lang", .read = read_language, .column = BRV_COLUMN_ANY },
+  { .name = "year", .read = read_years, .column = BRV_COLUMN_ANY },
+  { .name = "has", .read = read_presence, .column = BRV_COLUMN_ANY },
+  { .name = "flavour", .read = read_flavour, .column = BRV_COLUMN_ANY },
+  { .name = "char", .read = read_characters, .column = BRV_COLUMN_ANY },
+  { .name = "cell", .read = read_cell, .column = BRV_COLUMN_ANY },
 };
 
 static int
@@ -298,17 +329,35 @@ brv_condition_has_prefix (const char *prefix)
 }
 
 static void
+read_located (BrvCondition *self, const char *prefix, const char *value, gboolean is_truncated)
+{
+  BrvLocator place;
+
+  brv_locator_parse (prefix, &place, NULL);
+  /* An indicator is a sign, not a word: folding would leave nothing of a blank. */
+  if (place.indicator != 0 && strlen (value) == 1)
+    {
+      brv_locator_want_indicator (&place, place.indicator - 1, value[0]);
+      self->place = place;
+      return;
+    }
+  read_words (self, value, is_truncated);
+  if (self->phrases->len > 0)
+    self->place = place;
+}
+
+static void
 read_prefixed (BrvCondition *self, const char *prefix, const char *value, gboolean is_truncated)
 {
   g_autofree char *whole = g_strconcat (prefix, " ", value, NULL);
   int index = find_prefix (prefix);
 
-  if (index >= 0 && prefixes[index].read (self, value, is_truncated))
+  if (index < 0)
+    read_located (self, prefix, value, is_truncated);
+  else if (prefixes[index].read (self, value, is_truncated))
     self->column = prefixes[index].column;
   else
-    read_words (self, index < 0 ? value : whole, is_truncated);
-  if (index < 0 && self->phrases->len > 0)
-    brv_locator_parse (prefix, &self->place, NULL);
+    read_words (self, whole, is_truncated);
 }
 
 BrvCondition *

@@ -21,6 +21,20 @@ clear_token (Token *self)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Token, clear_token)
 
+static gboolean
+is_typographic_quote (gunichar point)
+{
+  return point == u'“' || point == u'”' || point == u'„';
+}
+
+static gboolean
+ends_with (const GString *text, const char *suffix)
+{
+  gsize size = strlen (suffix);
+
+  return text->len >= size && g_str_equal (text->str + text->len - size, suffix);
+}
+
 /* Pasted text brings typographic quotes and spaces. */
 static char *
 dup_plain (const char *text)
@@ -31,13 +45,13 @@ dup_plain (const char *text)
   for (const char *at = valid; *at != 0; at = g_utf8_next_char (at))
     {
       gunichar point = g_utf8_get_char (at);
-      gboolean is_quote =
-          point >= 0x201C && point <= 0x201E
-          && !g_str_has_suffix (plain->str + plain->len - MIN (plain->len, 5), "char:");
 
-      g_string_append_unichar (plain, is_quote                                   ? '"'
-                                      : g_unichar_isspace (point) || point < ' ' ? ' '
-                                                                                 : point);
+      if (is_typographic_quote (point) && !ends_with (plain, "char:"))
+        g_string_append_c (plain, '"');
+      else if (g_unichar_isspace (point) || point < ' ')
+        g_string_append_c (plain, ' ');
+      else
+        g_string_append_unichar (plain, point);
     }
   return g_string_free (plain, FALSE);
 }
@@ -48,32 +62,57 @@ take_prefix (const char **rest, gboolean is_unfinished)
   const char *colon = *rest + strcspn (*rest, ":\" ");
   g_autofree char *prefix = g_strndup (*rest, colon - *rest);
 
+  if (*colon != ':' || !brv_condition_has_prefix (prefix))
+    return NULL;
   /* A colon that ends a word is a title's punctuation, unless its value is yet to be typed. */
-  if (*colon != ':' || colon[1] == ' ' || (colon[1] == 0 && !is_unfinished)
-      || !brv_condition_has_prefix (prefix))
+  if (colon[1] == ' ' || (colon[1] == 0 && !is_unfinished))
     return NULL;
   *rest = colon + 1;
   return g_steal_pointer (&prefix);
 }
 
+static gboolean
+skip_sign (const char **rest, char sign)
+{
+  if (**rest != sign)
+    return FALSE;
+  (*rest)++;
+  return TRUE;
+}
+
+/* Also takes the spaces that follow it. */
 static Token
 take_token (const char **rest, gboolean is_unfinished)
 {
-  Token token = { .is_negated = **rest == '-' };
-  const char *at = *rest + token.is_negated;
+  const char *at = *rest;
+  Token token = { 0 };
   gsize size;
 
+  token.is_negated = skip_sign (&at, '-');
   token.prefix = take_prefix (&at, is_unfinished);
-  token.is_quoted = *at == '"';
-  at += token.is_quoted;
+  token.is_quoted = skip_sign (&at, '"');
   size = strcspn (at, token.is_quoted ? "\"" : "\" ");
   token.value = g_strndup (at, size);
   token.has_star = size > 1 && at[size - 1] == '*';
   token.is_open = at[size] == 0 && size > 0 && at[size - 1] != ' ';
-  at += size + (token.is_quoted && at[size] == '"');
-  token.has_star |= token.is_quoted && *at == '*';
-  *rest = at;
+  at += size;
+  if (token.is_quoted && skip_sign (&at, '"') && *at == '*')
+    token.has_star = TRUE;
+  *rest = at + strspn (at, " ");
   return token;
+}
+
+static gboolean
+is_or (const Token *token)
+{
+  return !token->is_negated && !token->is_quoted && token->prefix == NULL
+         && g_str_equal (token->value, "OR");
+}
+
+static gboolean
+is_truncated (const Token *token, gboolean is_unfinished)
+{
+  return token->has_star || (is_unfinished && token->is_open && !token->is_negated);
 }
 
 BrvQuery *
@@ -81,23 +120,22 @@ brv_query_parse (const char *text, gboolean is_unfinished)
 {
   BrvQuery *self = g_new (BrvQuery, 1);
   g_autofree char *plain = dup_plain (text != NULL ? text : "");
+  const char *rest = plain + strspn (plain, " ");
   gboolean follows_or = FALSE;
 
   self->conditions = g_ptr_array_new_with_free_func ((GDestroyNotify) brv_condition_free);
-  for (const char *rest = plain; *(rest += strspn (rest, " ")) != 0;)
+  while (*rest != 0)
     {
       g_auto (Token) token = take_token (&rest, is_unfinished);
       BrvCondition *condition;
 
-      if (!token.is_negated && !token.is_quoted && token.prefix == NULL
-          && g_str_equal (token.value, "OR"))
+      if (is_or (&token))
         {
           follows_or = self->conditions->len > 0;
           continue;
         }
-      condition = brv_condition_parse (
-          token.prefix, token.value,
-          token.has_star || (is_unfinished && token.is_open && !token.is_negated));
+      condition =
+          brv_condition_parse (token.prefix, token.value, is_truncated (&token, is_unfinished));
       if (condition == NULL)
         continue;
       condition->is_negated = token.is_negated;
@@ -118,6 +156,8 @@ brv_query_free (BrvQuery *self)
 gboolean
 brv_query_is_empty (const BrvQuery *self)
 {
+  g_return_val_if_fail (self != NULL, TRUE);
+
   return self->conditions->len == 0;
 }
 

@@ -1,4 +1,5 @@
-/* What a person types to find records. docs/search-and-change.md gives the forms. */
+/* What a person types to find records. docs/search-and-change.md gives the forms. The caller
+ * frees what a _dup_ function returns. */
 
 #pragma once
 
@@ -7,7 +8,7 @@
 typedef struct _BrvQuery BrvQuery;
 
 /* Takes any bytes, and never fails: what is not an operator is words. With @is_unfinished, the last
- * word counts as a prefix. */
+ * word counts as a prefix. @text may be NULL, and is not kept. */
 BrvQuery *brv_query_parse (const char *text, gboolean is_unfinished);
 void brv_query_free (BrvQuery *self);
 

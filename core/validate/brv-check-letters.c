@@ -80,9 +80,10 @@ drop_repeated_marks (BrvLetter letter)
 static gboolean
 has_rival_marks (const BrvLetter *letter)
 {
-  return brv_letter_has (letter, BRV_CHAR_TREMA) + brv_letter_has (letter, BRV_CHAR_UMLAUT)
-             + brv_letter_has (letter, DOUBLE_ACUTE)
-         > 1;
+  int count = brv_letter_has (letter, BRV_CHAR_TREMA) + brv_letter_has (letter, BRV_CHAR_UMLAUT)
+              + brv_letter_has (letter, DOUBLE_ACUTE);
+
+  return count > 1;
 }
 
 static void
@@ -153,7 +154,7 @@ report_unbegun (BrvChecker *checker, BrvSpan end)
 static void
 check_non_sort_marks (BrvChecker *checker, BrvSpan value)
 {
-  BrvSpan begin = { NULL };
+  BrvSpan begin = BRV_NOWHERE;
 
   for (guint i = 0; i < checker->letters->length; i++)
     {

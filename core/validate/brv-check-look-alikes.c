@@ -13,8 +13,16 @@ typedef struct
 } Alphabet;
 
 static const Alphabet alphabets[] = {
-  { G_UNICODE_SCRIPT_CYRILLIC, "ABCEHIJKMOPSTXaceijopsxy", "АВСЕНІЈКМОРЅТХасеіјорѕху" },
-  { G_UNICODE_SCRIPT_GREEK, "ABEHIKMNOPTXYZov", "ΑΒΕΗΙΚΜΝΟΡΤΧΥΖον" },
+  {
+      .script = G_UNICODE_SCRIPT_CYRILLIC,
+      .latin = "ABCEHIJKMOPSTXaceijopsxy",
+      .twins = "АВСЕНІЈКМОРЅТХасеіјорѕху",
+  },
+  {
+      .script = G_UNICODE_SCRIPT_GREEK,
+      .latin = "ABEHIKMNOPTXYZov",
+      .twins = "ΑΒΕΗΙΚΜΝΟΡΤΧΥΖον",
+  },
 };
 
 /* 0 where there is none. */
@@ -23,9 +31,9 @@ find_twin (const Alphabet *alphabet, gunichar point)
 {
   const char *found = point > 0 && point < 0x80 ? strchr (alphabet->latin, (int) point) : NULL;
 
-  return found != NULL
-             ? g_utf8_get_char (g_utf8_offset_to_pointer (alphabet->twins, found - alphabet->latin))
-             : 0;
+  if (found == NULL)
+    return 0;
+  return g_utf8_get_char (g_utf8_offset_to_pointer (alphabet->twins, found - alphabet->latin));
 }
 
 static gunichar
@@ -44,9 +52,9 @@ has_intruders (const BrvChecker *checker, const Alphabet *alphabet, guint first,
   for (guint i = first; i < end; i++)
     {
       gunichar point = get_point (checker, i);
+      gboolean is_latin_capital = point >= 'A' && point <= 'Z';
 
-      if (i > first && g_ascii_isupper (point < 0x80 ? point : 0)
-          && g_unichar_islower (get_point (checker, i - 1)))
+      if (i > first && is_latin_capital && g_unichar_islower (get_point (checker, i - 1)))
         return FALSE;
       if (find_twin (alphabet, point) != 0)
         n_intruders++;
@@ -96,12 +104,17 @@ is_in_word (gunichar point)
 void
 brv_check_look_alikes (BrvChecker *checker, BrvSpan value)
 {
-  for (guint first = 0, end; first < checker->letters->length; first = end + 1)
+  guint first = 0;
+
+  while (first < checker->letters->length)
     {
-      for (end = first; end < checker->letters->length && is_in_word (get_point (checker, end));)
+      guint end = first;
+
+      while (end < checker->letters->length && is_in_word (get_point (checker, end)))
         end++;
       for (gsize i = 0; i < G_N_ELEMENTS (alphabets); i++)
         if (has_intruders (checker, &alphabets[i], first, end))
           report (checker, &alphabets[i], value, first, end);
+      first = end + 1;
     }
 }

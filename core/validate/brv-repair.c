@@ -15,7 +15,7 @@ typedef struct
   gsize resume; /* The field's bytes before this offset have been dealt with. */
   BrvLetterIndex *old_letters;
   GArray *new_letters;
-} Mender;
+} Repairer;
 
 static BrvSpan
 get_repair (const BrvFinding *finding)
@@ -25,7 +25,7 @@ get_repair (const BrvFinding *finding)
 
 /* The next repair that starts before @offset in the field, and overlaps none made; or NULL. */
 static const BrvFinding *
-peek_repair (Mender *self, gsize offset)
+peek_repair (Repairer *self, gsize offset)
 {
   for (; self->next < self->end && self->next->field <= self->field; self->next++)
     if (self->next->field == self->field && self->next->repair != NULL
@@ -36,7 +36,7 @@ peek_repair (Mender *self, gsize offset)
 
 /* A repair is spliced in as letters, so that the escapes around it come out as they should. */
 static void
-mend_value (Mender *self, BrvSpan value, gsize offset, GString *out)
+repair_value (Repairer *self, BrvSpan value, gsize offset, GString *out)
 {
   brv_letter_index_read (self->old_letters, value);
   g_array_set_size (self->new_letters, 0);
@@ -57,7 +57,7 @@ mend_value (Mender *self, BrvSpan value, gsize offset, GString *out)
 }
 
 static void
-mend_contents (Mender *self, BrvSpan contents, GString *out)
+repair_contents (Repairer *self, BrvSpan contents, GString *out)
 {
   for (gsize offset = 0; offset <= contents.size; offset++)
     {
@@ -72,7 +72,7 @@ mend_contents (Mender *self, BrvSpan contents, GString *out)
           if (offset > 0)
             g_string_append_c (out, BRV_DELIMITER);
           if (peek_repair (self, offset + value.size) != NULL)
-            mend_value (self, value, offset, out);
+            repair_value (self, value, offset, out);
           else
             brv_append (out, value);
         }
@@ -81,7 +81,7 @@ mend_contents (Mender *self, BrvSpan contents, GString *out)
 }
 
 static void
-mend_field (Mender *self, const BrvRecord *old, guint index, BrvRecord *record)
+repair_field (Repairer *self, const BrvRecord *old, guint index, BrvRecord *record)
 {
   const BrvFinding *first;
 
@@ -92,43 +92,60 @@ mend_field (Mender *self, const BrvRecord *old, guint index, BrvRecord *record)
       && first->length == brv_record_get_contents (old, index).size)
     return;
   brv_record_begin_field (record, brv_record_get_tag (old, index));
-  mend_contents (self, brv_record_get_contents (old, index), record->data);
+  repair_contents (self, brv_record_get_contents (old, index), record->data);
   brv_record_end_field (record);
 }
 
+static void
+repair_leader (Repairer *self, BrvRecord *record)
+{
+  while (peek_repair (self, BRV_LEADER_SIZE) != NULL)
+    {
+      const BrvFinding *finding = self->next;
+      BrvSpan repair = get_repair (finding);
+
+      memcpy (record->leader + finding->start, repair.data, MIN (finding->length, repair.size));
+      self->next++;
+    }
+}
+
 static gboolean
-mend (BrvRecord *record, const BrvFinding *findings, guint n_findings)
+make_repairs (BrvRecord *record, const BrvFinding *findings, guint n_findings)
 {
   g_autoptr (BrvRecord) old = brv_record_copy (record);
   g_autoptr (BrvLetterIndex) old_letters = brv_letter_index_new ();
   g_autoptr (GArray) new_letters = brv_letters_new ();
-  Mender mender = { findings, findings + n_findings, BRV_FINDING_IN_LEADER,
-                    0,        old_letters,           new_letters };
+  Repairer repairer = {
+    .next = findings,
+    .end = findings + n_findings,
+    .field = BRV_FINDING_IN_LEADER,
+    .old_letters = old_letters,
+    .new_letters = new_letters,
+  };
 
   brv_record_reset (record, old);
-  for (; peek_repair (&mender, BRV_LEADER_SIZE) != NULL; mender.next++)
-    memcpy (record->leader + mender.next->start, get_repair (mender.next).data,
-            MIN (mender.next->length, get_repair (mender.next).size));
+  repair_leader (&repairer, record);
   for (guint i = 0; i < old->n_fields; i++)
-    mend_field (&mender, old, i, record);
+    repair_field (&repairer, old, i, record);
   return !brv_record_equal (record, old);
 }
 
 void
 brv_record_repair (BrvRecord *record, const BrvFinding *finding)
 {
-  g_return_if_fail (finding->repair != NULL);
+  g_return_if_fail (record != NULL);
+  g_return_if_fail (finding != NULL && finding->repair != NULL);
 
-  mend (record, finding, 1);
+  make_repairs (record, finding, 1);
 }
 
 static gboolean
-mend_all (BrvRecord *record, const BrvSchema *schema)
+repair_once (BrvRecord *record, const BrvSchema *schema)
 {
   g_autoptr (GArray) findings = brv_validate (record, schema);
 
   return findings->len > 0
-         && mend (record, &g_array_index (findings, BrvFinding, 0), findings->len);
+         && make_repairs (record, &g_array_index (findings, BrvFinding, 0), findings->len);
 }
 
 gboolean
@@ -136,7 +153,9 @@ brv_record_repair_all (BrvRecord *record, const BrvSchema *schema)
 {
   guint n_rounds = 0;
 
-  while (n_rounds < MAX_ROUNDS && mend_all (record, schema))
+  g_return_val_if_fail (record != NULL, FALSE);
+
+  while (n_rounds < MAX_ROUNDS && repair_once (record, schema))
     n_rounds++;
   return n_rounds > 0;
 }

@@ -133,5 +133,11 @@ class Output(TestCase):
         self.assertEqual([x[0][0] for x in rows[1:-1]], ["'"] * 7)
         self.assertEqual(rows[-1][0], titles[-1])
 
+    def test_csv_columns_name_indicators_and_embedded_fields(self):
+        data = marc21(b"T", (b"461", b" 1\x1f1001S1\x1f12001 \x1faSet\x1f1700 1\x1faName"),
+                      (b"650", b" 0\x1faA"), (b"650", b" 7\x1faB"))
+        text = self.convert(data, "--format=csv", "--columns=650^2,650[#7]$a,461>200$a,461>001")
+        self.assertEqual(text.decode("utf-8-sig").splitlines()[1], "0 | 7,B,Set,S1")
+
 
 breve_test.main()

@@ -1,2 +1,2 @@
-core_tests += ['record/transcode']
+core_tests += ['record/locator', 'record/transcode']
 scripts += ['record/declaration', 'record/marc8_sets', 'record/verbatim']

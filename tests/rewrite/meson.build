@@ -1,1 +1,1 @@
-core_tests += ['rewrite/change']
+core_tests += ['rewrite/change', 'rewrite/located-rules']
