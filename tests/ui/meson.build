@@ -25,6 +25,7 @@ window_tests = {
   'jobs': [files('test-jobs.c'), network_folder_source],
   'random': random_sources,
   'saving': files('test-saving.c'),
+  'task-dialog': files('test-task-dialog.c'),
   'typing': files('test-typing.c'),
   'window': files('test-window.c'),
 }

@@ -104,8 +104,13 @@ show_cb (gpointer data)
   g_autoptr (GtkWidget) owner = g_weak_ref_get (&task->owner);
 
   task->timer = 0;
-  if (owner != NULL && gtk_widget_get_mapped (owner))
-    brv_dialog_present (task->dialog, owner);
+  if (owner == NULL || !gtk_widget_get_mapped (owner))
+    return;
+  brv_dialog_present (task->dialog, owner);
+
+  /* A window that was waiting to close may go first. The job is still wanted, and GTK would leave
+   * the destroyed dialog pointing at that window. */
+  gtk_window_set_destroy_with_parent (task->dialog, FALSE);
 }
 
 void
