@@ -141,7 +141,7 @@ brv_span_has_pair (BrvSpan self, char first, char second, char other_second)
 gboolean
 brv_span_is_utf8 (BrvSpan self)
 {
-  while ((self = brv_span_skip_plain (self)).size > 0)
+  for (self = brv_span_skip_plain (self); self.size > 0; self = brv_span_skip_plain (self))
     {
       gsize size = 1;
 

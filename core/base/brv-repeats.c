@@ -20,7 +20,7 @@ brv_repeats_new (guint limit)
 {
   BrvRepeats *self = g_new (BrvRepeats, 1);
 
-  *self = (BrvRepeats){ limit, g_array_new (FALSE, FALSE, sizeof (Tally)) };
+  *self = (BrvRepeats){ .limit = limit, .tallies = g_array_new (FALSE, FALSE, sizeof (Tally)) };
   return self;
 }
 

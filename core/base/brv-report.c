@@ -26,7 +26,11 @@ brv_report_add (BrvReport *self, BrvSeverity severity, const char *rule, const c
   va_start (arguments, format);
   message = g_strdup_vprintf (format, arguments);
   va_end (arguments);
-  brv_report_add_problem (self, &(BrvProblem){ self->place, severity, rule, message, NULL });
+  brv_report_add_problem (self, &(BrvProblem){ .place = self->place,
+                                               .severity = severity,
+                                               .rule = rule,
+                                               .message = message,
+                                               .subject = NULL });
 }
 
 void

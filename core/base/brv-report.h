@@ -79,11 +79,11 @@ void brv_problem_free (BrvProblem *self);
 
 const char *brv_severity_get_name (BrvSeverity severity);
 
-/* "record 3, 200 $a", without the file; empty where nothing applies. */
+/* "record 3, 200 $a", without the file; empty where nothing applies. Free it. */
 char *brv_place_describe (const BrvPlace *self);
 
-/* "file: record 3, 200 $a: cause" */
+/* "file: record 3, 200 $a: cause". Free it. */
 char *brv_problem_describe (const BrvProblem *self);
 
-/* A copy that is valid UTF-8 and holds nothing that a terminal would obey. */
+/* A copy that is valid UTF-8 and holds nothing that a terminal would obey. Free it. */
 char *brv_printable (const char *text, gssize length);

@@ -13,5 +13,5 @@ void brv_init (void);
 /* NULL where there is no such file. */
 char *brv_resources_dup_text (const char *name);
 
-/* Where a file of the build tree is, if this program runs from there; else NULL. */
+/* Where a file of the build tree is, if this program runs from there; else NULL. Free it. */
 char *brv_find_uninstalled (const char *relative_path);

@@ -4,6 +4,7 @@
 
 #include "catalog/batch/brv-export.h"
 #include "catalog/brv-catalog-private.h"
+#include "charset/brv-iso2022-reader.h"
 #include "charset/brv-stored.h"
 
 /* FTS5 cuts very long terms short. */

@@ -79,8 +79,10 @@ brv_cell_parse_id (const char *id)
 static void
 add_spelling (GArray *cells, const char *text, gboolean has_umlaut)
 {
-  BrvSpelling spelling = { brv_stored_sets, has_umlaut ? BRV_UMLAUT_ALWAYS : BRV_UMLAUT_NEVER,
-                           FALSE, FALSE };
+  BrvSpelling spelling = { .sets = brv_stored_sets,
+                           .umlaut = has_umlaut ? BRV_UMLAUT_ALWAYS : BRV_UMLAUT_NEVER,
+                           .is_compatible = FALSE,
+                           .is_lenient = FALSE };
   g_autoptr (GString) unified = g_string_new (text);
   g_autoptr (GArray) letters = brv_letters_new ();
 

@@ -4,7 +4,7 @@
 
 #include "charset/brv-letter.h"
 
-/* An array of BrvChar, the likeliest first. @query is part of a name, a position ("5/3"), a byte
+/* A new array of BrvChar, the likeliest first. @query is part of a name, a position ("5/3"), a byte
  * ("D3"), a code point ("U+0328"), a base letter, a language, or the letter itself. */
 GArray *brv_cell_search (const char *query);
 

@@ -214,13 +214,15 @@ take_western_byte (BrvSpan *text, GString *scratch)
 static gboolean
 may_be_double_encoded (BrvSpan text)
 {
-  while ((text = brv_span_from (text, brv_span_find (text, 0xC3))).size > 2)
+  while (TRUE)
     {
-      if (text.data[2] >= 0xC2 && text.data[2] != 0xC3)
+      text = brv_span_from (text, brv_span_find (text, BRV_UTF8_LATIN_LEAD));
+      if (text.size <= 2)
+        return FALSE;
+      if (text.data[2] >= BRV_UTF8_FIRST_LEAD && text.data[2] != BRV_UTF8_LATIN_LEAD)
         return TRUE;
       text = brv_span_from (text, 2);
     }
-  return FALSE;
 }
 
 gboolean

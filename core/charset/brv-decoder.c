@@ -3,6 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "charset/brv-code-page.h"
+#include "charset/brv-iso2022-reader.h"
+#include "charset/brv-iso2022-writer.h"
 #include "charset/brv-stored.h"
 #include "charset/brv-unicode.h"
 #include "charset/brv-variants.h"
@@ -104,7 +106,8 @@ brv_decoder_read_unicode (BrvDecoder *self, BrvSpan value, GString *out)
     }
   self->n_replaced += brv_code_page_read (self->encoding, value, out, self->report);
   if (brv_encoding_is_unicode (self->encoding)
-      && brv_span_find (brv_span_from (brv_span_of_string (out), start), 0xC3) < out->len - start)
+      && brv_span_find (brv_span_from (brv_span_of_string (out), start), BRV_UTF8_LATIN_LEAD)
+             < out->len - start)
     check_double_encoding (self, out, start);
 }
 
@@ -161,8 +164,9 @@ gboolean
 brv_decoder_try_field (BrvDecoder *self, BrvSpan contents, GString *out)
 {
   gboolean is_coded = self->encoding->kind == BRV_ENCODING_CODED;
-  BrvShortcutMode mode = { self->encoding, self->umlaut,
-                           is_coded ? self->designations.g[1] : BRV_SET_NONE };
+  BrvShortcutMode mode = { .encoding = self->encoding,
+                           .settings = self->umlaut,
+                           .source_set = is_coded ? self->designations.g[1] : BRV_SET_NONE };
 
   if (is_coded ? mode.source_set == BRV_SET_NONE : self->encoding != BRV_ENCODING (UTF8))
     return FALSE;

@@ -99,7 +99,7 @@ recall (GPrivate *cache, guint32 (*func) (guint32), guint32 key)
     g_private_set (cache, answers = g_new0 (Answer, N_ANSWERS));
   answer = &answers[key % N_ANSWERS];
   if (answer->key != key + 1)
-    *answer = (Answer){ key + 1, func (key) };
+    *answer = (Answer){ .key = key + 1, .value = func (key) };
   return answer->value;
 }
 

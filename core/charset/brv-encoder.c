@@ -3,6 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "charset/brv-code-page.h"
+#include "charset/brv-iso2022-reader.h"
+#include "charset/brv-iso2022-writer.h"
 #include "charset/brv-stored.h"
 #include "charset/brv-unicode.h"
 
@@ -53,8 +55,10 @@ is_compatible (const BrvEncoder *self)
 static gboolean
 try_put (BrvEncoder *self, BrvSpan text, gboolean is_lenient)
 {
-  BrvSpelling spelling = { self->options.encoding->sets, BRV_UMLAUT_ALWAYS, is_compatible (self),
-                           is_lenient };
+  BrvSpelling spelling = { .sets = self->options.encoding->sets,
+                           .umlaut = BRV_UMLAUT_ALWAYS,
+                           .is_compatible = is_compatible (self),
+                           .is_lenient = is_lenient };
 
   if (self->options.encoding->kind == BRV_ENCODING_CODE_PAGE)
     return brv_code_page_write (self->options.encoding, text, self->writer.out);
@@ -145,8 +149,11 @@ report_letter (BrvEncoder *self, BrvSpan letter, BrvSeverity severity, const cha
                                               self->options.encoding->name, outcome);
 
   if (self->report != NULL)
-    brv_report_add_problem (self->report,
-                            &(BrvProblem){ self->report->place, severity, rule, message, subject });
+    brv_report_add_problem (self->report, &(BrvProblem){ .place = self->report->place,
+                                                         .severity = severity,
+                                                         .rule = rule,
+                                                         .message = message,
+                                                         .subject = subject });
 }
 
 static void
@@ -351,9 +358,11 @@ brv_encoder_try_field (BrvEncoder *self, BrvSpan contents, GString *out)
 
   if (self->shortcuts == NULL)
     self->shortcuts = brv_shortcuts_new (encode_island_cb, self);
-  return brv_shortcuts_convert (
-      self->shortcuts, &(BrvShortcutMode){ self->options.encoding, settings, BRV_SET_ISO5426 },
-      contents, out);
+  return brv_shortcuts_convert (self->shortcuts,
+                                &(BrvShortcutMode){ .encoding = self->options.encoding,
+                                                    .settings = settings,
+                                                    .source_set = BRV_SET_ISO5426 },
+                                contents, out);
 }
 
 gboolean

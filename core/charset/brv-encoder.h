@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "charset/brv-iso2022-writer.h"
 #include "charset/brv-shortcuts.h"
 #include "charset/brv-variants.h"
 

@@ -1,3 +1,5 @@
+#include "charset/brv-iso2022-reader.h"
+
 #include <glib/gi18n.h>
 
 #include "charset/brv-encoding.h"
@@ -349,7 +351,6 @@ brv_iso2022_reader_read_bare (BrvIso2022Reader *self, GString *out)
   while (self->rest.size > 0 && self->single_shift == 0)
     {
       guint8 byte = self->rest.data[0];
-      gunichar point;
 
       if (is_plain_ascii (self, byte))
         brv_append (out, brv_iso2022_reader_take_ascii (self));
@@ -360,13 +361,15 @@ brv_iso2022_reader_read_bare (BrvIso2022Reader *self, GString *out)
           brv_append (out, take_bare_run (self));
           return;
         }
-      else if ((point = byte == ' ' ? byte : find_letter (self, byte)) != 0)
+      else
         {
+          gunichar point = byte == ' ' ? byte : find_letter (self, byte);
+
+          if (point == 0)
+            return;
           brv_unicode_append (out, point);
           skip (self, 1);
         }
-      else
-        return;
     }
 }
 

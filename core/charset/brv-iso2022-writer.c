@@ -1,3 +1,5 @@
+#include "charset/brv-iso2022-writer.h"
+
 #include "charset/brv-iso2022.h"
 #include "charset/brv-unicode.h"
 

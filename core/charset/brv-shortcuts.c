@@ -107,7 +107,7 @@ look_up (BrvShortcuts *self, const BrvShortcutMode *mode, BrvSpan island)
   if (entry->island != key || entry->mode.encoding != mode->encoding
       || entry->mode.settings != mode->settings || entry->mode.source_set != mode->source_set)
     {
-      *entry = (Entry){ key, *mode };
+      *entry = (Entry){ .island = key, .mode = *mode };
       learn (self, island, entry);
     }
   return entry->size != NO_SHORTCUT ? entry : NULL;
@@ -118,9 +118,9 @@ brv_shortcuts_convert (BrvShortcuts *self, const BrvShortcutMode *mode, BrvSpan 
                        GString *out)
 {
   gsize start = out->len;
-  gsize plain;
+  gsize plain = brv_span_count_plain (contents);
 
-  while ((plain = brv_span_count_plain (contents)) < contents.size)
+  while (plain < contents.size)
     {
       BrvSpan island = mode->source_set != BRV_SET_NONE
                            ? find_coded_island (contents, plain, mode->source_set)
@@ -138,6 +138,7 @@ brv_shortcuts_convert (BrvShortcuts *self, const BrvShortcutMode *mode, BrvSpan 
       brv_append (out, brv_span (contents.data, offset));
       brv_append (out, brv_span (entry->bytes, entry->size));
       contents = brv_span_from (contents, offset + island.size);
+      plain = brv_span_count_plain (contents);
     }
   brv_append (out, contents);
   return TRUE;

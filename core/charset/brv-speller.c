@@ -121,10 +121,13 @@ take_apart (const BrvSpelling *spelling, BrvSpan letter, Parts *parts)
       parts->base = ' ';
       return add_mark (parts, 0, brv_char_to_unicode (BRV_CHAR_RING));
     }
-  while ((parts->base = find_base (spelling, point, FALSE)) == 0
-         && brv_unicode_peel (point, &point, &mark))
-    if (!add_mark (parts, 0, mark))
-      return FALSE;
+  parts->base = find_base (spelling, point, FALSE);
+  while (parts->base == 0 && brv_unicode_peel (point, &point, &mark))
+    {
+      if (!add_mark (parts, 0, mark))
+        return FALSE;
+      parts->base = find_base (spelling, point, FALSE);
+    }
   if (parts->base == 0 && spelling->is_lenient)
     parts->base = find_base (spelling, point, TRUE);
   return parts->base != 0;
@@ -154,11 +157,19 @@ find_half (const BrvSpelling *spelling, gunichar half)
   return brv_charset_find (spelling->sets[0], half, TRUE);
 }
 
+static gunichar
+get_right_half (gunichar tie)
+{
+  if (tie == 0)
+    return 0;
+  return tie == BRV_TIE ? BRV_TIE_RIGHT_HALF : BRV_TILDE_RIGHT_HALF;
+}
+
 /* @tie is the one that reaches this letter from the last, and becomes the one that leaves it. */
 static gboolean
 spell_letter (const BrvSpelling *spelling, BrvSpan text, gunichar *tie, BrvLetter *letter)
 {
-  gunichar right_half = *tie == 0 ? 0 : *tie == BRV_TIE ? BRV_TIE_RIGHT_HALF : BRV_TILDE_RIGHT_HALF;
+  gunichar right_half = get_right_half (*tie);
   Parts parts;
 
   if (!take_apart (spelling, text, &parts))

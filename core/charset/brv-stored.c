@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "charset/brv-iso2022-reader.h"
+#include "charset/brv-iso2022-writer.h"
 #include "charset/brv-unicode.h"
 #include "charset/brv-variants.h"
 
@@ -31,7 +33,7 @@ get_scratch (void)
   if (self == NULL)
     {
       self = g_new (Scratch, 1);
-      *self = (Scratch){ brv_letters_new (), g_string_new (NULL) };
+      *self = (Scratch){ .letters = brv_letters_new (), .text = g_string_new (NULL) };
       g_private_set (&cache, self);
     }
   return self;
@@ -57,7 +59,8 @@ spell_alone (BrvSpan character)
   static const BrvLetter none;
   g_autoptr (GArray) letters = brv_letters_new ();
 
-  brv_speller_spell (&(BrvSpelling){ brv_stored_sets, BRV_UMLAUT_NEVER }, character, letters);
+  brv_speller_spell (&(BrvSpelling){ .sets = brv_stored_sets, .umlaut = BRV_UMLAUT_NEVER },
+                     character, letters);
   return letters->len == 1 && !brv_letter_has (brv_letters_at (letters, 0), BRV_CHAR_TREMA)
              ? brv_letter_intern (brv_letters_at (letters, 0))
              : &none;
@@ -90,7 +93,9 @@ take_known_letter (BrvSpan *text)
 void
 brv_stored_from_unicode (BrvSpan text, BrvUmlaut umlaut, GString *out)
 {
-  BrvSpelling spelling = { brv_stored_sets, umlaut, FALSE, FALSE };
+  BrvSpelling spelling = {
+    .sets = brv_stored_sets, .umlaut = umlaut, .is_compatible = FALSE, .is_lenient = FALSE
+  };
   Scratch *scratch = get_scratch ();
   BrvIso2022Writer writer;
 
@@ -113,8 +118,11 @@ brv_stored_from_unicode (BrvSpan text, BrvUmlaut umlaut, GString *out)
         {
           brv_iso2022_writer_put_ascii (&writer, brv_span_slice (text, 0, ascii));
           text = brv_span_from (text, ascii);
+          continue;
         }
-      else if ((letter = take_known_letter (&text)) != NULL)
+
+      letter = take_known_letter (&text);
+      if (letter != NULL)
         brv_iso2022_writer_put_letters (&writer, letter, 1);
       else
         {

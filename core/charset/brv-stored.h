@@ -2,6 +2,8 @@
 
 #pragma once
 
+#include "charset/brv-iso2022-reader.h"
+#include "charset/brv-iso2022-writer.h"
 #include "charset/brv-iso2022.h"
 #include "charset/brv-speller.h"
 

@@ -131,24 +131,28 @@ brv_unicode_compose (gunichar base, gunichar mark)
   return MAX (composed, 0);
 }
 
-/* Spares most text the trip through UTF-16. */
-static gboolean
-is_clearly_normalized (BrvSpan text, BrvNormalForm form)
+/* Whether a form leaves a character as it is, whatever stands beside it. */
+static inline gboolean
+is_left_alone (gunichar point, BrvNormalForm form)
 {
   UProperty quick_check =
       form == BRV_NORMAL_FORM_D ? UCHAR_NFD_QUICK_CHECK : UCHAR_NFKD_QUICK_CHECK;
 
-  while ((text = brv_span_skip_plain (text)).size > 0)
-    {
-      gunichar point = brv_unicode_take (&text);
+  if (form == BRV_NORMAL_FORM_C)
+    return brv_unicode_is_stable (point);
+  if (point < 0xA0)
+    return TRUE;
+  return brv_unicode_get_combining_class (point) == 0
+         && u_getIntPropertyValue ((UChar32) point, quick_check) == UNORM_YES;
+}
 
-      if (form == BRV_NORMAL_FORM_C
-              ? !brv_unicode_is_stable (point)
-              : point >= 0xA0
-                    && (brv_unicode_get_combining_class (point) != 0
-                        || u_getIntPropertyValue ((UChar32) point, quick_check) != UNORM_YES))
-        return FALSE;
-    }
+/* Spares most text the trip through UTF-16. */
+static gboolean
+is_clearly_normalized (BrvSpan text, BrvNormalForm form)
+{
+  for (text = brv_span_skip_plain (text); text.size > 0; text = brv_span_skip_plain (text))
+    if (!is_left_alone (brv_unicode_take (&text), form))
+      return FALSE;
   return TRUE;
 }
 

@@ -18,6 +18,10 @@
 #define BRV_TILDE_RIGHT_HALF 0xFE23
 #define BRV_REPLACEMENT 0xFFFD
 
+/* The bytes that start U+0080-00BF, the non-sort marks among them, and U+00C0-00FF. */
+#define BRV_UTF8_FIRST_LEAD 0xC2
+#define BRV_UTF8_LATIN_LEAD 0xC3
+
 /* Sorting a letter's marks takes time by the square of their number, so it stops at this many. */
 #define BRV_MAX_SORTED_MARKS 256
 
@@ -60,12 +64,33 @@ brv_unicode_is_right_half (gunichar point)
   return point == BRV_TIE_RIGHT_HALF || point == BRV_TILDE_RIGHT_HALF;
 }
 
+/* How many bytes of UTF-8 the character has that starts with this one. */
+static inline gsize
+brv_unicode_measure_lead (guint8 lead)
+{
+  if (lead < 0x80)
+    return 1;
+  if (lead < 0xE0)
+    return 2;
+  return lead < 0xF0 ? 3 : 4;
+}
+
+static inline gsize
+brv_unicode_measure (gunichar point)
+{
+  if (point < 0x80)
+    return 1;
+  if (point < 0x800)
+    return 2;
+  return point < 0x10000 ? 3 : 4;
+}
+
 /* Takes the first character off valid, non-empty UTF-8. */
 static inline gunichar
 brv_unicode_take (BrvSpan *text)
 {
   const guint8 *bytes = text->data;
-  gsize size = bytes[0] < 0x80 ? 1 : bytes[0] < 0xE0 ? 2 : bytes[0] < 0xF0 ? 3 : 4;
+  gsize size = brv_unicode_measure_lead (bytes[0]);
   gunichar point = size == 1 ? bytes[0] : bytes[0] & (0x7F >> size);
 
   for (gsize i = 1; i < size; i++)
@@ -83,7 +108,7 @@ brv_unicode_peek (BrvSpan text)
 static inline void
 brv_unicode_append (GString *text, gunichar point)
 {
-  gsize size = point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
+  gsize size = brv_unicode_measure (point);
   guint8 *bytes = (guint8 *) brv_reserve (text, size);
 
   for (gsize i = size - 1; i > 0; i--, point >>= 6)
@@ -122,7 +147,8 @@ void brv_unicode_normalize (GString *text, gsize start, BrvNormalForm form);
 /* Replaces those too, from byte @start on. Returns whether there were any. */
 gboolean brv_unicode_unify_ideographs (GString *text, gsize start);
 
-/* Greek and Cyrillic in Latin letters, and the special Latin letters and signs in plain ones. */
+/* Greek and Cyrillic in Latin letters, and the special Latin letters and signs in plain ones.
+ * Free the result. */
 char *brv_unicode_romanize (const char *text);
 
 /* "U+0065 U+0301" */

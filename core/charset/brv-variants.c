@@ -204,7 +204,8 @@ rewrite (GString *text, gsize start, void (*rewriter) (BrvSpan, GString *))
 static void
 respell_non_sort (GString *text, gsize start, const char *from, const char *to)
 {
-  gsize kept = start + brv_span_find (brv_span_from (brv_span_of_string (text), start), 0xC2);
+  gsize kept =
+      start + brv_span_find (brv_span_from (brv_span_of_string (text), start), BRV_UTF8_FIRST_LEAD);
 
   for (gsize i = kept; i < text->len; i++)
     {
@@ -253,14 +254,18 @@ brv_variants_apply (GString *text, gsize start, BrvVariants variants)
 void
 brv_variants_read_diskette_signs (GString *text)
 {
-  char *begin = text->str;
-  char *end;
+  char *begin = strstr (text->str, "¬");
 
   /* The sign and both marks are two bytes that start alike. One without a partner stays a sign. */
-  while ((begin = strstr (begin, "¬")) != NULL && (end = strstr (begin + 2, "¬")) != NULL)
+  while (begin != NULL)
     {
+      char *end = strstr (begin + 2, "¬");
+
+      if (end == NULL)
+        break;
       begin[1] = (char) BRV_NON_SORT_BEGIN;
       end[1] = (char) BRV_NON_SORT_END;
+      begin = strstr (end, "¬");
     }
   brv_replace_all (text, "╬", "‡");
 }

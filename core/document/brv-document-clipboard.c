@@ -1,4 +1,10 @@
+#include "document/brv-document-clipboard.h"
+
+#include "document/brv-compose.h"
+#include "document/brv-document-deleting-private.h"
 #include "document/brv-document-private.h"
+#include "document/brv-document-typing-private.h"
+#include "document/brv-document-typing.h"
 #include "format/brv-reader.h"
 #include "record/brv-transcode.h"
 
@@ -9,7 +15,7 @@
 static char *
 write_marcmaker (const BrvRecord *record, gboolean with_leader)
 {
-  BrvEncodeOptions options = { BRV_ENCODING (UTF8), .chosen_variants = ~0 };
+  BrvEncodeOptions options = { .encoding = BRV_ENCODING (UTF8), .chosen_variants = ~0 };
   g_autoptr (BrvEncoder) encoder = brv_encoder_new (&options, NULL);
   g_autoptr (BrvRecord) encoded = brv_record_new ();
   BrvFormatter formatter = { .encoding = options.encoding, .out = g_string_new (NULL) };
@@ -150,7 +156,10 @@ brv_document_paste_exact (BrvDocument *self, GBytes *exact)
 static BrvRecord *
 read_marcmaker (const BrvDocument *self, const char *text)
 {
-  BrvReadOptions options = { &brv_format_mrk, BRV_ENCODING (UTF8), BRV_FLAVOUR (OTHER), FALSE };
+  BrvReadOptions options = { .format = &brv_format_mrk,
+                             .encoding = BRV_ENCODING (UTF8),
+                             .flavour = BRV_FLAVOUR (OTHER),
+                             .repairs_double_encoding = FALSE };
   g_autoptr (BrvDecoder) decoder = brv_decoder_new (NULL);
   g_autoptr (BrvRecord) record = brv_record_new ();
   g_autoptr (BrvRecord) raw = brv_record_new ();
@@ -197,6 +206,6 @@ brv_document_paste_text (BrvDocument *self, const char *text)
       paste_fields (self, record);
       return TRUE;
     }
-  letters = brv_document_spell (self, line);
+  letters = brv_compose_letters (self->record->flavour, line);
   return can_paste_letters (self, letters) && brv_document_type (self, line);
 }

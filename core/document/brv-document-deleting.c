@@ -1,3 +1,7 @@
+#include "document/brv-document-deleting.h"
+
+#include "document/brv-compose.h"
+#include "document/brv-document-deleting-private.h"
 #include "document/brv-document-private.h"
 
 /* Slots are blanked. A delimiter and its code go together, and stay if text is left after them
@@ -94,7 +98,7 @@ remove_last_mark (BrvDocument *self, BrvPosition at)
       g_autoptr (GArray) respelt = NULL;
 
       brv_letter_read (&pair[1], BRV_READ_DEFAULT, text);
-      respelt = brv_document_spell (self, text->str);
+      respelt = brv_compose_letters (self->record->flavour, text->str);
       pair[1] = *brv_letters_at (respelt, 0);
     }
   brv_document_splice (self, (BrvPosition){ at.line, at.column - 1 }, 2, pair, 2);

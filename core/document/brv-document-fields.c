@@ -1,4 +1,4 @@
-/* Edits and moves that concern whole fields. */
+#include "document/brv-document-fields.h"
 
 #include "document/brv-document-private.h"
 

@@ -1,7 +1,9 @@
-/* What the palette inserts. */
+#include "document/brv-document-marks.h"
 
 #include "charset/brv-unicode.h"
+#include "document/brv-compose.h"
 #include "document/brv-document-private.h"
+#include "document/brv-document-typing-private.h"
 
 static gboolean
 takes_marks (const BrvLine *line, guint column)
@@ -19,8 +21,9 @@ add_diacritic (const BrvDocument *self, BrvLetter *letter, BrvChar diacritic)
   if (!brv_letter_needs_run (letter))
     brv_letter_add_diacritic (letter, diacritic);
   else
-    brv_document_add_marks (
-        self, letter, brv_span (mark, g_unichar_to_utf8 (brv_char_to_unicode (diacritic), mark)));
+    brv_compose_add_marks (
+        self->record->flavour, letter,
+        brv_span (mark, g_unichar_to_utf8 (brv_char_to_unicode (diacritic), mark)));
 }
 
 static void

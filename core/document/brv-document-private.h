@@ -34,24 +34,8 @@ void brv_document_accept_trial (BrvDocument *self, const BrvDocument *trial);
 void brv_document_splice (BrvDocument *self, BrvPosition at, guint n_removed,
                           const BrvLetter *added, guint n_added);
 
-/* Inserts as typing does: into slots, after a waiting mark, and so on. Returns FALSE at a letter
- * that its slot cannot hold. */
-gboolean brv_document_put_letters (BrvDocument *self, const BrvLetter *letters, guint length);
-
-/* The same in place of the selection. Unless all of them find a place, nothing changes. */
-gboolean brv_document_type_letters (BrvDocument *self, const BrvLetter *letters, guint length);
-
 /* Whether that is a position of the leader that export fills in. */
 gboolean brv_document_is_computed (const BrvDocument *self, BrvPosition at);
-
-/* Returns whether there was a selection. */
-gboolean brv_document_delete_selection (BrvDocument *self);
-
-/* Puts Unicode marks on a letter; it is spelt anew if it has no cell for one of them. */
-void brv_document_add_marks (const BrvDocument *self, BrvLetter *letter, BrvSpan marks);
-
-/* An array of BrvLetter. */
-GArray *brv_document_spell (const BrvDocument *self, const char *text);
 
 /* The lines that the selection touches. */
 void brv_document_get_line_range (const BrvDocument *self, guint *out_first, guint *out_last);

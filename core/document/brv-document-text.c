@@ -1,9 +1,11 @@
-/* Letter case, and finding and replacing. */
+#include "document/brv-document-text.h"
 
 #include "charset/brv-speller.h"
 #include "charset/brv-unicode.h"
+#include "document/brv-compose.h"
 #include "document/brv-document-private.h"
 
+#define SHARP_S 0x00DF
 #define CAPITAL_SIGMA 0x03A3
 #define FINAL_SIGMA 0x03C2
 #define DOT_ABOVE "\u0307"
@@ -32,7 +34,10 @@ static void
 append_in_case (const BrvLine *line, guint column, gboolean is_upper, GArray *out)
 {
   const BrvLetter *letter = brv_line_at (line, column);
-  BrvSpelling spelling = { brv_stored_sets, BRV_UMLAUT_ALWAYS, FALSE, FALSE };
+  BrvSpelling spelling = { .sets = brv_stored_sets,
+                           .umlaut = BRV_UMLAUT_ALWAYS,
+                           .is_compatible = FALSE,
+                           .is_lenient = FALSE };
   gunichar base = get_base (line, column);
   gunichar partner = base != 0 ? find_partner (brv_letter_get_base (letter), is_upper) : 0;
   g_autoptr (GString) text = NULL;
@@ -42,7 +47,7 @@ append_in_case (const BrvLine *line, guint column, gboolean is_upper, GArray *ou
   if (base == CAPITAL_SIGMA && !is_upper && g_unichar_isalpha (get_base (line, column - 1))
       && !g_unichar_isalpha (get_base (line, column + 1)))
     partner = FINAL_SIGMA;
-  if (partner == base && !(base == 0xDF && is_upper))
+  if (partner == base && !(base == SHARP_S && is_upper))
     {
       g_array_append_vals (out, letter, 1);
       return;
@@ -66,7 +71,7 @@ append_in_case (const BrvLine *line, guint column, gboolean is_upper, GArray *ou
   /* The small letter of Turkish İ has its dot already. */
   if (partner == 'i' && g_str_equal (text->str, DOT_ABOVE))
     g_string_truncate (text, 0);
-  if (base == 0xDF)
+  if (base == SHARP_S)
     g_string_prepend (text, "SS");
   else
     g_string_prepend_unichar (text, partner);
@@ -125,7 +130,7 @@ brv_document_change_case (BrvDocument *self, BrvCase wanted)
     }
   brv_document_splice_lines (self, start.line, changed->len, changed);
   if (has_selection)
-    self->selection = (BrvSelection){ start, end };
+    self->selection = (BrvSelection){ .anchor = start, .cursor = end };
 }
 
 static gboolean
@@ -182,7 +187,7 @@ select_match (BrvDocument *self, BrvPosition at, const GArray *wanted)
 gboolean
 brv_document_find (BrvDocument *self, const char *text, gboolean is_forward)
 {
-  g_autoptr (GArray) wanted = brv_document_spell (self, text);
+  g_autoptr (GArray) wanted = brv_compose_letters (self->record->flavour, text);
   g_autoptr (GArray) matches = find_all (self, wanted);
   BrvPosition start, end;
   guint next = 0;
@@ -227,8 +232,8 @@ replace_in_line (const BrvDocument *self, guint index, const GArray *matches, gu
 void
 brv_document_replace_match (BrvDocument *self, const char *text, const char *replacement)
 {
-  g_autoptr (GArray) wanted = brv_document_spell (self, text);
-  g_autoptr (GArray) added = brv_document_spell (self, replacement);
+  g_autoptr (GArray) wanted = brv_compose_letters (self->record->flavour, text);
+  g_autoptr (GArray) added = brv_compose_letters (self->record->flavour, replacement);
   BrvPosition start, end;
   BRV_AS_ONE_STEP (self);
 
@@ -244,8 +249,8 @@ brv_document_replace_match (BrvDocument *self, const char *text, const char *rep
 guint
 brv_document_replace_all (BrvDocument *self, const char *text, const char *replacement)
 {
-  g_autoptr (GArray) wanted = brv_document_spell (self, text);
-  g_autoptr (GArray) added = brv_document_spell (self, replacement);
+  g_autoptr (GArray) wanted = brv_compose_letters (self->record->flavour, text);
+  g_autoptr (GArray) added = brv_compose_letters (self->record->flavour, replacement);
   g_autoptr (GArray) matches = find_all (self, wanted);
   GPtrArray *changed;
   BrvPosition first;

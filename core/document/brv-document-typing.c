@@ -1,89 +1,16 @@
-#include "charset/brv-speller.h"
+#include "document/brv-document-typing.h"
+
 #include "charset/brv-unicode.h"
+#include "document/brv-compose.h"
+#include "document/brv-document-deleting-private.h"
+#include "document/brv-document-fields.h"
 #include "document/brv-document-private.h"
-#include "flavour/brv-schema.h"
+#include "document/brv-document-typing-private.h"
 
 static BrvLine *
 get_cursor_line (const BrvDocument *self)
 {
   return brv_document_get_line (self, self->selection.cursor.line);
-}
-
-static BrvSpelling
-get_spelling (const BrvDocument *self)
-{
-  return (BrvSpelling){ brv_stored_sets, self->record->flavour->umlaut, FALSE, FALSE };
-}
-
-GArray *
-brv_document_spell (const BrvDocument *self, const char *text)
-{
-  g_autofree char *valid = g_utf8_make_valid (text, -1);
-  g_autoptr (GString) clean = g_string_new (valid);
-  BrvSpelling spelling = get_spelling (self);
-  GArray *letters = brv_letters_new ();
-
-  g_string_replace (clean, "\r\n", " ", 0);
-  for (gsize i = 0; i < clean->len; i++)
-    if ((guint8) clean->str[i] < ' ')
-      clean->str[i] = ' ';
-  brv_variants_unify (clean, 0);
-  brv_speller_spell (&spelling, brv_span_of_string (clean), letters);
-  return letters;
-}
-
-static gboolean
-add_mark_as_cell (const BrvDocument *self, BrvLetter *letter, gunichar mark)
-{
-  BrvSpelling spelling = get_spelling (self);
-  BrvChar diacritic = brv_speller_find_diacritic (&spelling, brv_letter_get_base (letter), mark);
-
-  return diacritic != 0 && !brv_letter_needs_run (letter)
-         && brv_letter_add_diacritic (letter, diacritic);
-}
-
-void
-brv_document_add_marks (const BrvDocument *self, BrvLetter *letter, BrvSpan marks)
-{
-  while (marks.size > 0)
-    {
-      gunichar mark = brv_unicode_take (&marks);
-      g_autoptr (GString) text = g_string_new (NULL);
-      g_autoptr (GArray) respelt = NULL;
-
-      if (add_mark_as_cell (self, letter, mark))
-        continue;
-      brv_letter_read (letter, BRV_READ_DEFAULT, text);
-      g_string_append_unichar (text, mark);
-      respelt = brv_document_spell (self, text->str);
-      if (respelt->len == 1)
-        *letter = *brv_letters_at (respelt, 0);
-    }
-}
-
-/* Records without definitions have at least the structure of ISO 2709, which is all that UNIMARC's
- * leader computes. */
-static const BrvLayout *
-find_leader_layout (const BrvRecord *record)
-{
-  const BrvFieldDef *leader =
-      brv_schema_lookup (NULL, record->flavour, BRV_KIND_BIBLIOGRAPHIC, BRV_LEADER_TAG);
-
-  if (leader == NULL)
-    leader =
-        brv_schema_lookup (NULL, BRV_FLAVOUR (UNIMARC), BRV_KIND_BIBLIOGRAPHIC, BRV_LEADER_TAG);
-  return brv_field_def_get_layout (leader, record);
-}
-
-gboolean
-brv_document_is_computed (const BrvDocument *self, BrvPosition at)
-{
-  const BrvElementDef *element;
-
-  if (at.line > 0 || at.column < BRV_TAG_LENGTH)
-    return FALSE;
-  element = brv_layout_find_element (find_leader_layout (self->record), at.column - BRV_TAG_LENGTH);
-  return element != NULL && element->values.content == BRV_CONTENT_COMPUTED;
 }
 
 /* Returns FALSE if the slot cannot hold the letter. */
@@ -124,33 +51,6 @@ enter_first_subfield (BrvDocument *self)
     brv_document_place_cursor (self, at.line, at.column + 2);
 }
 
-/* Gives a letter the marks that wait before the cursor. Returns whether there were any. */
-static gboolean
-take_waiting_marks (const BrvDocument *self, BrvLetter *letter)
-{
-  const BrvLetter *before = brv_line_at (get_cursor_line (self), self->selection.cursor.column - 1);
-
-  if (brv_letter_has_base (before) || brv_char_is_control (letter->chars[0])
-      || before->length + letter->length > BRV_LETTER_MAX_MARKS)
-    return FALSE;
-
-  if (brv_letter_needs_run (letter))
-    {
-      g_autoptr (GString) marks = g_string_new (NULL);
-
-      for (guint i = before->length; i-- > 0;)
-        g_string_append_unichar (marks, brv_char_to_unicode (before->chars[i]));
-      brv_document_add_marks (self, letter, brv_span_of_string (marks));
-      return TRUE;
-    }
-  /* They were typed in the order in which they are coded. */
-  memmove (letter->chars + before->length, letter->chars, letter->length * sizeof (BrvChar));
-  memcpy (letter->chars, before->chars, before->length * sizeof (BrvChar));
-  letter->length += before->length;
-  letter->n_diacritics += before->length;
-  return TRUE;
-}
-
 static void
 insert_text (BrvDocument *self, const BrvLetter *letters, guint length)
 {
@@ -161,7 +61,8 @@ insert_text (BrvDocument *self, const BrvLetter *letters, guint length)
   if (!brv_letter_is_delimiter (letters))
     enter_first_subfield (self);
   at = self->selection.cursor;
-  has_taken = take_waiting_marks (self, copy);
+  has_taken = brv_compose_take_waiting_marks (
+      self->record->flavour, brv_line_at (get_cursor_line (self), at.column - 1), copy);
   at.column -= has_taken;
   brv_document_splice (self, at, has_taken, copy, length);
   brv_document_place_cursor (self, at.line, at.column + length);
@@ -224,7 +125,7 @@ type_marks (BrvDocument *self, BrvSpan marks)
   BrvPosition at = { self->selection.cursor.line, self->selection.cursor.column - 1 };
   BrvLetter letter = *brv_line_at (get_cursor_line (self), at.column);
 
-  brv_document_add_marks (self, &letter, marks);
+  brv_compose_add_marks (self->record->flavour, &letter, marks);
   brv_document_splice (self, at, 1, &letter, 1);
 }
 
@@ -244,7 +145,7 @@ brv_document_type (BrvDocument *self, const char *text)
       && brv_line_has_letter_at (get_cursor_line (trial), trial->selection.cursor.column - 1))
     type_marks (trial, brv_unicode_take_letter (&rest));
 
-  letters = brv_document_spell (self, (const char *) rest.data);
+  letters = brv_compose_letters (self->record->flavour, (const char *) rest.data);
   if (!brv_document_put_letters (trial, brv_letters_at (letters, 0), letters->len))
     return FALSE;
 

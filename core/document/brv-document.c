@@ -1,5 +1,7 @@
 #include "compare/brv-align.h"
+#include "document/brv-compose.h"
 #include "document/brv-document-private.h"
+#include "flavour/brv-schema.h"
 #include "flavour/brv-stamp.h"
 #include "record/brv-locator.h"
 
@@ -23,7 +25,7 @@ snapshot_free (gpointer data)
 static void
 push_snapshot (GPtrArray *steps, GPtrArray *lines, BrvSelection selection)
 {
-  Snapshot snapshot = { g_ptr_array_ref (lines), selection };
+  Snapshot snapshot = { .lines = g_ptr_array_ref (lines), .selection = selection };
 
   if (steps->len == MAX_UNDO_STEPS)
     g_ptr_array_remove_index (steps, 0);
@@ -201,6 +203,31 @@ brv_line_has_letter_at (const BrvLine *line, guint column)
          && !brv_char_is_control (brv_line_at (line, column)->chars[0]);
 }
 
+/* Records without definitions have at least the structure of ISO 2709, which is all that UNIMARC's
+ * leader computes. */
+static const BrvLayout *
+find_leader_layout (const BrvRecord *record)
+{
+  const BrvFieldDef *leader =
+      brv_schema_lookup (NULL, record->flavour, BRV_KIND_BIBLIOGRAPHIC, BRV_LEADER_TAG);
+
+  if (leader == NULL)
+    leader =
+        brv_schema_lookup (NULL, BRV_FLAVOUR (UNIMARC), BRV_KIND_BIBLIOGRAPHIC, BRV_LEADER_TAG);
+  return brv_field_def_get_layout (leader, record);
+}
+
+gboolean
+brv_document_is_computed (const BrvDocument *self, BrvPosition at)
+{
+  const BrvElementDef *element;
+
+  if (at.line > 0 || at.column < BRV_TAG_LENGTH)
+    return FALSE;
+  element = brv_layout_find_element (find_leader_layout (self->record), at.column - BRV_TAG_LENGTH);
+  return element != NULL && element->values.content == BRV_CONTENT_COMPUTED;
+}
+
 /* Returns whether a mark waited at the cursor and has fallen on the letter after it. */
 static gboolean
 settle_waiting_mark (BrvDocument *self)
@@ -213,15 +240,18 @@ settle_waiting_mark (BrvDocument *self)
       || !brv_line_has_letter_at (line, cursor.column))
     return FALSE;
 
-  /* It belongs to the step that inserted the mark. */
   next = *brv_line_at (line, cursor.column);
+  if (!brv_compose_take_waiting_marks (self->record->flavour, brv_line_at (line, cursor.column - 1),
+                                       &next))
+    return FALSE;
+
+  /* It belongs to the step that inserted the mark. */
   self->has_step = TRUE;
   self->step_depth++;
-  brv_document_splice (self, cursor, 1, NULL, 0);
+  brv_document_splice (self, (BrvPosition){ cursor.line, cursor.column - 1 }, 2, &next, 1);
   brv_document_place_cursor (self, cursor.line, cursor.column);
-  brv_document_put_letters (self, &next, 1);
   self->step_depth--;
-  return self->selection.cursor.column == cursor.column;
+  return TRUE;
 }
 
 void
@@ -237,7 +267,8 @@ brv_document_select (BrvDocument *self, BrvPosition anchor, BrvPosition cursor)
       anchor.column -= anchor.line == old.line && anchor.column > old.column;
       cursor.column -= cursor.line == old.line && cursor.column > old.column;
     }
-  self->selection = (BrvSelection){ clamp (self, anchor), clamp (self, cursor) };
+  self->selection =
+      (BrvSelection){ .anchor = clamp (self, anchor), .cursor = clamp (self, cursor) };
   self->is_in_word = FALSE;
 }
 
@@ -254,8 +285,8 @@ void
 brv_document_end_step (BrvDocument *self)
 {
   self->step_depth--;
-  self->selection =
-      (BrvSelection){ clamp (self, self->selection.anchor), clamp (self, self->selection.cursor) };
+  self->selection = (BrvSelection){ .anchor = clamp (self, self->selection.anchor),
+                                    .cursor = clamp (self, self->selection.cursor) };
 }
 
 void

@@ -1,5 +1,6 @@
 #include "document/brv-line.h"
 
+#include "charset/brv-iso2022-writer.h"
 #include "charset/brv-stored.h"
 
 static void

@@ -179,11 +179,15 @@ BrvRendering *
 brv_rendering_new (const BrvLine *line, const BrvFlavour *flavour)
 {
   BrvRendering *rendering = g_new (BrvRendering, 1);
-  Builder builder = { line, rendering, brv_tag_matches (line->tag, flavour->coded_tags) };
+  Builder builder = { .line = line,
+                      .rendering = rendering,
+                      .is_coded = brv_tag_matches (line->tag, flavour->coded_tags) };
   gsize counted = 0;
 
-  *rendering =
-      (BrvRendering){ g_string_new (NULL), 0, line->length, g_new0 (BrvSpot, line->length + 1) };
+  *rendering = (BrvRendering){ .text = g_string_new (NULL),
+                               .length = 0,
+                               .n_columns = line->length,
+                               .spots = g_new0 (BrvSpot, line->length + 1) };
   for (guint column = 0; column <= rendering->n_columns; column++)
     {
       BrvRole role = brv_line_get_role (line, column);
@@ -191,7 +195,8 @@ brv_rendering_new (const BrvLine *line, const BrvFlavour *flavour)
 
       append_gap (&builder, column);
       count_new_text (rendering, &counted);
-      rendering->spots[column] = (BrvSpot){ rendering->length, rendering->text->len };
+      rendering->spots[column] =
+          (BrvSpot){ .offset = rendering->length, .index = rendering->text->len };
 
       if (builder.is_isolated && (is_end || role == BRV_ROLE_DELIMITER))
         {

@@ -44,7 +44,7 @@ guint brv_rendering_find_column (const BrvRendering *self, int offset);
 /* Appends a letter as it is shown on its own. Returns its style. */
 BrvStyle brv_rendering_append_letter (const BrvLetter *letter, GString *out);
 
-/* "ó = 4/2 + 6/15 · C2 6F · U+00F3" */
+/* "ó = 4/2 + 6/15 · C2 6F · U+00F3". Free it. */
 char *brv_rendering_spell_out (const BrvLetter *letter);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BrvRendering, brv_rendering_free)

@@ -1,4 +1,5 @@
 core_sources += files(
+  'brv-compose.c',
   'brv-document-clipboard.c',
   'brv-document-deleting.c',
   'brv-document-fields.c',

@@ -227,20 +227,20 @@ brv_lines_take (BrvLines *self, BrvSpan *out_line)
 BrvLines
 brv_lines_of (BrvSpan text)
 {
-  BrvLines lines = { text, 0 };
+  BrvLines lines = { .rest = text, .padding = 0 };
   gsize padding = G_MAXSIZE;
   guint n_lines = 0;
   BrvSpan line;
 
   for (; padding > 0 && brv_lines_take (&lines, &line); n_lines++)
     padding = MIN (padding, count_trailing_spaces (line));
-  return (BrvLines){ text, n_lines > 1 ? padding : 0 };
+  return (BrvLines){ .rest = text, .padding = n_lines > 1 ? padding : 0 };
 }
 
 gboolean
 brv_lines_recognize (BrvSpan start, gboolean (*matches) (BrvSpan line))
 {
-  BrvLines lines = { brv_span_slice (start, 0, 4096), 0 };
+  BrvLines lines = { .rest = brv_span_slice (start, 0, 4096), .padding = 0 };
   BrvSpan line;
 
   for (guint i = 0; i < 8 && brv_lines_take (&lines, &line); i++)

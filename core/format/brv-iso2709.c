@@ -100,11 +100,11 @@ read_entry_map (const BrvRecord *record, gsize directory_size)
 {
   int length = g_ascii_digit_value (record->leader[20]);
   int start = g_ascii_digit_value (record->leader[21]);
-  EntryMap map = { length, start, 3 + length + start };
+  EntryMap map = { .length = length, .start = start, .size = 3 + length + start };
 
   if (length > 0 && start > 0 && directory_size % map.size == 0)
     return map;
-  return (EntryMap){ 4, 5, ENTRY_SIZE };
+  return (EntryMap){ .length = 4, .start = 5, .size = ENTRY_SIZE };
 }
 
 /* Returns FALSE, perhaps half-way, if the directory and the terminators disagree. */

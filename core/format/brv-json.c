@@ -79,14 +79,23 @@ measure_object (BrvInput *input, gsize *out_deepest)
   gsize depth = 0;
 
   *out_deepest = 0;
-  for (gsize i = 0; i + 1 < bytes.size || i < (bytes = brv_input_peek (input, i + 2)).size; i++)
+  for (gsize i = 0;; i++)
     {
-      guint8 byte = bytes.data[i];
+      guint8 byte;
+
+      if (i + 1 >= bytes.size)
+        bytes = brv_input_peek (input, i + 2);
+      if (i >= bytes.size)
+        break;
+      byte = bytes.data[i];
 
       /* A line that opens a record shows that the one before it was cut short. */
-      if (byte == '\n'
-          && opens_record (brv_span_from (bytes = brv_input_peek (input, i + 10), i + 1)))
-        return i;
+      if (byte == '\n')
+        {
+          bytes = brv_input_peek (input, i + 10);
+          if (opens_record (brv_span_from (bytes, i + 1)))
+            return i;
+        }
       if (is_in_string && byte == '\\')
         i++;
       else if (byte == '"')

@@ -1,10 +1,35 @@
 /* MABxml, in which non-sort marks and the part separator are elements. */
 
+#include "charset/brv-unicode.h"
 #include "format/brv-xml.h"
 
 #define NON_SORT_BEGIN "\xC2\x98"
 #define NON_SORT_END "\xC2\x9C"
 #define PART_SEPARATOR "‡"
+
+/* An element within a field, and the text that stands for its start and its end. */
+typedef struct
+{
+  const char *element;
+  const char *before;
+  const char *after;
+} Markup;
+
+static const Markup markups[] = {
+  { "ns", NON_SORT_BEGIN, NON_SORT_END },
+  { "stw", "{", "}" },
+  { "tf", PART_SEPARATOR, "" },
+  { "uf", "", "" },
+};
+
+static const Markup *
+find_markup (const xmlNode *node)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (markups); i++)
+    if (brv_xml_is (node, markups[i].element))
+      return &markups[i];
+  return NULL;
+}
 
 static gboolean
 recognize (BrvSpan start)
@@ -22,10 +47,9 @@ read_contents (BrvParser *parser, BrvRecord *record, const xmlNode *element)
 
   for (const xmlNode *child = element->children; child != NULL; child = child->next)
     {
-      gboolean is_non_sort = brv_xml_is (child, "ns");
-      gboolean is_keyword = brv_xml_is (child, "stw");
+      const Markup *markup = find_markup (child);
 
-      if (!is_non_sort && !is_keyword && !brv_xml_is (child, "uf") && !brv_xml_is (child, "tf"))
+      if (markup == NULL)
         {
           if (!has_subfields || !xmlIsBlankNode (child))
             brv_xml_append_text (parser, record, child);
@@ -33,12 +57,9 @@ read_contents (BrvParser *parser, BrvRecord *record, const xmlNode *element)
         }
       if (brv_xml_is (child, "uf"))
         brv_parser_append_code (parser, record, brv_xml_get_attribute (child, "code"));
-      g_string_append (record->data, is_non_sort                ? NON_SORT_BEGIN
-                                     : is_keyword               ? "{"
-                                     : brv_xml_is (child, "tf") ? PART_SEPARATOR
-                                                                : "");
+      g_string_append (record->data, markup->before);
       read_contents (parser, record, child);
-      g_string_append (record->data, is_non_sort ? NON_SORT_END : is_keyword ? "}" : "");
+      g_string_append (record->data, markup->after);
     }
 }
 
@@ -105,7 +126,7 @@ write_value (BrvFormatter *formatter, BrvSpan value)
 
       brv_xml_write (formatter, "", brv_span_slice (value, written, i - written));
       g_string_append (formatter->out, markup);
-      is_non_sort ^= rest.data[0] == 0xC2;
+      is_non_sort ^= rest.data[0] == BRV_UTF8_FIRST_LEAD;
       written = i + g_utf8_skip[rest.data[0]];
     }
   brv_xml_write (formatter, "", brv_span_from (value, written));

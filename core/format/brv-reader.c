@@ -48,9 +48,9 @@ static void
 judge (BrvReader *self, BrvSpan bytes, const BrvDeclaration *declaration)
 {
   if (brv_input_was_utf16 (self->input))
-    self->verdict = (BrvVerdict){ BRV_ENCODING (UTF16) };
+    self->verdict = (BrvVerdict){ .encoding = BRV_ENCODING (UTF16) };
   else if (self->options.encoding != NULL)
-    self->verdict = (BrvVerdict){ self->options.encoding };
+    self->verdict = (BrvVerdict){ .encoding = self->options.encoding };
   else
     self->verdict = brv_detector_judge (self->detector, bytes, declaration);
 }
@@ -59,7 +59,9 @@ static const BrvEncoding *
 detect_cb (BrvParser *parser, BrvSpan text, const BrvEncoding *declared)
 {
   BrvReader *self = (BrvReader *) parser;
-  BrvDeclaration declaration = { declared, BRV_DESIGNATIONS (BRV_SET_ISO5426), declared,
+  BrvDeclaration declaration = { .encoding = declared,
+                                 .designations = BRV_DESIGNATIONS (BRV_SET_ISO5426),
+                                 .customary = declared,
                                  .is_deliberate = declared != NULL
                                                   && declared->kind == BRV_ENCODING_CODE_PAGE
                                                   && declared != BRV_ENCODING (ASCII) };
@@ -68,9 +70,9 @@ detect_cb (BrvParser *parser, BrvSpan text, const BrvEncoding *declared)
   judge (self, text, &declaration);
   /* Escapes such as &#xE9; make more of such a record than its bytes show. */
   if (self->verdict.is_ascii && declared != NULL)
-    self->verdict =
-        (BrvVerdict){ self->verdict.encoding == BRV_ENCODING (ASCII) ? declared
-                                                                     : self->verdict.encoding };
+    self->verdict = (BrvVerdict){ .encoding = self->verdict.encoding == BRV_ENCODING (ASCII)
+                                                  ? declared
+                                                  : self->verdict.encoding };
   return self->verdict.encoding;
 }
 
@@ -138,7 +140,7 @@ parse_next (BrvReader *self, BrvDeclaration *out_declaration)
     self->raw->flavour = brv_record_guess_flavour (self->raw);
   *out_declaration = brv_declaration_read (self->raw);
   if (self->parser.implied != NULL)
-    self->verdict = (BrvVerdict){ get_implied_encoding (self) };
+    self->verdict = (BrvVerdict){ .encoding = get_implied_encoding (self) };
   else if (!self->parser.is_utf8)
     {
       judge (self, brv_span_of_string (self->raw->data), out_declaration);

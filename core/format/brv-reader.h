@@ -52,7 +52,7 @@ gint64 brv_reader_count_records (const BrvReader *self);
 GArray *brv_reader_dup_encodings (const BrvReader *self);
 GArray *brv_reader_dup_flavours (const BrvReader *self);
 
-/* A sentence on why the encoding was taken to be what it was. */
+/* A sentence on why the encoding was taken to be what it was. Free it. */
 char *brv_reader_explain (const BrvReader *self);
 gboolean brv_reader_is_doubtful (const BrvReader *self);
 

@@ -21,7 +21,9 @@ brv_template_new_record (const char *name, const BrvFlavour *flavour)
 {
   g_autofree char *uri =
       g_strdup_printf ("resource://" BRV_RESOURCE_ROOT "templates/%s-%s.mrk", flavour->name, name);
-  BrvReadOptions options = { &brv_format_mrk, flavour->customary_encoding, flavour };
+  BrvReadOptions options = { .format = &brv_format_mrk,
+                             .encoding = flavour->customary_encoding,
+                             .flavour = flavour };
   g_autoptr (BrvReader) reader = brv_reader_open (uri, &options, NULL, NULL);
   BrvReading reading;
 

@@ -33,7 +33,11 @@ brv_writer_new (BrvOutput *output, const BrvWriteOptions *options, BrvReport *re
 
   *self = (BrvWriter){
     .format = format,
-    .formatter = { options->text.encoding, options->columns, report, 0, g_string_new (NULL) },
+    .formatter = { .encoding = options->text.encoding,
+                   .columns = options->columns,
+                   .report = report,
+                   .n_written = 0,
+                   .out = g_string_new (NULL) },
     .output = output,
     .encoder = brv_encoder_new (&options->text, report),
     .encoded = brv_record_new (),

@@ -141,26 +141,40 @@ keep_first_error (void *context, const xmlError *error)
     *message = g_strndup (error->message, strcspn (error->message, "\n"));
 }
 
+/* @tag starts after its "<". */
+static guint
+count_attributes (BrvSpan tag)
+{
+  guint n_attributes = 0;
+  guint8 quote = 0;
+
+  if (brv_span_has_prefix (tag, "!"))
+    return 0;
+  for (gsize i = 0; i < tag.size && tag.data[i] != '<'; i++)
+    {
+      guint8 byte = tag.data[i];
+
+      if (quote != 0)
+        quote = byte == quote ? 0 : quote;
+      else if (byte == '>')
+        break;
+      else if (byte == '"' || byte == '\'')
+        {
+          quote = byte;
+          n_attributes++;
+        }
+    }
+  return n_attributes;
+}
+
 /* libxml2 compares each attribute of an element with all those before it. */
 static gboolean
 has_crowded_tag (BrvSpan text)
 {
-  while ((text = brv_span_from (text, brv_span_find (text, '<') + 1)).size > 0)
+  while (text.size > 0)
     {
-      guint n_attributes = 0;
-      guint8 quote = 0;
-
-      for (gsize i = 0; i < text.size && text.data[0] != '!' && text.data[i] != '<'
-                        && (quote != 0 || text.data[i] != '>');
-           i++)
-        if (text.data[i] == quote)
-          quote = 0;
-        else if (quote == 0 && (text.data[i] == '"' || text.data[i] == '\''))
-          {
-            quote = text.data[i];
-            n_attributes++;
-          }
-      if (n_attributes > MAX_ATTRIBUTES)
+      brv_span_cut (&text, '<');
+      if (count_attributes (text) > MAX_ATTRIBUTES)
         return TRUE;
     }
   return FALSE;
@@ -234,8 +248,8 @@ unpack (const xmlNode *element, const char *name, GString *out)
     if (brv_xml_is (child, "recordData") && xmlChildElementCount ((xmlNode *) child) == 0)
       {
         xmlChar *content = xmlNodeGetContent (child);
-        BrvParser inner = { brv_input_new_for_bytes ("",
-                                                     brv_span_of_text ((const char *) content)) };
+        BrvParser inner = { .input = brv_input_new_for_bytes (
+                                "", brv_span_of_text ((const char *) content)) };
 
         brv_append (g_string_truncate (out, 0),
                     brv_parser_take (&inner, find_element (&inner, name)));

@@ -6,7 +6,7 @@ core_sources += files(
   'brv-input.c',
   'brv-iso2709.c',
   'brv-json.c',
-  'brv-line.c',
+  'brv-line-format.c',
   'brv-mab2.c',
   'brv-mabxml.c',
   'brv-marcxml.c',

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "charset/brv-iso2022-reader.h"
 #include "charset/brv-stored.h"
 
 #define CODES_SIZE 8
@@ -142,8 +143,9 @@ read_mab2 (const BrvRecord *record, BrvDeclaration *declaration)
 BrvDeclaration
 brv_declaration_read (const BrvRecord *record)
 {
-  BrvDeclaration declaration = { NULL, BRV_DESIGNATIONS (BRV_SET_ISO5426),
-                                 record->flavour->customary_encoding };
+  BrvDeclaration declaration = { .encoding = NULL,
+                                 .designations = BRV_DESIGNATIONS (BRV_SET_ISO5426),
+                                 .customary = record->flavour->customary_encoding };
 
   if (record->flavour->declaration_site == BRV_DECLARED_IN_100)
     read_unimarc (record, &declaration);

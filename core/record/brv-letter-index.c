@@ -1,5 +1,6 @@
 #include "record/brv-letter-index.h"
 
+#include "charset/brv-iso2022-reader.h"
 #include "charset/brv-stored.h"
 
 BrvLetterIndex *

@@ -1,5 +1,7 @@
 #include "record/brv-marc8-sets.h"
 
+#include "charset/brv-iso2022-reader.h"
+#include "charset/brv-iso2022-writer.h"
 #include "charset/brv-stored.h"
 #include "charset/brv-unicode.h"
 

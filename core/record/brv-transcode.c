@@ -231,9 +231,12 @@ brv_record_decode (const BrvRecord *raw, BrvDecoder *decoder, BrvRecord *stored)
 
   if (is_ordinary && decoder->is_stored_already)
     brv_record_add_fields (stored, raw, 0, raw->n_fields);
-  for (guint i = stored->n_fields;
-       (i = is_ordinary ? copy_plain_fields (raw, i, stored) : i) < raw->n_fields; i++)
+  for (guint i = stored->n_fields; i < raw->n_fields; i++)
     {
+      if (is_ordinary)
+        i = copy_plain_fields (raw, i, stored);
+      if (i == raw->n_fields)
+        break;
       brv_record_begin_field (stored, brv_record_get_tag (raw, i));
       if (!is_ordinary || !starts_in_ascii (raw, i)
           || !brv_decoder_try_field (decoder, brv_record_get_contents (raw, i), stored->data))

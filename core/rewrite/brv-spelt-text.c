@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "charset/brv-iso2022-reader.h"
+#include "charset/brv-iso2022-writer.h"
 #include "charset/brv-stored.h"
 #include "charset/brv-variants.h"
 

@@ -2,6 +2,7 @@
 
 #include <unicode/uchar.h>
 
+#include "charset/brv-iso2022-reader.h"
 #include "charset/brv-stored.h"
 #include "charset/brv-unicode.h"
 

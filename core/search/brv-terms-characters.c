@@ -1,3 +1,4 @@
+#include "charset/brv-iso2022-reader.h"
 #include "charset/brv-stored.h"
 #include "charset/brv-unicode.h"
 #include "search/brv-terms.h"

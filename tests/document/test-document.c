@@ -1,5 +1,11 @@
 #include "brv-test.h"
 #include "charset/brv-cell-search.h"
+#include "document/brv-document-clipboard.h"
+#include "document/brv-document-deleting.h"
+#include "document/brv-document-fields.h"
+#include "document/brv-document-marks.h"
+#include "document/brv-document-text.h"
+#include "document/brv-document-typing.h"
 #include "document/brv-document.h"
 #include "document/brv-rendering.h"
 

@@ -1,5 +1,9 @@
 #include "editor/brv-editor-actions.h"
 
+#include "document/brv-document-fields.h"
+#include "document/brv-document-marks.h"
+#include "document/brv-document-text.h"
+#include "document/brv-document-typing.h"
 #include "editor/brv-coded-form.h"
 #include "flavour/brv-tidy.h"
 #include "validate/brv-repair.h"

@@ -1,5 +1,8 @@
 #include "editor/brv-editor-buffer.h"
 
+#include "document/brv-document-deleting.h"
+#include "document/brv-document-fields.h"
+#include "document/brv-document-typing.h"
 #include "document/brv-rendering.h"
 #include "editor/brv-mirror.h"
 #include "widgets/brv-compat.h"

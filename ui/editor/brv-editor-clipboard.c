@@ -1,5 +1,6 @@
 #include "editor/brv-editor-clipboard.h"
 
+#include "document/brv-document-clipboard.h"
 #include "widgets/brv-widgets.h"
 
 /* The stored bytes, in which a trema is still no umlaut. */

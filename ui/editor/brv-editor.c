@@ -2,6 +2,8 @@
 
 #include <adwaita.h>
 
+#include "document/brv-document-deleting.h"
+#include "document/brv-document-fields.h"
 #include "editor/brv-editor-clipboard.h"
 #include "palette/brv-cell-keys.h"
 #include "widgets/brv-compat.h"

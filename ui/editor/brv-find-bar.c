@@ -1,5 +1,6 @@
 #include "editor/brv-find-bar.h"
 
+#include "document/brv-document-text.h"
 #include "widgets/brv-widgets.h"
 
 struct _BrvFindBar

@@ -1,5 +1,6 @@
 #include "editor/brv-record-pane.h"
 
+#include "document/brv-document-fields.h"
 #include "document/brv-rendering.h"
 #include "editor/brv-bytes-view.h"
 #include "editor/brv-card.h"

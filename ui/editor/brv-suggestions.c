@@ -2,6 +2,7 @@
 
 #include "catalog/index/brv-search.h"
 #include "charset/brv-stored.h"
+#include "document/brv-document-typing.h"
 
 #define N_HEADINGS 12
 

@@ -1,6 +1,8 @@
 #include "palette/brv-text-marks.h"
 
 #include "charset/brv-unicode.h"
+#include "document/brv-document-marks.h"
+#include "document/brv-document-typing.h"
 #include "document/brv-document.h"
 
 /* A GArray of BrvChar: the marks that were last left to wait in a text box. */

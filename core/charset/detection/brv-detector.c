@@ -13,9 +13,6 @@
 #define SOUND_PER_BYTE 30
 #define ABSURD_CHARACTER 120
 
-/* In UTF-8 this byte starts each of the usual letters with an accent. */
-#define UTF8_LATIN_LEAD 0xC3
-
 #define GLANCE_SIZE 192
 #define SAMPLE_SIZE 1024
 #define SURVEY_SIZE 16384
@@ -402,7 +399,7 @@ judge_lone_fault (BrvDetector *self, BrvSpan bytes, guint8 stray, const BrvDecla
 
   /* An everyday accent in the flavour's own set is not a bad byte, but a stale declaration. */
   if (rival.encoding == declaration->customary && is_within (self, oddness, PLAIN_PER_BYTE)
-      && stray != UTF8_LATIN_LEAD && !is_utf8_attested)
+      && stray != BRV_UTF8_LATIN_LEAD && !is_utf8_attested)
     return rival;
   return overrule (self, &rival, oddness, BRV_ENCODING (UTF8));
 }
@@ -445,6 +442,14 @@ is_utf8 (BrvDetector *self, BrvSpan bytes, const BrvUtf8Census *census,
   return should_be_utf8 (self, declaration->encoding);
 }
 
+static const BrvEncoding *
+get_file_encoding (const BrvDetector *self)
+{
+  if (self->n_utf8 > self->n_other)
+    return BRV_ENCODING (UTF8);
+  return self->file.encoding != NULL ? self->file.encoding : BRV_ENCODING (ASCII);
+}
+
 BrvVerdict
 brv_detector_judge (BrvDetector *self, BrvSpan bytes, const BrvDeclaration *declaration)
 {
@@ -452,20 +457,17 @@ brv_detector_judge (BrvDetector *self, BrvSpan bytes, const BrvDeclaration *decl
   BrvUtf8Census census;
 
   if (brv_span_is_plain (bytes))
-    return (BrvVerdict){ self->n_utf8 > self->n_other  ? BRV_ENCODING (UTF8)
-                         : self->file.encoding != NULL ? self->file.encoding
-                                                       : BRV_ENCODING (ASCII),
-                         .is_ascii = TRUE };
+    return (BrvVerdict){ .encoding = get_file_encoding (self), .is_ascii = TRUE };
 
   census = brv_utf8_census_take (bytes);
   if (is_utf8 (self, bytes, &census, declaration))
     {
       self->n_utf8 += self->is_surveying;
       get_credit (self, declared)->n_utf8 += self->is_surveying;
-      return (BrvVerdict){ BRV_ENCODING (UTF8) };
+      return (BrvVerdict){ .encoding = BRV_ENCODING (UTF8) };
     }
   if (declaration->is_deliberate)
-    return (BrvVerdict){ widen (declared, bytes) };
+    return (BrvVerdict){ .encoding = widen (declared, bytes) };
 
   if (census.n_characters == 0 && census.n_faults == 1 && should_be_utf8 (self, declared))
     self->last = judge_lone_fault (self, bytes, census.first_stray, declaration);
