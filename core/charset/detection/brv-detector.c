@@ -1,5 +1,6 @@
 #include "charset/detection/brv-detector.h"
 
+#include "charset/brv-unicode.h"
 #include "charset/detection/brv-sample.h"
 #include "charset/detection/brv-utf8-census.h"
 
