@@ -59,8 +59,9 @@ class Text(TestCase):
             self.assertIn(b",Le pont,", self.convert(record, "--format", "csv"))
 
     def test_tie_with_a_leftover_half(self):
-        self.assertEqual(titles_of(self.through_catalogue(marc21(b"t\xcd\xa1s\xef\xb8\xa1"))),
-                         ["t͡s"])
+        record = marc21(b"t\xcd\xa1s\xef\xb8\xa1")
+        self.assertEqual(titles_of(self.convert(record, "--ties", "single")), ["t͡s"])
+        self.assertEqual(self.through_catalogue(record), record)
 
     def test_the_newer_marc8_cells(self):
         self.assertEqual(titles_of(self.convert(marc21(b"\xc7\xc8\xae", coding=b" "))), ["ß€ʼ"])
