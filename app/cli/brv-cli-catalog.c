@@ -2,7 +2,7 @@
 
 #include "catalog/batch/brv-export.h"
 #include "catalog/brv-network-folder.h"
-#include "catalog/index/brv-search.h"
+#include "catalog/find/brv-search.h"
 #include "record/brv-locator.h"
 
 BrvCatalog *

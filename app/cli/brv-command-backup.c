@@ -1,4 +1,3 @@
-#include "catalog/brv-check.h"
 #include "cli/brv-cli-catalog.h"
 
 static gboolean

@@ -1,5 +1,5 @@
 #include "catalog/brv-check.h"
-#include "catalog/index/brv-reindex.h"
+#include "catalog/brv-reindex.h"
 #include "cli/brv-cli-catalog.h"
 
 static gboolean rebuilds;

@@ -1,4 +1,4 @@
-#include "catalog/index/brv-duplicates.h"
+#include "catalog/find/brv-duplicates.h"
 #include "cli/brv-cli-catalog.h"
 
 static char *query;

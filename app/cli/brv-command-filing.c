@@ -1,4 +1,4 @@
-#include "catalog/index/brv-reindex.h"
+#include "catalog/brv-reindex.h"
 #include "cli/brv-cli-catalog.h"
 
 static gboolean

@@ -1,4 +1,4 @@
-#include "catalog/index/brv-search.h"
+#include "catalog/find/brv-search.h"
 #include "cli/brv-cli-catalog.h"
 
 static gboolean wants_count;

@@ -1,5 +1,5 @@
 #include "catalog/batch/brv-export.h"
-#include "catalog/brv-catalog-schema.h"
+#include "catalog/brv-validation-settings.h"
 #include "cli/brv-cli-catalog.h"
 #include "cli/brv-cli-json.h"
 #include "validate/brv-validate.h"

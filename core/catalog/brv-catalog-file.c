@@ -1,22 +1,19 @@
-/* Opening, making and closing a catalogue's file. */
+#include "catalog/brv-catalog-file.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 #include <unistd.h>
 
-#include "base/brv-resources.h"
-#include "catalog/brv-catalog-private.h"
-#include "catalog/brv-draft.h"
+#include "catalog/brv-catalog-format.h"
 #include "catalog/brv-migration.h"
+#include "catalog/db/brv-db-path.h"
+#include "catalog/db/brv-temporary-db.h"
+#include "catalog/db/brv-transaction.h"
+#include "catalog/index/brv-index-version.h"
 
-void
-brv_db_run_resource (BrvDb *db, const char *name)
-{
-  g_autofree char *sql = brv_resources_dup_text (name);
-
-  brv_db_run_script (db, sql);
-}
+/* The user's umask takes away from this. */
+#define NEW_FILE_MODE 0666
 
 static gboolean
 refuse (const char *path, const char *cause, GError **error)
@@ -92,115 +89,88 @@ is_missing_or_empty (const char *path)
 }
 
 static gboolean
-create (const char *path, GError **error)
+make_tables (BrvDb *db, GError **error)
 {
-  gboolean is_placeholder = g_file_test (path, G_FILE_TEST_EXISTS) && is_missing_or_empty (path);
-  g_autoptr (BrvDraft) draft = brv_draft_new (path, 0666);
-  BrvCatalog catalog = { NULL, draft->db, brv_index_new (draft->db) };
+  g_autoptr (BrvIndex) index = brv_index_new (db);
+  g_autoptr (BrvTransaction) transaction = brv_transaction_begin (db);
   g_autofree char *stamps =
       g_strdup_printf ("PRAGMA application_id = %d; PRAGMA user_version = %d",
                        BRV_CATALOG_APPLICATION_ID, BRV_CATALOG_FORMAT_VERSION);
 
-  brv_db_run_script (draft->db, "PRAGMA page_size = 16384; BEGIN");
-  brv_db_run_resource (draft->db, "sql/schema.sql");
-  brv_db_run_script (draft->db, stamps);
-  brv_catalog_freshen_index (&catalog, NULL);
-  brv_db_run_script (draft->db, "COMMIT; PRAGMA journal_mode = WAL");
-  brv_index_free (catalog.index);
-  return brv_draft_publish (draft, is_placeholder, error);
+  brv_db_run_resource (db, "sql/schema.sql");
+  brv_db_run_script (db, stamps);
+  brv_index_update (index, db, NULL);
+  return brv_transaction_end (transaction, error);
 }
 
 static gboolean
-check_identity (BrvCatalog *self, GError **error)
+create (const char *path, GError **error)
 {
-  gint64 application = brv_db_run (self->db, "PRAGMA application_id", "");
-  gint64 version = brv_db_run (self->db, "PRAGMA user_version", "");
+  gboolean is_placeholder = g_file_test (path, G_FILE_TEST_EXISTS) && is_missing_or_empty (path);
+  g_autoptr (BrvTemporaryDb) temporary = brv_temporary_db_new (path, NEW_FILE_MODE);
+
+  brv_db_run_script (temporary->db, "PRAGMA page_size = 16384");
+  if (!make_tables (temporary->db, error))
+    return FALSE;
+  brv_db_run_script (temporary->db, "PRAGMA journal_mode = WAL");
+  return brv_temporary_db_publish (temporary, is_placeholder, error);
+}
+
+static gboolean
+check_identity (BrvDb *db, const char *path, GError **error)
+{
+  gint64 application = brv_db_run (db, "PRAGMA application_id", "");
+  gint64 version = brv_db_run (db, "PRAGMA user_version", "");
 
   /* Reading the schema is what shows most damage. */
-  brv_db_run (self->db, "SELECT count(*) FROM sqlite_schema", "");
-  if (!brv_db_check (self->db, error))
+  brv_db_run (db, "SELECT count(*) FROM sqlite_schema", "");
+  if (!brv_db_check (db, error))
     return FALSE;
   if (application != BRV_CATALOG_APPLICATION_ID || version < 1)
-    return refuse (self->path, _ ("it is not a Breve catalogue"), error);
+    return refuse (path, _ ("it is not a Breve catalogue"), error);
   if (version > BRV_CATALOG_FORMAT_VERSION)
-    return refuse (self->path, _ ("it was saved by a newer version of Breve"), error);
+    return refuse (path, _ ("it was saved by a newer version of Breve"), error);
   return TRUE;
 }
 
-BrvCatalog *
-brv_catalog_open (const char *path, BrvOpenMode mode, GError **error)
+BrvDb *
+brv_catalog_file_open (const char *path, BrvOpenMode mode, GError **error)
 {
-  gboolean is_new = !g_file_test (path, G_FILE_TEST_EXISTS);
-  g_autoptr (BrvCatalog) self = NULL;
+  g_autoptr (BrvDb) db = NULL;
   gboolean is_usable;
 
-  if (!check_access (path, mode, error)
-      || (mode == BRV_OPEN_CREATE && is_missing_or_empty (path) && !create (path, error)))
+  if (!check_access (path, mode, error))
     return NULL;
-  self = g_new (BrvCatalog, 1);
-  *self = (BrvCatalog){ g_strdup (path), open_database (path), NULL, is_new };
-  self->index = brv_index_new (self->db);
-  if (!check_identity (self, error))
+  if (mode == BRV_OPEN_CREATE && is_missing_or_empty (path) && !create (path, error))
+    return NULL;
+  db = open_database (path);
+  if (!check_identity (db, path, error))
     return NULL;
 
-  sqlite3_db_config (brv_db_get_handle (self->db), SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 0, NULL);
+  sqlite3_db_config (brv_db_get_handle (db), SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 0, NULL);
   /* FULL: a save that has been acknowledged survives a power cut. */
-  brv_db_run_script (self->db, "PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 67108864;"
-                               " PRAGMA cache_size = -16384");
+  brv_db_run_script (db, "PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 67108864;"
+                         " PRAGMA cache_size = -16384");
   if (mode == BRV_OPEN_READ)
-    is_usable = brv_catalog_view_as_current (self, error);
+    is_usable = brv_migration_view_as_current (db, error);
   else
-    is_usable = brv_catalog_migrate (self, brv_migrations, error);
-  return is_usable ? g_steal_pointer (&self) : NULL;
-}
-
-void
-brv_catalog_catch_up (BrvCatalog *self)
-{
-  g_autoptr (BrvCatalog) other = NULL;
-  BrvCatalog outdated = *self;
-
-  if (!sqlite3_get_autocommit (brv_db_get_handle (self->db)) || !brv_db_is_outdated (self->db))
-    return;
-  other = brv_catalog_open (self->path, BRV_OPEN_READ, NULL);
-  if (other == NULL)
-    return;
-
-  *self = *other;
-  *other = outdated;
-  self->n_reconnections = outdated.n_reconnections + 1;
-}
-
-void
-brv_catalog_close (BrvCatalog *self)
-{
-  brv_index_free (self->index);
-  brv_db_close (self->db);
-  g_free (self->path);
-  g_free (self);
-}
-
-void
-brv_catalog_abandon (BrvCatalog *self)
-{
-  g_autofree char *path = self->is_new
-                                  && !brv_db_run (self->db, "SELECT 1 FROM records LIMIT 1", "")
-                                  && !brv_db_has_failed (self->db)
-                              ? g_strdup (self->path)
-                              : NULL;
-
-  brv_catalog_close (self);
-  if (path != NULL)
-    g_unlink (path);
+    is_usable = brv_migration_run (db, path, brv_migrations, error);
+  return is_usable ? g_steal_pointer (&db) : NULL;
 }
 
 gboolean
 brv_catalog_recognize (const char *path)
 {
-  /* Through SQLite, since closing a descriptor of our own would drop this process's locks. */
-  g_autoptr (BrvDb) db = g_file_test (path, G_FILE_TEST_IS_REGULAR) ? open_database (path) : NULL;
+  g_autoptr (BrvDb) db = NULL;
 
-  return g_str_has_suffix (path, BRV_CATALOG_ENDING)
-         || (db != NULL
-             && brv_db_run (db, "PRAGMA application_id", "") == BRV_CATALOG_APPLICATION_ID);
+  g_return_val_if_fail (path != NULL, FALSE);
+
+  if (g_str_has_suffix (path, BRV_CATALOG_ENDING))
+    return TRUE;
+  if (!g_file_test (path, G_FILE_TEST_IS_REGULAR))
+    return FALSE;
+
+  /* Through SQLite, since closing a descriptor of our own would drop this process's locks. */
+  db = open_database (path);
+  return brv_db_run (db, "PRAGMA application_id", "") == BRV_CATALOG_APPLICATION_ID;
 }

@@ -2,13 +2,19 @@
 
 #include <glib/gi18n.h>
 
-#include "catalog/batch/brv-export.h"
 #include "catalog/brv-catalog-private.h"
+#include "catalog/index/brv-index-version.h"
 #include "charset/brv-iso2022-reader.h"
 #include "charset/brv-stored.h"
 
 /* FTS5 cuts very long terms short. */
 #define MAX_DIGESTED_SIZE 256
+
+/* 2⁶⁴ divided by the golden ratio, which spreads bits well. */
+#define HASH_MULTIPLIER G_GUINT64_CONSTANT (0x9E3779B97F4A7C15)
+
+/* A field's tag and terminator, in bytes. */
+#define FIELD_OVERHEAD 4
 
 typedef struct
 {
@@ -81,7 +87,7 @@ is_stored_form (BrvSpan value)
 static void
 check_field (Check *self, BrvField field)
 {
-  BrvSubfield subfield = { 0, field.head };
+  BrvSubfield subfield = { .value = field.head };
 
   brv_report_enter_field (self->report, field.tag);
   do
@@ -100,7 +106,7 @@ is_whole (BrvCatalog *catalog, gint64 id, const BrvRecord *record)
   gsize size = 0;
 
   for (guint i = 0; i < record->n_fields; i++)
-    size += brv_record_get_contents (record, i).size + 4;
+    size += brv_record_get_contents (record, i).size + FIELD_OVERHEAD;
   return size == record->data->len
          && brv_db_run (catalog->db, "SELECT flavour = ? AND leader = ? FROM records WHERE id = ?",
                         "tbi", record->flavour->name, brv_span_of_text (record->leader), id);
@@ -113,7 +119,7 @@ digest_term (BrvSpan term, gint64 id, guint8 column_initial, gint64 position)
 
   for (gsize i = 0; i < MIN (term.size, MAX_DIGESTED_SIZE); i++)
     {
-      digest = (digest ^ term.data[i]) * G_GUINT64_CONSTANT (0x9E3779B97F4A7C15);
+      digest = (digest ^ term.data[i]) * HASH_MULTIPLIER;
       digest ^= digest >> 29;
     }
   return digest;
@@ -147,7 +153,7 @@ check_record_cb (gint64 id, const BrvRecord *record, gpointer user_data, GError 
                _ ("The record’s leader, flavour or list of fields is damaged"));
   for (guint i = 0; i < record->n_fields; i++)
     check_field (self, brv_record_get_field (record, i));
-  if (self->has_current_index && !brv_catalog_is_in_bin (self->catalog, id))
+  if (self->has_current_index && !brv_record_table_is_in_bin (self->catalog->db, id))
     check_entry (self, id, record);
   if (brv_db_has_failed (self->catalog->db))
     self->has_current_index = FALSE;
@@ -157,11 +163,12 @@ check_record_cb (gint64 id, const BrvRecord *record, gpointer user_data, GError 
 static void
 check_records (Check *self)
 {
-  g_autoptr (GArray) ids = brv_catalog_collect_ids (
-      self->catalog, brv_db_query (self->catalog->db, "SELECT id FROM records ORDER BY id", ""));
+  g_autoptr (GArray) ids = brv_db_collect_ids (
+      self->catalog->db,
+      brv_db_query (self->catalog->db, "SELECT id FROM records ORDER BY id", ""));
   GError *failure = NULL;
 
-  self->has_current_index = brv_catalog_has_current_index (self->catalog);
+  self->has_current_index = brv_index_is_current (self->catalog->index, self->catalog->db);
   if (!brv_catalog_for_each (self->catalog, ids, check_record_cb, self, self->report, &failure))
     brv_db_fail (self->catalog->db, failure);
 }
@@ -190,9 +197,9 @@ run_stages (Check *self, GError **error)
     void (*run) (Check *self);
     const char *rule;
   } stages[] = {
-    { check_pages, BRV_CHECK_DATABASE },
-    { check_records, BRV_CHECK_DATABASE },
-    { check_terms, BRV_CHECK_INDEX },
+    { .run = check_pages, .rule = BRV_CHECK_DATABASE },
+    { .run = check_records, .rule = BRV_CHECK_DATABASE },
+    { .run = check_terms, .rule = BRV_CHECK_INDEX },
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (stages) && self->n_faults == 0 && self->has_current_index;
@@ -208,11 +215,15 @@ run_stages (Check *self, GError **error)
 gint64
 brv_catalog_check (BrvCatalog *self, BrvReport *report, GError **error)
 {
-  Check check = { self, report, .has_current_index = TRUE };
+  Check check = { .catalog = self, .report = report, .has_current_index = TRUE };
+  g_autoptr (BrvTransaction) transaction = NULL;
   gboolean has_looked;
 
-  brv_db_begin_reading (self->db, report != NULL ? report->cancellable : NULL);
+  g_return_val_if_fail (self != NULL, -1);
+
+  transaction =
+      brv_transaction_begin_reading (self->db, report != NULL ? report->cancellable : NULL);
   has_looked = run_stages (&check, error);
-  brv_db_end_reading (self->db, NULL);
+  brv_transaction_end (transaction, NULL);
   return has_looked ? check.n_faults : -1;
 }

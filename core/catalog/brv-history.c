@@ -27,9 +27,12 @@ brv_history_list (BrvCatalog *catalog, gint64 record_id, GError **error)
   while (brv_db_step (catalog->db, query))
     {
       const char *title = brv_rows_get_text (query, 2);
-      BrvVersion version = { sqlite3_column_int64 (query, 0), sqlite3_column_int64 (query, 1),
-                             title[0] != 0 ? brv_printable (title, -1) : NULL,
-                             sqlite3_column_int (query, 3) };
+      BrvVersion version = {
+        .id = sqlite3_column_int64 (query, 0),
+        .saved_at = sqlite3_column_int64 (query, 1),
+        .batch_title = title[0] != 0 ? brv_printable (title, -1) : NULL,
+        .is_undo = sqlite3_column_int (query, 3),
+      };
 
       g_ptr_array_add (versions, g_memdup2 (&version, sizeof version));
     }
@@ -40,14 +43,16 @@ gboolean
 brv_history_load (BrvCatalog *catalog, gint64 record_id, gint64 version_id, BrvRecord *record,
                   GError **error)
 {
+  BrvRows *query;
+
+  g_return_val_if_fail (catalog != NULL && record != NULL, FALSE);
+
   if (version_id == 0)
     return brv_catalog_load (catalog, record_id, record, NULL, error);
-  return brv_catalog_load_row (catalog,
-                               brv_db_query (catalog->db,
-                                             "SELECT " BRV_RECORD_COLUMNS
-                                             " FROM versions WHERE id = ? AND record = ?",
-                                             "ii", version_id, record_id),
-                               record, error);
+  query = brv_db_query (catalog->db,
+                        "SELECT " BRV_RECORD_COLUMNS " FROM versions WHERE id = ? AND record = ?",
+                        "ii", version_id, record_id);
+  return brv_db_load_record (catalog->db, query, record, error);
 }
 
 static GArray *
@@ -57,7 +62,7 @@ collect_bin (BrvCatalog *catalog)
       catalog->db,
       "SELECT id FROM records WHERE deleted_at IS NOT NULL ORDER BY deleted_at DESC, id DESC", "");
 
-  return brv_catalog_collect_ids (catalog, query);
+  return brv_db_collect_ids (catalog->db, query);
 }
 
 GArray *
@@ -71,11 +76,10 @@ brv_bin_list (BrvCatalog *catalog, GError **error)
 gboolean
 brv_bin_empty (BrvCatalog *catalog, GError **error)
 {
-  g_autoptr (GArray) ids = NULL;
+  g_autoptr (BrvTransaction) transaction = brv_transaction_begin (catalog->db);
+  g_autoptr (GArray) ids = collect_bin (catalog);
 
-  brv_db_begin (catalog->db);
-  ids = collect_bin (catalog);
   for (guint i = 0; i < ids->len; i++)
     brv_catalog_erase (catalog, g_array_index (ids, gint64, i));
-  return brv_db_commit (catalog->db, error);
+  return brv_transaction_end (transaction, error);
 }

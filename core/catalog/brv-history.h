@@ -12,12 +12,13 @@ typedef struct
   gboolean is_undo;  /* It was made by undoing that batch. */
 } BrvVersion;
 
-/* An array of BrvVersion, the present one first. To restore one, load it and save it. */
+/* A new array that owns its BrvVersion, the present one first. To restore one, load it and save it.
+ */
 GPtrArray *brv_history_list (BrvCatalog *catalog, gint64 record_id, GError **error);
 gboolean brv_history_load (BrvCatalog *catalog, gint64 record_id, gint64 version_id,
                            BrvRecord *record, GError **error);
 
-/* The numbers of the deleted records, as gint64, the last deleted first. They can be loaded. */
+/* A new array of the numbers of the deleted records, the last deleted first. They can be loaded. */
 GArray *brv_bin_list (BrvCatalog *catalog, GError **error);
 
 /* Removes them for good, with their history. */

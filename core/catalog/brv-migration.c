@@ -1,7 +1,7 @@
 #include "catalog/brv-migration.h"
 
-#include "catalog/brv-catalog-private.h"
-#include "catalog/brv-check.h"
+#include "catalog/brv-backup.h"
+#include "catalog/db/brv-transaction.h"
 
 const char *const brv_migrations[BRV_CATALOG_FORMAT_VERSION] = {
   "ALTER TABLE records ADD COLUMN verbatim BLOB;"
@@ -37,43 +37,49 @@ dup_free_copy_path (const char *catalog_path, int version)
 }
 
 static gboolean
-back_up (BrvCatalog *self, gint64 version, GError **error)
+back_up (BrvDb *db, const char *path, gint64 version, GError **error)
 {
-  g_autofree char *path = dup_free_copy_path (self->path, (int) version);
+  g_autofree char *copy_path = dup_free_copy_path (path, (int) version);
 
-  return brv_catalog_backup (self, path, NULL, error);
+  return brv_backup_write (db, path, copy_path, NULL, error);
+}
+
+static gint64
+get_version (BrvDb *db)
+{
+  return brv_db_run (db, "PRAGMA user_version", "");
 }
 
 gboolean
-brv_catalog_migrate (BrvCatalog *self, const char *const *steps, GError **error)
+brv_migration_run (BrvDb *db, const char *path, const char *const *steps, GError **error)
 {
+  g_autoptr (BrvTransaction) transaction = NULL;
   gint64 latest = g_strv_length ((GStrv) steps) + 1;
-  gint64 version = brv_db_run (self->db, "PRAGMA user_version", "");
+  gint64 version = get_version (db);
 
   if (version < 1 || version >= latest)
-    return brv_db_check (self->db, error);
-  if (!back_up (self, version, error))
+    return brv_db_check (db, error);
+  if (!back_up (db, path, version, error))
     return FALSE;
 
-  brv_db_begin (self->db);
+  transaction = brv_transaction_begin (db);
   /* Another program may have done it in the meantime. */
-  for (version = brv_db_run (self->db, "PRAGMA user_version", ""); version >= 1 && version < latest;
-       version++)
+  for (version = get_version (db); version >= 1 && version < latest; version++)
     {
       g_autofree char *stamp = g_strdup_printf ("PRAGMA user_version = %d", (int) version + 1);
 
-      brv_db_run_script (self->db, steps[version - 1]);
-      brv_db_run_script (self->db, stamp);
+      brv_db_run_script (db, steps[version - 1]);
+      brv_db_run_script (db, stamp);
     }
-  return brv_db_commit (self->db, error);
+  return brv_transaction_end (transaction, error);
 }
 
 gboolean
-brv_catalog_view_as_current (BrvCatalog *self, GError **error)
+brv_migration_view_as_current (BrvDb *db, GError **error)
 {
-  gint64 version = brv_db_run (self->db, "PRAGMA user_version", "");
+  gint64 version = get_version (db);
 
   if (version >= 1 && version < BRV_CATALOG_FORMAT_VERSION)
-    brv_db_run_script (self->db, views[version - 1]);
-  return brv_db_check (self->db, error);
+    brv_db_run_script (db, views[version - 1]);
+  return brv_db_check (db, error);
 }

@@ -2,15 +2,16 @@
 
 #pragma once
 
-#include "catalog/brv-catalog.h"
+#include "catalog/brv-catalog-format.h"
+#include "catalog/db/brv-db.h"
 
 /* SQL scripts, ending with NULL. The first turns format 1 into format 2, and so on. */
 extern const char *const brv_migrations[BRV_CATALOG_FORMAT_VERSION];
 
-/* Runs those of @steps that the catalogue has not had, in one transaction, after copying it to
- * "NAME.format-N.breve". */
-gboolean brv_catalog_migrate (BrvCatalog *self, const char *const *steps, GError **error);
+/* Runs those of @steps that the catalogue at @path has not had, in one transaction, after copying
+ * it to "NAME.format-N.breve". */
+gboolean brv_migration_run (BrvDb *db, const char *path, const char *const *steps, GError **error);
 
 /* Makes this connection see the current format, with no change to the file. It can then read
  * records, but not write them. */
-gboolean brv_catalog_view_as_current (BrvCatalog *self, GError **error);
+gboolean brv_migration_view_as_current (BrvDb *db, GError **error);

@@ -3,7 +3,7 @@
 #include <gio/gunixmounts.h>
 #include <glib/gi18n.h>
 
-#include "catalog/brv-draft.h"
+#include "catalog/db/brv-db-path.h"
 
 /* As GIO or the table of mounts names them. */
 static const char *const network_types[] = {

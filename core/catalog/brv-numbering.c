@@ -1,6 +1,7 @@
-/* The numbers that new records are given as their 001. */
+#include "catalog/brv-numbering.h"
 
 #include "catalog/brv-catalog-private.h"
+#include "catalog/db/brv-setting-table.h"
 #include "flavour/brv-stamp.h"
 
 /* The highest that has been saved. The index cannot tell, since it does not cover the bin. */
@@ -39,7 +40,7 @@ find_free_number (BrvCatalog *self, gint64 after)
 
   for (; step < MAX_NUMBER && is_taken (self, last + step); step *= 2)
     last += step;
-  while ((step /= 2) > 0)
+  for (step /= 2; step > 0; step /= 2)
     if (is_taken (self, last + step))
       last += step;
   return last + 1;
@@ -63,7 +64,7 @@ claim_number (BrvCatalog *self, BrvRecord *record, gint64 issued)
 
   brv_record_renumber (record, issued, number);
   if (number > get_last_number (self))
-    brv_catalog_put_setting (self, LAST_NUMBER_SETTING, digits);
+    brv_setting_table_put (self->db, LAST_NUMBER_SETTING, digits);
   return number;
 }
 
@@ -72,14 +73,21 @@ brv_catalog_save_numbered (BrvCatalog *self, gint64 *id, gint64 *revision, gint6
                            BrvRecord *record, GError **error)
 {
   g_autoptr (BrvRecord) stored = brv_record_new ();
+  g_autoptr (BrvTransaction) transaction = brv_catalog_begin_transaction (self);
+  gint64 saved_id = *id;
+  gint64 saved_revision = *revision;
   gint64 claimed = *number;
 
-  brv_catalog_begin (self);
-  brv_catalog_fetch (self, *id, stored);
+  brv_record_table_fetch (self->db, *id, stored);
   if (brv_record_has_number (record, *number) && !brv_record_has_number (stored, *number))
     claimed = claim_number (self, record, *number);
-  if (!brv_catalog_finish_save (self, id, revision, record, error))
+  if (!brv_catalog_save (self, &saved_id, &saved_revision, record, error))
     return FALSE;
+  if (!brv_transaction_end (transaction, error))
+    return FALSE;
+
+  *id = saved_id;
+  *revision = saved_revision;
   *number = claimed;
   return TRUE;
 }

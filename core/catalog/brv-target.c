@@ -2,8 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "catalog/brv-catalog-private.h"
-#include "catalog/brv-draft.h"
+#include "catalog/brv-catalog-format.h"
+#include "catalog/db/brv-db-path.h"
+#include "catalog/db/brv-db.h"
 
 /* SQLite's file format, section 1.3: four bytes, the most significant first. */
 #define APPLICATION_ID_OFFSET 68

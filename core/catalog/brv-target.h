@@ -8,7 +8,7 @@
  * are standard output, and pass. */
 gboolean brv_target_check (const char *path, GError **error);
 
-/* That check, and then brv_output_open(). */
+/* That check, and then brv_output_open(). The caller frees the output. */
 BrvOutput *brv_target_open (const char *path, GError **error);
 
 /* Like brv_target_check(), but lets a catalogue itself pass, for a backup to replace an earlier

@@ -18,28 +18,29 @@ brv_user_templates_list (BrvCatalog *catalog, GError **error)
 gboolean
 brv_user_templates_load (BrvCatalog *catalog, const char *name, BrvRecord *record, GError **error)
 {
-  return brv_catalog_load_row (
-      catalog,
-      brv_db_query (catalog->db, "SELECT " BRV_RECORD_COLUMNS " FROM templates WHERE name = ?", "t",
-                    name),
-      record, error);
+  BrvRows *query = brv_db_query (
+      catalog->db, "SELECT " BRV_RECORD_COLUMNS " FROM templates WHERE name = ?", "t", name);
+
+  return brv_db_load_record (catalog->db, query, record, error);
 }
 
 gboolean
 brv_user_templates_save (BrvCatalog *catalog, const char *name, const BrvRecord *record,
                          GError **error)
 {
-  brv_db_begin (catalog->db);
+  g_autoptr (BrvTransaction) transaction = brv_transaction_begin (catalog->db);
+
   brv_db_run (catalog->db,
               "REPLACE INTO templates (name, " BRV_RECORD_COLUMNS ") VALUES (?, ?, ?, ?, ?, ?)",
               "ttibbz", name, BRV_RECORD_VALUES (record));
-  return brv_db_commit (catalog->db, error);
+  return brv_transaction_end (transaction, error);
 }
 
 gboolean
 brv_user_templates_delete (BrvCatalog *catalog, const char *name, GError **error)
 {
-  brv_db_begin (catalog->db);
+  g_autoptr (BrvTransaction) transaction = brv_transaction_begin (catalog->db);
+
   brv_db_run (catalog->db, "DELETE FROM templates WHERE name = ?", "t", name);
-  return brv_db_commit (catalog->db, error);
+  return brv_transaction_end (transaction, error);
 }

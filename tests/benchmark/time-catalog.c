@@ -4,7 +4,8 @@
 #include <time.h>
 
 #include "base/brv-resources.h"
-#include "catalog/index/brv-search.h"
+#include "catalog/find/brv-headings.h"
+#include "catalog/find/brv-search.h"
 
 #define N_RUNS 7
 #define PAGE 100

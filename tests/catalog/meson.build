@@ -1,4 +1,5 @@
-core_tests += ['catalog/catalog', 'catalog/faults', 'catalog/locks', 'catalog/unlocked']
+core_tests += ['catalog/catalog', 'catalog/faults', 'catalog/locks', 'catalog/transaction']
+core_tests += ['catalog/unlocked']
 scripts += ['catalog/commands', 'catalog/formats', 'catalog/guards', 'catalog/namesakes']
 
 # A test loads it into a program, or links it, to have a folder on NFS.

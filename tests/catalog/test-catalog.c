@@ -5,8 +5,9 @@
 #include "catalog/brv-catalog-private.h"
 #include "catalog/brv-history.h"
 #include "catalog/brv-migration.h"
+#include "catalog/brv-numbering.h"
+#include "catalog/brv-reindex.h"
 #include "catalog/brv-user-templates.h"
-#include "catalog/index/brv-reindex.h"
 
 static void
 assert_title (const BrvRecord *record, const char *expected)
@@ -131,11 +132,11 @@ test_migration (void)
   g_autoptr (BrvCatalog) backup = NULL;
 
   save_record (catalog, 0, make_titled ("kept"));
-  g_assert_false (brv_catalog_migrate (catalog, failing, NULL));
+  g_assert_false (brv_migration_run (catalog->db, catalog->path, failing, NULL));
   g_assert_cmpint (brv_db_run (catalog->db, "PRAGMA user_version", ""), ==, 2);
 
   for (guint i = 0; i < 2; i++)
-    g_assert_true (brv_catalog_migrate (catalog, steps, NULL));
+    g_assert_true (brv_migration_run (catalog->db, catalog->path, steps, NULL));
   g_assert_cmpint (brv_db_run (catalog->db, "PRAGMA user_version", ""), ==, 4);
   g_assert_cmpint (brv_db_run (catalog->db, "SELECT sum(id) FROM loans", ""), ==, 7);
   backup = open_catalog ("a.format-2.breve");

@@ -7,7 +7,7 @@
 
 #include "brv-test-catalog.h"
 #include "catalog/batch/brv-export.h"
-#include "catalog/index/brv-duplicates.h"
+#include "catalog/find/brv-duplicates.h"
 
 typedef struct
 {

@@ -1,6 +1,6 @@
 #include "brv-test-catalog.h"
 #include "catalog/batch/brv-change.h"
-#include "catalog/index/brv-duplicates.h"
+#include "catalog/find/brv-duplicates.h"
 #include "rewrite/brv-change-rule-text.h"
 #include "rewrite/brv-rewriter.h"
 

@@ -1,5 +1,6 @@
 #include "brv-test-catalog.h"
-#include "catalog/index/brv-reindex.h"
+#include "catalog/brv-reindex.h"
+#include "catalog/find/brv-headings.h"
 #include "search/brv-query.h"
 
 static void

@@ -4,7 +4,7 @@
 
 #include "brv-test.h"
 #include "catalog/brv-check.h"
-#include "catalog/index/brv-search.h"
+#include "catalog/find/brv-search.h"
 
 static inline BrvCatalog *
 open_catalog (const char *name)

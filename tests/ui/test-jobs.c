@@ -157,7 +157,7 @@ cancel_waiting_job (Fixture *fixture)
   GtkWidget *progress = brv_test_wait_for (BRV_TYPE_PROGRESS, NULL);
 
   g_signal_emit_by_name (brv_test_find (progress, GTK_TYPE_BUTTON, "Cancel"), "clicked");
-  brv_db_rollback (fixture->catalog->db);
+  brv_db_run_script (fixture->catalog->db, "ROLLBACK");
   wait_for_text ("Cancelled; nothing was changed");
 }
 
@@ -167,7 +167,7 @@ test_cancel_undo (Fixture *fixture, gconstpointer data)
   gint64 batch_id = change_red_to_blue (fixture);
   g_autoptr (GPtrArray) batches = NULL;
 
-  brv_db_begin (fixture->catalog->db);
+  brv_db_run_script (fixture->catalog->db, "BEGIN IMMEDIATE");
   activate (fixture, "win.undo-batch", g_variant_new_int64 (batch_id));
   cancel_waiting_job (fixture);
   batches = brv_batch_list (fixture->catalog, NULL);
@@ -177,7 +177,7 @@ test_cancel_undo (Fixture *fixture, gconstpointer data)
 static void
 test_cancel_deleting (Fixture *fixture, gconstpointer data)
 {
-  brv_db_begin (fixture->catalog->db);
+  brv_db_run_script (fixture->catalog->db, "BEGIN IMMEDIATE");
   activate (fixture, "win.delete-records", NULL);
   cancel_waiting_job (fixture);
   g_assert_cmpint (brv_catalog_count (fixture->catalog), ==, 3);
@@ -192,7 +192,7 @@ test_cancel_emptying_the_bin (Fixture *fixture, gconstpointer data)
   GtkWidget *button;
 
   brv_catalog_set_deleted (fixture->catalog, g_array_set_size (ids, 2), TRUE, NULL);
-  brv_db_begin (fixture->catalog->db);
+  brv_db_run_script (fixture->catalog->db, "BEGIN IMMEDIATE");
   activate (fixture, "win.bin", NULL);
   button = brv_test_wait_for (GTK_TYPE_BUTTON, "Empty");
   g_signal_emit_by_name (button, "clicked");

@@ -2,9 +2,10 @@
 
 #include "brv-test-window.h"
 #include "brv-test.h"
-#include "catalog/brv-db.h"
 #include "catalog/brv-history.h"
+#include "catalog/brv-numbering.h"
 #include "catalog/brv-user-templates.h"
+#include "catalog/db/brv-db.h"
 #include "editor/brv-save-status.h"
 #include "maintenance/brv-upkeep.h"
 #include "widgets/brv-settings.h"
@@ -52,14 +53,14 @@ static void
 hold_saves (Fixture *fixture)
 {
   fixture->obstacle = brv_db_open (fixture->path, "", fixture->path, SQLITE_OPEN_READWRITE);
-  brv_db_begin (fixture->obstacle);
+  brv_db_run_script (fixture->obstacle, "BEGIN IMMEDIATE");
   g_assert_true (brv_db_check (fixture->obstacle, NULL));
 }
 
 static void
 release_saves (Fixture *fixture)
 {
-  brv_db_rollback (fixture->obstacle);
+  brv_db_run_script (fixture->obstacle, "ROLLBACK");
   g_clear_pointer (&fixture->obstacle, brv_db_close);
 }
 

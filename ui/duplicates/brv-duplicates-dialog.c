@@ -1,6 +1,6 @@
 #include "duplicates/brv-duplicates-dialog.h"
 
-#include "catalog/index/brv-duplicates.h"
+#include "catalog/find/brv-duplicates.h"
 #include "list/brv-record-row.h"
 #include "maintenance/brv-upkeep.h"
 #include "widgets/brv-browser.h"

@@ -1,6 +1,6 @@
 #include "editor/brv-suggestions.h"
 
-#include "catalog/index/brv-search.h"
+#include "catalog/find/brv-headings.h"
 #include "charset/brv-stored.h"
 #include "document/brv-document-typing.h"
 

@@ -1,6 +1,6 @@
 #include "list/brv-list-pane.h"
 
-#include "catalog/index/brv-search.h"
+#include "catalog/find/brv-search.h"
 #include "list/brv-record-list.h"
 #include "list/brv-record-row.h"
 #include "widgets/brv-settings.h"

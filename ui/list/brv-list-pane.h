@@ -5,7 +5,7 @@
 
 #include <adwaita.h>
 
-#include "catalog/index/brv-search.h"
+#include "catalog/find/brv-search.h"
 #include "session/brv-library.h"
 
 #define BRV_TYPE_LIST_PANE (brv_list_pane_get_type ())

@@ -2,7 +2,7 @@
 
 #include "catalog/batch/brv-export.h"
 #include "catalog/brv-check.h"
-#include "catalog/index/brv-reindex.h"
+#include "catalog/brv-reindex.h"
 #include "transfer/brv-problem-list.h"
 #include "transfer/brv-report-dialog.h"
 #include "validate/brv-validate.h"

@@ -1,8 +1,8 @@
 #include "preferences/brv-preferences.h"
 
-#include "catalog/brv-catalog-schema.h"
+#include "catalog/brv-reindex.h"
 #include "catalog/brv-user-templates.h"
-#include "catalog/index/brv-reindex.h"
+#include "catalog/brv-validation-settings.h"
 #include "widgets/brv-fonts.h"
 #include "widgets/brv-settings.h"
 #include "widgets/brv-task-dialog.h"

@@ -1,6 +1,6 @@
 #include "remote/brv-held.h"
 
-#include "catalog/index/brv-search.h"
+#include "catalog/find/brv-search.h"
 #include "flavour/brv-access-points.h"
 #include "remote/brv-isbn-list.h"
 

@@ -1,5 +1,6 @@
 #include "session/brv-drafts.h"
 
+#include "catalog/brv-numbering.h"
 #include "flavour/brv-stamp.h"
 #include "flavour/brv-tidy.h"
 #include "list/brv-record-row.h"

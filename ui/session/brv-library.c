@@ -2,9 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "catalog/brv-catalog-cancel.h"
-#include "catalog/brv-catalog-schema.h"
 #include "catalog/brv-network-folder.h"
+#include "catalog/brv-validation-settings.h"
 #include "widgets/brv-progress.h"
 #include "widgets/brv-widgets.h"
 

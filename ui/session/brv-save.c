@@ -1,5 +1,6 @@
 #include "session/brv-save.h"
 
+#include "catalog/brv-numbering.h"
 #include "flavour/brv-stamp.h"
 #include "session/brv-incomplete-tags.h"
 

@@ -13,27 +13,40 @@ brv_batch_free (BrvBatch *self)
 }
 
 BrvBatch *
-brv_batch_begin (BrvCatalog *catalog, const char *kind, const char *title)
+brv_batch_new (const char *kind, const char *title)
 {
-  BrvBatch *self = g_new (BrvBatch, 1);
+  BrvBatch *self;
 
-  *self = (BrvBatch){ .kind = g_strdup (kind),
-                      .title = brv_printable (title, -1),
-                      .made_at = brv_catalog_now () };
-  brv_catalog_begin (catalog);
-  self->id = brv_db_run (catalog->db,
-                         "INSERT INTO batches (kind, title, made_at) VALUES (?, ?, ?) RETURNING id",
-                         "tti", kind, self->title, self->made_at);
+  g_return_val_if_fail (kind != NULL && title != NULL, NULL);
+
+  self = g_new0 (BrvBatch, 1);
+  self->kind = g_strdup (kind);
+  self->title = brv_printable (title, -1);
+  self->made_at = brv_catalog_now ();
   return self;
 }
 
-gboolean
-brv_batch_finish (BrvCatalog *catalog, const BrvBatch *self, GError **error)
+void
+brv_batch_join (BrvCatalog *catalog, BrvBatch *self, BrvTransaction *transaction)
+{
+  g_return_if_fail (catalog != NULL && self != NULL && transaction != NULL);
+
+  self->id = brv_transaction_get_batch (transaction);
+  if (self->id != 0)
+    return;
+  self->id = brv_db_run (catalog->db,
+                         "INSERT INTO batches (kind, title, made_at) VALUES (?, ?, ?) RETURNING id",
+                         "tti", self->kind, self->title, self->made_at);
+  brv_transaction_set_batch (transaction, self->id);
+}
+
+void
+brv_batch_add_counts (BrvCatalog *catalog, const BrvBatch *self)
 {
   brv_db_run (catalog->db,
-              "UPDATE batches SET n_added = ?, n_changed = ?, n_skipped = ? WHERE id = ?", "iiii",
-              self->n_added, self->n_changed, self->n_skipped, self->id);
-  return brv_db_commit (catalog->db, error);
+              "UPDATE batches SET n_added = n_added + ?, n_changed = n_changed + ?,"
+              " n_skipped = n_skipped + ? WHERE id = ?",
+              "iiii", self->n_added, self->n_changed, self->n_skipped, self->id);
 }
 
 GPtrArray *
@@ -49,14 +62,14 @@ brv_batch_list (BrvCatalog *catalog, GError **error)
   while (brv_db_step (catalog->db, query))
     {
       BrvBatch batch = {
-        sqlite3_column_int64 (query, 0),
-        g_strdup (brv_rows_get_text (query, 1)),
-        brv_printable (brv_rows_get_text (query, 2), -1),
-        sqlite3_column_int64 (query, 3),
-        sqlite3_column_int64 (query, 4),
-        sqlite3_column_int64 (query, 5),
-        sqlite3_column_int64 (query, 6),
-        sqlite3_column_int64 (query, 7),
+        .id = sqlite3_column_int64 (query, 0),
+        .kind = g_strdup (brv_rows_get_text (query, 1)),
+        .title = brv_printable (brv_rows_get_text (query, 2), -1),
+        .made_at = sqlite3_column_int64 (query, 3),
+        .n_added = sqlite3_column_int64 (query, 4),
+        .n_changed = sqlite3_column_int64 (query, 5),
+        .n_skipped = sqlite3_column_int64 (query, 6),
+        .n_originals = sqlite3_column_int64 (query, 7),
       };
 
       g_ptr_array_add (batches, g_memdup2 (&batch, sizeof batch));
@@ -68,7 +81,9 @@ char *
 brv_batch_describe (const BrvBatch *self)
 {
   GString *text = g_string_new (NULL);
-  gulong n_added = self->n_added, n_changed = self->n_changed, n_skipped = self->n_skipped;
+  gulong n_added = self->n_added;
+  gulong n_changed = self->n_changed;
+  gulong n_skipped = self->n_skipped;
 
   if (g_str_equal (self->kind, BRV_BATCH_CHANGE))
     g_string_printf (text, ngettext ("%lu record changed", "%lu records changed", n_changed),
@@ -100,8 +115,10 @@ brv_batch_load_problems (BrvCatalog *catalog, const BrvBatch *self, GError **err
     {
       g_autofree char *message = brv_printable (brv_rows_get_text (query, 7), -1);
       BrvProblem problem = {
-        .place = { (const char *) sqlite3_column_text (query, 0), sqlite3_column_int64 (query, 1),
-                   sqlite3_column_int64 (query, 2), .subfield = brv_rows_get_text (query, 4)[0] },
+        .place = { .file = (const char *) sqlite3_column_text (query, 0),
+                   .record = sqlite3_column_int64 (query, 1),
+                   .record_id = sqlite3_column_int64 (query, 2),
+                   .subfield = brv_rows_get_text (query, 4)[0] },
         .severity = CLAMP (sqlite3_column_int (query, 5), 0, BRV_N_SEVERITIES - 1),
         .rule = brv_rows_get_text (query, 6),
         .message = message,
@@ -151,8 +168,8 @@ static void
 restore_replaced (BrvCatalog *catalog, gint64 batch)
 {
   g_autoptr (BrvRecord) record = brv_record_new ();
-  g_autoptr (GArray) versions = brv_catalog_collect_ids (
-      catalog,
+  g_autoptr (GArray) versions = brv_db_collect_ids (
+      catalog->db,
       brv_db_query (catalog->db,
                     "SELECT min(id) FROM versions WHERE batch = ? GROUP BY record ORDER BY record",
                     "i", batch));
@@ -166,7 +183,7 @@ restore_replaced (BrvCatalog *catalog, gint64 batch)
 
       if (!brv_db_step (catalog->db, query))
         return;
-      brv_catalog_read_row (query, 1, record);
+      brv_rows_read_record (query, 1, record);
       brv_catalog_replace (catalog, sqlite3_column_int64 (query, 0), record, batch);
     }
   brv_db_run (catalog->db, "UPDATE versions SET is_undo = 1 WHERE id > ?", "i", last_version);
@@ -175,8 +192,8 @@ restore_replaced (BrvCatalog *catalog, gint64 batch)
 static void
 remove_added (BrvCatalog *catalog, gint64 batch)
 {
-  g_autoptr (GArray) ids = brv_catalog_collect_ids (
-      catalog,
+  g_autoptr (GArray) ids = brv_db_collect_ids (
+      catalog->db,
       brv_db_query (catalog->db, "SELECT id FROM records WHERE batch = ? ORDER BY id", "i", batch));
 
   for (guint i = 0; i < ids->len; i++)
@@ -191,27 +208,43 @@ remove_added (BrvCatalog *catalog, gint64 batch)
     }
 }
 
+/* NULL, with the transaction failed, if there is none. */
+static BrvBatch *
+load_latest (BrvCatalog *catalog)
+{
+  g_autoptr (GPtrArray) batches = brv_batch_list (catalog, NULL);
+
+  if (batches != NULL && batches->len > 0)
+    return g_ptr_array_steal_index (batches, 0);
+  brv_db_fail (catalog->db, g_error_new_literal (BRV_ERROR, BRV_ERROR_USAGE,
+                                                 _ ("There is no import or batch change to undo")));
+  return NULL;
+}
+
+static void
+take_back (BrvCatalog *catalog, gint64 batch)
+{
+  restore_replaced (catalog, batch);
+  remove_added (catalog, batch);
+  brv_db_run (catalog->db, "DELETE FROM problems WHERE batch = ?", "i", batch);
+  brv_db_run (catalog->db, "DELETE FROM originals WHERE batch = ?", "i", batch);
+  brv_db_run (catalog->db, "UPDATE batches SET is_undone = 1 WHERE id = ?", "i", batch);
+}
+
 BrvBatch *
 brv_batch_undo (BrvCatalog *catalog, GError **error)
 {
-  g_autoptr (GPtrArray) batches = NULL;
+  g_autoptr (BrvTransaction) transaction = NULL;
   g_autoptr (BrvBatch) self = NULL;
 
-  brv_catalog_begin (catalog);
-  batches = brv_batch_list (catalog, error);
-  if (batches == NULL || batches->len == 0)
-    {
-      if (batches != NULL)
-        g_set_error_literal (error, BRV_ERROR, BRV_ERROR_USAGE,
-                             _ ("There is no import or batch change to undo"));
-      brv_db_rollback (catalog->db);
-      return NULL;
-    }
-  self = g_ptr_array_steal_index (batches, 0);
-  restore_replaced (catalog, self->id);
-  remove_added (catalog, self->id);
-  brv_db_run (catalog->db, "DELETE FROM problems WHERE batch = ?", "i", self->id);
-  brv_db_run (catalog->db, "DELETE FROM originals WHERE batch = ?", "i", self->id);
-  brv_db_run (catalog->db, "UPDATE batches SET is_undone = 1 WHERE id = ?", "i", self->id);
-  return brv_db_commit (catalog->db, error) ? g_steal_pointer (&self) : NULL;
+  g_return_val_if_fail (catalog != NULL, NULL);
+
+  transaction = brv_catalog_begin_transaction (catalog);
+  self = load_latest (catalog);
+  if (self != NULL)
+    take_back (catalog, self->id);
+
+  /* If the transaction had a batch, that was the latest, and later steps cannot be part of it. */
+  brv_transaction_set_batch (transaction, 0);
+  return brv_transaction_end (transaction, error) ? g_steal_pointer (&self) : NULL;
 }

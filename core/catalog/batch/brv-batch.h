@@ -1,4 +1,5 @@
-/* An import or a batch change: one transaction, with a report, that can be taken back. */
+/* What a transaction has done to records, with a report, so that it can be taken back: an import, a
+ * batch change, or several steps that have joined one transaction. */
 
 #pragma once
 
@@ -10,7 +11,7 @@
 
 typedef struct
 {
-  gint64 id;
+  gint64 id; /* 0 until it has joined a transaction. */
   char *kind;
   char *title; /* The files or the rules. */
   gint64 made_at;
@@ -20,30 +21,36 @@ typedef struct
   gint64 n_originals; /* Records and junk whose bytes are kept, since they did not read whole. */
 } BrvBatch;
 
+/* It copies @kind and @title. The caller frees it. */
+BrvBatch *brv_batch_new (const char *kind, const char *title);
 void brv_batch_free (BrvBatch *self);
 
-/* The batches that have not been undone, the latest first. */
+/* From here to the end of the outermost transaction, all the records that are saved, imported or
+ * changed belong to one batch, and are undone together. The first to join gives it its kind and
+ * title. Moves into or out of the bin, settings and templates are not undone with it. */
+void brv_batch_join (BrvCatalog *catalog, BrvBatch *self, BrvTransaction *transaction);
+
+/* Adds one step's counts to those of the batch that it has joined. */
+void brv_batch_add_counts (BrvCatalog *catalog, const BrvBatch *self);
+
+/* A new array that owns the batches that have not been undone, the latest first. */
 GPtrArray *brv_batch_list (BrvCatalog *catalog, GError **error);
 
-/* "3 records added, 1 replaced" */
+/* "3 records added, 1 replaced". The caller frees it. */
 char *brv_batch_describe (const BrvBatch *self);
 
-/* An array of BrvProblem. */
+/* A new array that owns its BrvProblem. */
 GPtrArray *brv_batch_load_problems (BrvCatalog *catalog, const BrvBatch *self, GError **error);
 
-/* These two commit the output. */
+/* These two commit the output, which stays the caller's. */
 gboolean brv_batch_write_report (BrvCatalog *catalog, const BrvBatch *self, BrvOutput *output,
                                  GError **error);
 gboolean brv_batch_write_originals (BrvCatalog *catalog, const BrvBatch *self, BrvOutput *output,
                                     GError **error);
 
-/* Takes back the latest batch, and returns it. Nothing typed since is lost: an imported record
- * that was edited goes to the bin, and an edit of a changed one stays in its history. */
+/* Takes back the latest batch, and returns it for the caller to free. Nothing typed since is lost:
+ * an imported record that was edited goes to the bin, and an edit of a changed one stays in its
+ * history. */
 BrvBatch *brv_batch_undo (BrvCatalog *catalog, GError **error);
-
-/* Begins a transaction. Finishing commits it; freeing the batch without that leaves the caller to
- * roll back. */
-BrvBatch *brv_batch_begin (BrvCatalog *catalog, const char *kind, const char *title);
-gboolean brv_batch_finish (BrvCatalog *catalog, const BrvBatch *self, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BrvBatch, brv_batch_free)

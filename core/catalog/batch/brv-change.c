@@ -2,9 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "catalog/batch/brv-export.h"
 #include "catalog/brv-catalog-private.h"
-#include "catalog/brv-catalog-schema.h"
+#include "catalog/brv-validation-settings.h"
 #include "rewrite/brv-rewriter.h"
 #include "validate/brv-repair.h"
 
@@ -15,7 +14,12 @@ typedef struct
   GPtrArray *rewriters; /* NULL stands for the repairs. */
   BrvSchema *schema;    /* For the repairs. */
   gint64 n_changed;
-  gint64 batch; /* 0 for a preview, which has these: */
+
+  /* To apply the rules. */
+  BrvTransaction *transaction;
+  BrvBatch *batch;
+
+  /* To preview them. */
   GPtrArray *changes;
   guint limit;
   gboolean counts_all;
@@ -47,11 +51,18 @@ prepare (Run *self, const GPtrArray *rules, GError **error)
       const BrvChangeRule *rule = g_ptr_array_index (rules, i);
       BrvRewriter *rewriter = NULL;
 
-      if (rule->action != BRV_ACTION_REPAIR && (rewriter = brv_rewriter_new (rule, error)) == NULL)
-        return FALSE;
-      if (rewriter == NULL && self->schema == NULL
-          && (self->schema = brv_catalog_load_schema (self->catalog, error)) == NULL)
-        return FALSE;
+      if (rule->action != BRV_ACTION_REPAIR)
+        {
+          rewriter = brv_rewriter_new (rule, error);
+          if (rewriter == NULL)
+            return FALSE;
+        }
+      else if (self->schema == NULL)
+        {
+          self->schema = brv_catalog_load_schema (self->catalog, error);
+          if (self->schema == NULL)
+            return FALSE;
+        }
       g_ptr_array_add (self->rewriters, rewriter);
     }
   return TRUE;
@@ -92,12 +103,19 @@ change_cb (gint64 id, const BrvRecord *before, gpointer user_data, GError **erro
   self->n_changed++;
   if (self->changes == NULL)
     {
-      brv_catalog_replace (self->catalog, id, after, self->batch);
+      /* Not before, so that a change of nothing leaves no batch to undo. */
+      if (self->batch->id == 0)
+        brv_batch_join (self->catalog, self->batch, self->transaction);
+      brv_catalog_replace (self->catalog, id, after, self->batch->id);
       return TRUE;
     }
   if (self->changes->len < self->limit)
     {
-      BrvChange change = { id, brv_record_copy (before), g_steal_pointer (&after) };
+      BrvChange change = {
+        .id = id,
+        .before = brv_record_copy (before),
+        .after = g_steal_pointer (&after),
+      };
 
       g_ptr_array_add (self->changes, g_memdup2 (&change, sizeof change));
     }
@@ -118,8 +136,10 @@ GPtrArray *
 brv_change_preview (BrvCatalog *catalog, const GArray *ids, const GPtrArray *rules, guint limit,
                     gint64 *out_n_changed, BrvReport *report, GError **error)
 {
-  g_auto (Run) self = { catalog, .changes = g_ptr_array_new_with_free_func (free_change),
-                        .limit = limit, .counts_all = out_n_changed != NULL };
+  g_auto (Run) self = { .catalog = catalog,
+                        .changes = g_ptr_array_new_with_free_func (free_change),
+                        .limit = limit,
+                        .counts_all = out_n_changed != NULL };
   GError *failure = NULL;
 
   /* It stops without a failure when it has seen enough. */
@@ -140,21 +160,24 @@ brv_change_apply (BrvCatalog *catalog, const GArray *ids, const GPtrArray *rules
                   BrvReport *report, GError **error)
 {
   g_autoptr (GArray) sorted = ids != NULL ? brv_ids_dup_sorted (ids) : NULL;
-  g_auto (Run) self = { catalog };
+  g_autoptr (BrvTransaction) transaction = NULL;
   g_autoptr (BrvBatch) batch = NULL;
+  g_auto (Run) self = { .catalog = catalog };
   GError *failure = NULL;
+
+  g_return_val_if_fail (catalog != NULL && rules != NULL && title != NULL, NULL);
 
   if (!prepare (&self, rules, error))
     return NULL;
-  batch = brv_batch_begin (catalog, BRV_BATCH_CHANGE, title);
-  self.batch = batch->id;
+  batch = brv_batch_new (BRV_BATCH_CHANGE, title);
+  transaction = brv_catalog_begin_transaction (catalog);
+  self.batch = batch;
+  self.transaction = transaction;
   if (!brv_catalog_for_each (catalog, sorted, change_cb, &self, report, &failure))
     brv_db_fail (catalog->db, failure);
-  batch->n_changed = self.n_changed;
 
-  if (batch->n_changed == 0 && !brv_db_has_failed (catalog->db))
-    brv_db_rollback (catalog->db);
-  else if (!brv_batch_finish (catalog, batch, error))
-    return NULL;
-  return g_steal_pointer (&batch);
+  batch->n_changed = self.n_changed;
+  if (batch->n_changed > 0)
+    brv_batch_add_counts (catalog, batch);
+  return brv_transaction_end (transaction, error) ? g_steal_pointer (&batch) : NULL;
 }

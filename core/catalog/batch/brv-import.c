@@ -3,8 +3,9 @@
 #include <glib/gi18n.h>
 
 #include "base/brv-repeats.h"
-#include "catalog/batch/brv-intake.h"
 #include "catalog/brv-catalog-private.h"
+#include "format/brv-read-ahead.h"
+#include "record/brv-transcode.h"
 #include "search/brv-excerpt.h"
 
 /* How many problems of each kind a report keeps in full. */
@@ -21,43 +22,40 @@ typedef struct
   BrvCatalog *catalog;
   const BrvImportOptions *options;
   BrvBatch *batch;
-  gint64 bulk;
-  BrvReport report; /* These two are the reading thread's. */
-  GPtrArray *noted;
-
-  GMutex mutex; /* For what follows. */
-  BrvReport *outer;
+  gint64 bulk;      /* How many records are added before the orders are given up. */
+  BrvReport *outer; /* The caller's. */
+  BrvReport report; /* The reader's. */
   BrvRepeats *repeats;
+  GPtrArray *unsaved; /* The reader's problems, until their record has a number in the catalogue. */
 } Import;
 
 /* Passes a problem on, and returns whether to keep it too. */
 static gboolean
 tell (Import *self, const BrvProblem *problem)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
-
   brv_report_add_problem (self->outer, problem);
   return brv_repeats_admit (self->repeats, problem);
 }
 
 static void
-note_cb (const BrvProblem *problem, gpointer user_data)
+keep_problem_cb (const BrvProblem *problem, gpointer user_data)
 {
-  g_ptr_array_add (((Import *) user_data)->noted, brv_problem_copy (problem));
+  Import *self = user_data;
+
+  g_ptr_array_add (self->unsaved, brv_problem_copy (problem));
 }
 
 static void
 problem_cb (const BrvProblem *problem, gpointer self)
 {
   if (tell (self, problem))
-    note_cb (problem, self);
+    keep_problem_cb (problem, self);
 }
 
 static void
 progress_cb (double fraction, gint64 n_records, gpointer user_data)
 {
   Import *self = user_data;
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
 
   brv_report_step (self->outer, fraction, n_records, NULL);
 }
@@ -78,107 +76,174 @@ save_problem (Import *self, const BrvProblem *problem, gint64 id)
 }
 
 static void
-save_problems (Import *self, const GPtrArray *problems, gint64 id)
+save_unsaved_problems (Import *self, gint64 id)
 {
-  for (guint i = 0; problems != NULL && i < problems->len; i++)
-    save_problem (self, g_ptr_array_index (problems, i), id);
+  if (self->unsaved->len == 0)
+    return;
+  for (guint i = 0; i < self->unsaved->len; i++)
+    save_problem (self, g_ptr_array_index (self->unsaved, i), id);
+  g_ptr_array_set_size (self->unsaved, 0);
+}
+
+/* About the record in hand, which is number @id in the catalogue. @tag may be NULL. */
+static void
+add_notice (Import *self, gint64 id, const char *tag, const char *rule, const char *message)
+{
+  BrvProblem problem = {
+    .place = self->report.place,
+    .severity = BRV_SEVERITY_NOTICE,
+    .rule = rule,
+    .message = message,
+  };
+
+  if (tag != NULL)
+    memcpy (problem.place.tag, tag, sizeof problem.place.tag - 1);
+  if (tell (self, &problem))
+    save_problem (self, &problem, id);
 }
 
 static void
-notice (Import *self, const BrvProblem *problem, gint64 id)
-{
-  if (tell (self, problem))
-    save_problem (self, problem, id);
-}
-
-static void
-skip (Import *self, BrvPlace place, gint64 namesake)
+skip (Import *self, gint64 namesake)
 {
   g_autofree char *message = g_strdup_printf (
       _ ("Record %lld of the catalogue has the same identifier, so this one was skipped"),
       (long long) namesake);
 
   self->batch->n_skipped++;
-  notice (self, &(BrvProblem){ place, BRV_SEVERITY_NOTICE, "already-there", message }, namesake);
+  add_notice (self, namesake, NULL, "already-there", message);
 }
 
 static void
-check_size (Import *self, const BrvRecord *record, BrvPlace place, gint64 id)
+check_size (Import *self, const BrvRecord *record, gint64 id)
 {
   int cut = brv_excerpt_find_cut (record);
 
   if (cut < 0)
     return;
-  memcpy (place.tag, brv_record_get_tag (record, cut), 3);
-  notice (
-      self,
-      &(BrvProblem){
-          place, BRV_SEVERITY_NOTICE, "partly-searchable",
-          _ ("The record is kept whole, but is so long that a search will miss some of its text") },
-      id);
+  add_notice (
+      self, id, brv_record_get_tag (record, cut), "partly-searchable",
+      _ ("The record is kept whole, but is so long that a search will miss some of its text"));
+}
+
+static gint64
+add_record (Import *self, const BrvRecord *record, const BrvIndexEntry *entry)
+{
+  self->batch->n_added++;
+  if (self->batch->n_added == self->bulk)
+    {
+      brv_index_drop_orders (self->catalog->index);
+      if (self->options->existing == BRV_EXISTING_ADD)
+        brv_index_drop_identifiers (self->catalog->index);
+    }
+  return brv_catalog_insert (self->catalog, record, entry, self->batch->id);
 }
 
 /* Returns the number in the catalogue of the record, or of the namesake for which it is skipped. */
 static gint64
-add_record (Import *self, const BrvArrival *arrival, const char *file)
+save_record (Import *self, const BrvRecord *record, const BrvIndexEntry *entry)
 {
-  gint64 id = self->options->existing != BRV_EXISTING_ADD
-                  ? brv_index_find_namesake (self->catalog->index, arrival->entry)
-                  : 0;
+  gint64 namesake = 0;
 
-  if (id == 0)
-    {
-      if (++self->batch->n_added == self->bulk)
-        brv_index_drop_orders (self->catalog->index);
-      if (self->batch->n_added == self->bulk && self->options->existing == BRV_EXISTING_ADD)
-        brv_index_drop_identifiers (self->catalog->index);
-      return brv_catalog_insert (self->catalog, arrival->record, arrival->entry, self->batch->id);
-    }
+  if (self->options->existing != BRV_EXISTING_ADD)
+    namesake = brv_index_find_namesake (self->catalog->index, entry);
+  if (namesake == 0)
+    return add_record (self, record, entry);
+
   if (self->options->existing == BRV_EXISTING_SKIP)
-    skip (self, (BrvPlace){ file, arrival->number }, id);
+    skip (self, namesake);
   else
     {
       self->batch->n_changed++;
-      brv_catalog_replace (self->catalog, id, arrival->record, self->batch->id);
+      brv_catalog_replace (self->catalog, namesake, record, self->batch->id);
     }
-  return id;
+  return namesake;
 }
 
 static void
-save_arrival (Import *self, const BrvArrival *arrival, const char *file)
+save_reading (Import *self, const BrvReading *reading, const BrvIndexEntry *entry)
 {
-  gint64 id = arrival->record != NULL ? add_record (self, arrival, file) : 0;
+  gint64 id = 0;
 
-  if (arrival->record != NULL)
-    check_size (self, arrival->record, (BrvPlace){ file, arrival->number }, id);
-
-  save_problems (self, arrival->problems, id);
-  if (arrival->original == NULL)
+  if (reading->record != NULL)
+    {
+      id = save_record (self, reading->record, entry);
+      check_size (self, reading->record, id);
+    }
+  save_unsaved_problems (self, id);
+  if (reading->original.size == 0)
     return;
   brv_db_run (self->catalog->db,
               "INSERT INTO originals (batch, position, record, bytes) VALUES (?, ?, ?, ?)", "iinb",
-              self->batch->id, arrival->number, id, brv_span_of_string (arrival->original));
+              self->batch->id, reading->number, id, reading->original);
   self->batch->n_originals++;
 }
 
-static gboolean
-import_file (Import *self, const char *path, GError **error)
+/* On the reading thread, since SQLite keeps the other busy. */
+static gpointer
+prepare_cb (BrvRecord *record, gpointer index)
 {
-  g_autoptr (BrvReader) reader = brv_reader_open (path, &self->options->read, &self->report, error);
-  const char *file = self->report.place.file;
-  const BrvArrival *arrival;
-  BrvIntake *intake;
+  BrvIndexEntry *entry = brv_index_entry_new ();
 
-  if (reader == NULL)
-    return FALSE;
-  intake = brv_intake_start (reader, self->catalog->index, self->noted);
-  while (!brv_db_has_failed (self->catalog->db) && (arrival = brv_intake_next (intake)) != NULL)
+  brv_record_trim_verbatim (record);
+  brv_index_fill_entry (index, record, entry);
+  return entry;
+}
+
+/* A failure to read sticks to the connection too. */
+static void
+import_file (Import *self, const char *path)
+{
+  BrvDb *db = self->catalog->db;
+  BrvReadAheadOptions ahead = {
+    .keeps_originals = TRUE,
+    .reads_far = TRUE,
+    .prepare = prepare_cb,
+    .free_prepared = (GDestroyNotify) brv_index_entry_free,
+    .user_data = self->catalog->index,
+  };
+  GError *failure = NULL;
+  g_autoptr (BrvReadAhead) reader =
+      brv_read_ahead_open_full (path, &self->options->read, &ahead, &self->report, &failure);
+  BrvReading reading;
+
+  while (reader != NULL && !brv_db_has_failed (db)
+         && brv_read_ahead_next (reader, &reading, &failure))
     {
-      save_arrival (self, arrival, file);
-      if (arrival->number % WRITEBACK_INTERVAL == 0)
-        brv_db_start_writeback (self->catalog->db);
+      save_reading (self, &reading, brv_read_ahead_get_prepared (reader));
+      if (reading.number % WRITEBACK_INTERVAL == 0)
+        brv_db_start_writeback (db);
     }
-  return brv_intake_finish (intake, error);
+  if (failure != NULL)
+    brv_db_fail (db, failure);
+}
+
+static void
+import_files (BrvCatalog *catalog, const char *const *paths, const BrvImportOptions *options,
+              BrvBatch *batch, BrvReport *report)
+{
+  g_autoptr (BrvRepeats) repeats = brv_repeats_new (KEPT_REPEATS);
+  g_autoptr (GPtrArray) unsaved =
+      g_ptr_array_new_with_free_func ((GDestroyNotify) brv_problem_free);
+  gint64 n_records = brv_catalog_count (catalog);
+  Import self = {
+    .catalog = catalog,
+    .options = options,
+    .batch = batch,
+    .bulk = MAX (MIN_BULK, n_records / 4),
+    .outer = report,
+    .report = { .func = problem_cb,
+                .user_data = &self,
+                .progress = progress_cb,
+                .cancellable = report != NULL ? report->cancellable : NULL },
+    .repeats = repeats,
+    .unsaved = unsaved,
+  };
+
+  for (gsize i = 0; paths[i] != NULL && !brv_db_has_failed (catalog->db); i++)
+    import_file (&self, paths[i]);
+  brv_repeats_flush (repeats, keep_problem_cb, &self);
+  save_unsaved_problems (&self, 0);
+  brv_index_make_orders (catalog->index);
 }
 
 static char *
@@ -200,29 +265,17 @@ BrvBatch *
 brv_import (BrvCatalog *catalog, const char *const *paths, const BrvImportOptions *options,
             BrvReport *report, GError **error)
 {
-  g_autofree char *title = make_title (paths);
-  gint64 bulk = MAX (MIN_BULK, brv_catalog_count (catalog) / 4);
-  g_autoptr (BrvBatch) batch = brv_batch_begin (catalog, BRV_BATCH_IMPORT, title);
-  g_autoptr (BrvRepeats) repeats = brv_repeats_new (KEPT_REPEATS);
-  g_autoptr (GPtrArray) noted = g_ptr_array_new_with_free_func ((GDestroyNotify) brv_problem_free);
-  Import self = { catalog,
-                  options,
-                  batch,
-                  bulk,
-                  { problem_cb, &self, progress_cb, report != NULL ? report->cancellable : NULL },
-                  noted,
-                  .outer = report,
-                  .repeats = repeats };
-  GError *failure = NULL;
+  g_autoptr (BrvTransaction) transaction = NULL;
+  g_autoptr (BrvBatch) batch = NULL;
+  g_autofree char *title = NULL;
 
-  g_mutex_init (&self.mutex);
-  for (; *paths != NULL && !brv_db_has_failed (catalog->db); paths++)
-    if (!import_file (&self, *paths, &failure))
-      brv_db_fail (catalog->db, failure);
-  g_mutex_clear (&self.mutex);
+  g_return_val_if_fail (catalog != NULL && paths != NULL && options != NULL, NULL);
 
-  brv_repeats_flush (repeats, note_cb, &self);
-  save_problems (&self, noted, 0);
-  brv_index_make_orders (catalog->index);
-  return brv_batch_finish (catalog, batch, error) ? g_steal_pointer (&batch) : NULL;
+  title = make_title (paths);
+  batch = brv_batch_new (BRV_BATCH_IMPORT, title);
+  transaction = brv_catalog_begin_transaction (catalog);
+  brv_batch_join (catalog, batch, transaction);
+  import_files (catalog, paths, options, batch, report);
+  brv_batch_add_counts (catalog, batch);
+  return brv_transaction_end (transaction, error) ? g_steal_pointer (&batch) : NULL;
 }

@@ -18,7 +18,6 @@ typedef struct
 } BrvImportOptions;
 
 /* Imports all of the files or, if it fails, nothing. The problems go to @report, and are kept in
- * the catalogue with the batch that is returned. The report is called from a second thread too, but
- * never from both at once. */
+ * the catalogue with the batch. The caller frees that; it counts this step alone. */
 BrvBatch *brv_import (BrvCatalog *catalog, const char *const *paths,
                       const BrvImportOptions *options, BrvReport *report, GError **error);

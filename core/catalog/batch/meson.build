@@ -3,5 +3,4 @@ core_sources += files(
   'brv-change.c',
   'brv-export.c',
   'brv-import.c',
-  'brv-intake.c',
 )

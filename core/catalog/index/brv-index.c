@@ -24,8 +24,12 @@ brv_index_entry_new (void)
 {
   BrvIndexEntry *self = g_new (BrvIndexEntry, 1);
 
-  *self = (BrvIndexEntry){ brv_terms_new (), g_string_new (NULL), g_string_new (NULL),
-                           g_string_new (NULL) };
+  *self = (BrvIndexEntry){
+    .terms = brv_terms_new (),
+    .identifier = g_string_new (NULL),
+    .title = g_string_new (NULL),
+    .author = g_string_new (NULL),
+  };
   return self;
 }
 
@@ -44,7 +48,7 @@ brv_index_new (BrvDb *db)
 {
   BrvIndex *self = g_new (BrvIndex, 1);
 
-  *self = (BrvIndex){ db, NULL, brv_index_entry_new (), brv_terms_new () };
+  *self = (BrvIndex){ .db = db, .entry = brv_index_entry_new (), .removed = brv_terms_new () };
   return self;
 }
 

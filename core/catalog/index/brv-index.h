@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "catalog/brv-db.h"
+#include "catalog/db/brv-db.h"
 #include "search/brv-terms.h"
 
 /* SQL for the columns changed_at and last_version of the record whose number is the SQL @id. */
@@ -11,7 +11,7 @@
   " (SELECT added_at FROM records AS own WHERE own.id = " id "))"
 #define BRV_LAST_VERSION_SQL(id) "(SELECT max(id) FROM versions WHERE record = " id ")"
 
-/* All that the index holds of one record. */
+/* All that the index holds of one record. It owns its members. */
 typedef struct
 {
   BrvTerms *terms;
@@ -25,10 +25,11 @@ typedef struct _BrvIndex BrvIndex;
 BrvIndexEntry *brv_index_entry_new (void);
 void brv_index_entry_free (BrvIndexEntry *self);
 
+/* It borrows @db, to which its failures stick. */
 BrvIndex *brv_index_new (BrvDb *db);
 void brv_index_free (BrvIndex *self);
 
-/* Must be called before any entry is made. Returns the version of the filing keys. */
+/* Must be called before any entry is made. Lends the version of the filing keys. */
 const char *brv_index_set_language (BrvIndex *self, const char *language);
 
 /* Does not touch the database, so another thread may call it. */
@@ -66,4 +67,5 @@ gint64 brv_index_find_namesake (BrvIndex *self, const BrvIndexEntry *entry);
 /* Whether a record of any flavour has it. */
 gboolean brv_index_has_identifier (BrvIndex *self, const char *identifier);
 
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (BrvIndex, brv_index_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BrvIndexEntry, brv_index_entry_free)

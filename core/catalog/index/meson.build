@@ -1,7 +1,4 @@
 core_sources += files(
-  'brv-duplicates.c',
-  'brv-headings.c',
+  'brv-index-version.c',
   'brv-index.c',
-  'brv-reindex.c',
-  'brv-search.c',
 )

@@ -1,5 +1,6 @@
 /* A connection to SQLite. Its first failure sticks: later statements do nothing until
- * brv_db_check() or brv_db_commit() reports it, so a transaction reads as a plain list of steps. */
+ * brv_db_check() or brv_transaction_end() reports it, so a transaction reads as a plain list of
+ * steps. */
 
 #pragma once
 
@@ -11,8 +12,14 @@
 typedef struct _BrvDb BrvDb;
 typedef sqlite3_stmt BrvRows;
 
+/* A query for the faults that one of SQLite's checks finds. Since 3.44 they also look into the
+ * search index, but that can be rebuilt, and is no reason to call the database damaged. The pragma
+ * gets no argument, because since 3.46 a number there is taken for a table's name. */
+#define BRV_SELECT_DAMAGE(check) \
+  "SELECT * FROM pragma_" check " WHERE " check " <> 'ok' AND " check " NOT LIKE '%fts5%'"
+
 /* A NULL @path is a database in memory. @parameters end its URI, and @flags are SQLite's. @name is
- * what messages call the file. */
+ * what messages call the file. Never returns NULL: a failure sticks. The caller closes it. */
 BrvDb *brv_db_open (const char *path, const char *parameters, const char *name, int flags);
 
 /* Reads a database for a user who cannot make its log, and so cannot lock it. Once the file has
@@ -24,12 +31,15 @@ BrvDb *brv_db_open_unlocked (const char *path);
 gboolean brv_db_is_outdated (const BrvDb *self);
 
 void brv_db_close (BrvDb *self);
+
+/* It stays the connection's. */
 sqlite3 *brv_db_get_handle (BrvDb *self);
 
 /* Once @cancellable, which is borrowed and may be NULL, is cancelled, every statement fails. */
 void brv_db_set_cancellable (BrvDb *self, GCancellable *cancellable);
 
-/* Reports the failure that has stuck, and clears it. */
+/* Reports the failure that has stuck. It clears it too, unless a transaction is writing: that stays
+ * failed until it ends. */
 gboolean brv_db_check (BrvDb *self, GError **error);
 gboolean brv_db_has_failed (const BrvDb *self);
 
@@ -60,19 +70,14 @@ gint64 brv_db_run (BrvDb *self, const char *sql, const char *types, ...);
 /* Runs several statements that have no values. */
 void brv_db_run_script (BrvDb *self, const char *sql);
 
-/* Between these two, all that is read is as it stood at one moment. */
-void brv_db_begin_reading (BrvDb *self, GCancellable *cancellable);
-gboolean brv_db_end_reading (BrvDb *self, GError **error);
+/* The same for an SQL file among the resources. */
+void brv_db_run_resource (BrvDb *self, const char *name);
 
-void brv_db_begin (BrvDb *self);
+/* Whether a BrvTransaction is open on it, even one that has failed. */
+gboolean brv_db_is_in_transaction (const BrvDb *self);
 
 /* Has the disk begin on what a long transaction has written, so that its commit waits less. */
 void brv_db_start_writeback (BrvDb *self);
-
-void brv_db_rollback (BrvDb *self);
-
-/* Rolls back instead if anything has failed. */
-gboolean brv_db_commit (BrvDb *self, GError **error);
 
 /* Both are valid until the next step; NULL is empty. */
 BrvSpan brv_rows_get_bytes (BrvRows *query, int column);

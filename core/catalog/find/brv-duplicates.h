@@ -17,10 +17,10 @@ typedef struct
   BrvLikeness reasons; /* All of the records share each of these. */
 } BrvDuplicates;
 
-/* An array of BrvDuplicates among the records in @ids, or all for NULL, by their first record. A
- * record can be in several groups, for different reasons. */
+/* A new array that owns its BrvDuplicates: those among the records in @ids, or all for NULL, by
+ * their first record. A record can be in several groups, for different reasons. */
 GPtrArray *brv_duplicates_find (BrvCatalog *catalog, const GArray *ids, BrvReport *report,
                                 GError **error);
 
-/* "same ISBN; same title, author and year" */
+/* "same ISBN; same title, author and year". The caller frees it. */
 char *brv_duplicates_describe (const BrvDuplicates *self);

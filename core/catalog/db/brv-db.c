@@ -1,30 +1,20 @@
-#include "catalog/brv-db.h"
+#include "catalog/db/brv-db-private.h"
 
 #include <fcntl.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 #include <unistd.h>
 
-#include "catalog/brv-draft.h"
-#include "catalog/brv-locks.h"
+#include "base/brv-resources.h"
+#include "catalog/db/brv-db-path.h"
+#include "catalog/db/brv-locks.h"
 
 /* How long a writer waits for another to finish. */
 #define BUSY_TIMEOUT_MS 10000
 #define BUSY_PAUSE_MS 5
 
-#define STEPS_BETWEEN_CHECKS 1000
-
-struct _BrvDb
-{
-  sqlite3 *handle;
-  char *name;
-  GHashTable *statements;
-  GError *error;
-  GCancellable *cancellable;
-
-  char *unlocked_path; /* NULL if SQLite's locks protect what is read. */
-  GStatBuf unlocked_status;
-};
+/* The rest of an extended result code only gives detail. */
+#define PRIMARY_RESULT_MASK 0xFF
 
 /* After a failed commit, only the log's file knows what the system said. */
 static int
@@ -45,7 +35,7 @@ find_errno (sqlite3 *handle)
 static const char *
 explain (sqlite3 *handle, int result)
 {
-  switch (result & 0xFF)
+  switch (result & PRIMARY_RESULT_MASK)
     {
     case SQLITE_BUSY:
     case SQLITE_LOCKED:
@@ -126,15 +116,21 @@ configure_library (gpointer unused)
   return NULL;
 }
 
+static char *
+make_uri (const char *path, const char *parameters)
+{
+  g_autofree char *absolute = g_canonicalize_filename (path, NULL);
+  g_autofree char *escaped = g_uri_escape_string (absolute, "/", FALSE);
+
+  return g_strconcat ("file://", escaped, parameters, NULL);
+}
+
 BrvDb *
 brv_db_open (const char *path, const char *parameters, const char *name, int flags)
 {
   static GOnce once = G_ONCE_INIT;
   BrvDb *self = g_new0 (BrvDb, 1);
-  g_autofree char *absolute = path != NULL ? g_canonicalize_filename (path, NULL) : NULL;
-  g_autofree char *escaped = path != NULL ? g_uri_escape_string (absolute, "/", FALSE) : NULL;
-  g_autofree char *uri =
-      path != NULL ? g_strconcat ("file://", escaped, parameters, NULL) : g_strdup (":memory:");
+  g_autofree char *uri = path != NULL ? make_uri (path, parameters) : g_strdup (":memory:");
 
   g_once (&once, configure_library, NULL);
   self->name = brv_printable (name, -1);
@@ -232,8 +228,19 @@ brv_db_check (BrvDb *self, GError **error)
     }
   if (self->error == NULL)
     return TRUE;
-  g_propagate_error (error, g_steal_pointer (&self->error));
+
+  /* Were it cleared within a transaction, the steps to come would be committed without this one. */
+  if (self->transaction.writes)
+    g_propagate_error (error, g_error_copy (self->error));
+  else
+    g_propagate_error (error, g_steal_pointer (&self->error));
   return FALSE;
+}
+
+gboolean
+brv_db_is_in_transaction (const BrvDb *self)
+{
+  return self->transaction.depth > 0;
 }
 
 gboolean
@@ -259,8 +266,9 @@ bind (BrvRows *query, int index, char type, va_list *values)
                                   bytes.size, SQLITE_STATIC);
     }
   number = va_arg (*values, gint64);
-  return number == 0 && type == 'n' ? sqlite3_bind_null (query, index)
-                                    : sqlite3_bind_int64 (query, index, number);
+  if (type == 'n' && number == 0)
+    return sqlite3_bind_null (query, index);
+  return sqlite3_bind_int64 (query, index, number);
 }
 
 static BrvRows *
@@ -326,32 +334,12 @@ brv_db_run_script (BrvDb *self, const char *sql)
     brv_db_note (self, sqlite3_exec (self->handle, sql, NULL, NULL, NULL));
 }
 
-static int
-is_cancelled_cb (gpointer cancellable)
-{
-  return g_cancellable_is_cancelled (cancellable);
-}
-
 void
-brv_db_begin_reading (BrvDb *self, GCancellable *cancellable)
+brv_db_run_resource (BrvDb *self, const char *name)
 {
-  brv_db_run (self, "BEGIN", "");
-  if (cancellable != NULL)
-    sqlite3_progress_handler (self->handle, STEPS_BETWEEN_CHECKS, is_cancelled_cb, cancellable);
-}
+  g_autofree char *sql = brv_resources_dup_text (name);
 
-gboolean
-brv_db_end_reading (BrvDb *self, GError **error)
-{
-  sqlite3_progress_handler (self->handle, 0, NULL, NULL);
-  brv_db_rollback (self);
-  return brv_db_check (self, error);
-}
-
-void
-brv_db_begin (BrvDb *self)
-{
-  brv_db_run (self, "BEGIN IMMEDIATE", "");
+  brv_db_run_script (self, sql);
 }
 
 void
@@ -367,34 +355,6 @@ brv_db_start_writeback (BrvDb *self)
   sync_file_range (fd, 0, 0, SYNC_FILE_RANGE_WRITE);
   close (fd);
 #endif
-}
-
-void
-brv_db_rollback (BrvDb *self)
-{
-  if (!sqlite3_get_autocommit (self->handle))
-    sqlite3_exec (self->handle, "ROLLBACK", NULL, NULL, NULL);
-}
-
-/* With a write-ahead log, SQLite goes on writing to a file that no longer has a name. */
-static void
-check_presence (BrvDb *self)
-{
-  int has_moved = FALSE;
-
-  if (self->error == NULL)
-    sqlite3_file_control (self->handle, "main", SQLITE_FCNTL_HAS_MOVED, &has_moved);
-  if (has_moved)
-    brv_db_refuse (self, _ ("it has been moved or deleted"));
-}
-
-gboolean
-brv_db_commit (BrvDb *self, GError **error)
-{
-  check_presence (self);
-  brv_db_run (self, "COMMIT", "");
-  brv_db_rollback (self);
-  return brv_db_check (self, error);
 }
 
 BrvSpan

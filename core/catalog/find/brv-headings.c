@@ -1,8 +1,9 @@
-/* Completes names and subjects. Each heading is one key among its record's terms, so the index's
+/* Each heading is one key among its record's terms, so the index's
  * vocabulary lists them in order at no further cost to an import. */
 
+#include "catalog/find/brv-headings.h"
+
 #include "catalog/brv-catalog-private.h"
-#include "catalog/index/brv-search.h"
 #include "search/brv-fold.h"
 
 /* How many of a heading's records are looked at for its spellings, links and relators. */
@@ -72,7 +73,8 @@ offer_heading (Completion *self, const char *key)
                     "SELECT rowid FROM terms('\"' || ? || '\"') LIMIT " RECORDS_SAMPLED, "t", key);
 
   while (brv_db_step (self->catalog->db, rows))
-    if (brv_catalog_fetch (self->catalog, sqlite3_column_int64 (rows, 0), self->record) != 0)
+    if (brv_record_table_fetch (self->catalog->db, sqlite3_column_int64 (rows, 0), self->record)
+        != 0)
       offer_from_record (self, key);
 }
 
@@ -95,6 +97,14 @@ brv_catalog_complete_heading (BrvCatalog *catalog, const BrvFlavour *flavour, co
   g_autoptr (GPtrArray) fields = g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref);
   g_autoptr (BrvRecord) record = brv_record_new ();
   g_autoptr (GString) start = g_string_new (NULL);
+  g_autoptr (BrvTransaction) transaction = NULL;
+  Completion completion = {
+    .catalog = catalog,
+    .group = access->heading_group,
+    .limit = limit,
+    .record = record,
+    .fields = fields,
+  };
 
   if (access->heading_group[0] == 0)
     return g_steal_pointer (&fields);
@@ -102,8 +112,7 @@ brv_catalog_complete_heading (BrvCatalog *catalog, const BrvFlavour *flavour, co
   brv_fold_text (brv_span_of_text (typed), BRV_FOLD_PLAIN, start);
   brv_terms_join (start, 0);
 
-  brv_db_begin_reading (catalog->db, NULL);
-  offer_headings (&(Completion){ catalog, access->heading_group, limit, record, fields },
-                  g_strchomp (start->str));
-  return brv_db_end_reading (catalog->db, error) ? g_steal_pointer (&fields) : NULL;
+  transaction = brv_transaction_begin_reading (catalog->db, NULL);
+  offer_headings (&completion, g_strchomp (start->str));
+  return brv_transaction_end (transaction, error) ? g_steal_pointer (&fields) : NULL;
 }

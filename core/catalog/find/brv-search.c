@@ -1,9 +1,10 @@
-#include "catalog/index/brv-search.h"
+#include "catalog/find/brv-search.h"
 
 #include <glib/gi18n.h>
 
 #include "catalog/brv-catalog-private.h"
-#include "catalog/index/brv-reindex.h"
+#include "catalog/brv-reindex.h"
+#include "catalog/index/brv-index-version.h"
 #include "search/brv-query.h"
 
 /* FTS5 holds a page of every segment for each word. */
@@ -80,7 +81,7 @@ take_id (Search *self, BrvRows *rows, gint64 *out_id)
 static gboolean
 meets_query (Search *self, gint64 id)
 {
-  if (brv_catalog_fetch (self->catalog, id, self->record) == 0)
+  if (brv_record_table_fetch (self->catalog->db, id, self->record) == 0)
     return FALSE;
   brv_terms_read (self->terms, self->record);
   return brv_query_matches (self->query, self->record, self->terms);
@@ -98,12 +99,12 @@ static gboolean
 skim (Search *self)
 {
   g_autoptr (BrvRows) rows = query_order (self);
+  guint ratio = self->is_exact ? SKIM_RATIO : INEXACT_SKIM_RATIO;
   gint64 id;
 
   for (guint n_read = 0; take_id (self, rows, &id); n_read++)
     {
-      if (n_read
-          > (SKIM_TRIAL + self->found->len) * (self->is_exact ? SKIM_RATIO : INEXACT_SKIM_RATIO))
+      if (n_read > (SKIM_TRIAL + self->found->len) * ratio)
         {
           g_array_set_size (self->found, 0);
           return FALSE;
@@ -169,9 +170,12 @@ sort_candidates (Search *self, const GArray *candidates)
   g_autoptr (GByteArray) set = NULL;
 
   if (n_steps >= (double) candidates->len * SORTING_COST || (guint64) last_id > G_MAXINT)
-    sort_few (self, candidates);
-  else
-    sift (self, query_order (self), set = make_set (candidates, last_id));
+    {
+      sort_few (self, candidates);
+      return;
+    }
+  set = make_set (candidates, last_id);
+  sift (self, query_order (self), set);
 }
 
 static void
@@ -185,15 +189,19 @@ ask_index (Search *self, const char *expression)
   g_autoptr (GArray) candidates = NULL;
 
   if (self->sort == BRV_SORT_ADDED)
-    sift (self, rows, NULL);
-  else
-    sort_candidates (self, candidates = brv_catalog_collect_ids (self->catalog, rows));
+    {
+      sift (self, rows, NULL);
+      return;
+    }
+  candidates = brv_db_collect_ids (self->catalog->db, rows);
+  sort_candidates (self, candidates);
 }
 
 static const Order *
 choose_order (const Search *self)
 {
-  if (self->sort == BRV_SORT_CHANGED && !brv_catalog_has_current_index (self->catalog))
+  if (self->sort == BRV_SORT_CHANGED
+      && !brv_index_is_current (self->catalog->index, self->catalog->db))
     return &unindexed_change_orders[self->is_descending];
   return &orders[self->sort][self->is_descending];
 }
@@ -208,15 +216,18 @@ brv_catalog_search (BrvCatalog *catalog, const BrvSearch *search, GCancellable *
   g_autoptr (BrvRecord) record = brv_record_new ();
   g_autoptr (BrvTerms) terms = brv_terms_new ();
   g_autoptr (GArray) found = brv_ids_new ();
-  Search self = { catalog,
-                  search->sort,
-                  !!search->is_descending,
-                  search->limit > 0 ? search->limit : G_MAXUINT,
-                  query,
-                  TRUE,
-                  record,
-                  terms,
-                  found };
+  g_autoptr (BrvTransaction) transaction = NULL;
+  Search self = {
+    .catalog = catalog,
+    .sort = search->sort,
+    .is_descending = !!search->is_descending,
+    .limit = search->limit > 0 ? search->limit : G_MAXUINT,
+    .query = query,
+    .is_exact = TRUE,
+    .record = record,
+    .terms = terms,
+    .found = found,
+  };
   g_autofree char *expression = brv_query_dup_expression (query, &self.is_exact);
 
   if (is_too_long)
@@ -228,11 +239,11 @@ brv_catalog_search (BrvCatalog *catalog, const BrvSearch *search, GCancellable *
       || !brv_catalog_update_index (catalog, &(BrvReport){ .cancellable = cancellable }, error))
     return NULL;
 
-  brv_db_begin_reading (catalog->db, cancellable);
+  transaction = brv_transaction_begin_reading (catalog->db, cancellable);
   self.order = choose_order (&self);
   if (brv_query_is_empty (query))
     sift (&self, query_order (&self), NULL);
   else if (self.limit > MAX_SKIMMED_PAGE || !skim (&self))
     ask_index (&self, expression);
-  return brv_db_end_reading (catalog->db, error) ? g_steal_pointer (&found) : NULL;
+  return brv_transaction_end (transaction, error) ? g_steal_pointer (&found) : NULL;
 }

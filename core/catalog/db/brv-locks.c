@@ -1,4 +1,4 @@
-#include "catalog/brv-locks.h"
+#include "catalog/db/brv-locks.h"
 
 #include <errno.h>
 #include <fcntl.h>

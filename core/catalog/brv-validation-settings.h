@@ -9,5 +9,5 @@
 #define BRV_SETTING_LOCAL_FIELDS "local-fields"
 #define BRV_SETTING_DISABLED_RULES "disabled-rules"
 
-/* Fails only if the local fields cannot be read. */
+/* Fails only if the local fields cannot be read. The caller unrefs it. */
 BrvSchema *brv_catalog_load_schema (BrvCatalog *catalog, GError **error);

@@ -1,4 +1,4 @@
-#include "catalog/brv-catalog-schema.h"
+#include "catalog/brv-validation-settings.h"
 
 BrvSchema *
 brv_catalog_load_schema (BrvCatalog *catalog, GError **error)

@@ -1,34 +1,18 @@
-#include "catalog/brv-draft.h"
+#include "catalog/db/brv-temporary-db.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
-#include <stdlib.h>
 #include <sys/file.h>
 #include <unistd.h>
 
-char *
-brv_dup_real_path (const char *path)
+#include "catalog/db/brv-db-path.h"
+
+BrvTemporaryDb *
+brv_temporary_db_new (const char *path, int mode)
 {
-  char *real_path = realpath (path, NULL);
-
-  return real_path != NULL ? real_path : g_strdup (path);
-}
-
-gboolean
-brv_has_log (const char *path)
-{
-  g_autofree char *real_path = brv_dup_real_path (path);
-  g_autofree char *log = g_strconcat (real_path, "-wal", NULL);
-
-  return g_file_test (log, G_FILE_TEST_EXISTS);
-}
-
-BrvDraft *
-brv_draft_new (const char *path, int mode)
-{
-  BrvDraft *self = g_new0 (BrvDraft, 1);
+  BrvTemporaryDb *self = g_new0 (BrvTemporaryDb, 1);
   g_autofree char *folder = NULL;
   int fd, code;
 
@@ -62,7 +46,7 @@ remove_logs (const char *path)
 }
 
 void
-brv_draft_free (BrvDraft *self)
+brv_temporary_db_free (BrvTemporaryDb *self)
 {
   g_clear_pointer (&self->db, brv_db_close);
   if (self->temporary_path != NULL)
@@ -77,7 +61,7 @@ brv_draft_free (BrvDraft *self)
 
 /* A log that has outlived an earlier file of this name would be played into the new one. */
 static gboolean
-take_name (BrvDraft *self)
+take_name (BrvTemporaryDb *self)
 {
   remove_logs (self->path);
   if (g_rename (self->temporary_path, self->path) != 0)
@@ -87,7 +71,7 @@ take_name (BrvDraft *self)
 }
 
 gboolean
-brv_draft_publish (BrvDraft *self, gboolean replaces, GError **error)
+brv_temporary_db_publish (BrvTemporaryDb *self, gboolean replaces, GError **error)
 {
   g_autofree char *folder_path = g_path_get_dirname (self->path);
   g_autofree char *name = brv_printable (self->path, -1);

@@ -26,13 +26,6 @@ typedef struct
   gboolean is_unfinished; /* The query is being typed, so its last word counts as a prefix. */
 } BrvSearch;
 
-/* The numbers of the records, as gint64. */
+/* A new array of the numbers of the records. */
 GArray *brv_catalog_search (BrvCatalog *catalog, const BrvSearch *search, GCancellable *cancellable,
                             GError **error);
-
-/* Up to @limit different fields that @tag could hold, whose heading starts as @typed does, in
- * UTF-8. An array of GBytes: each a field's stored contents, indicators included. It is empty for
- * a tag that holds no name or subject. */
-GPtrArray *brv_catalog_complete_heading (BrvCatalog *catalog, const BrvFlavour *flavour,
-                                         const char *tag, const char *typed, guint limit,
-                                         GError **error);

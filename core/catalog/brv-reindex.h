@@ -13,6 +13,7 @@ gboolean brv_catalog_update_index (BrvCatalog *self, BrvReport *report, GError *
 
 gboolean brv_catalog_rebuild_index (BrvCatalog *self, BrvReport *report, GError **error);
 
+/* The caller frees it. */
 char *brv_catalog_dup_filing_language (BrvCatalog *self);
 
 /* Files every record anew, in one transaction. */

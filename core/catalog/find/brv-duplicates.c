@@ -1,16 +1,18 @@
-#include "catalog/index/brv-duplicates.h"
+#include "catalog/find/brv-duplicates.h"
 
 #include <glib/gi18n.h>
 
-#include "catalog/batch/brv-export.h"
-#include "catalog/brv-catalog-private.h"
+#include "catalog/index/brv-index.h"
 #include "search/brv-fold.h"
 #include "search/brv-standard-number.h"
+
+#define SHA1_SIZE 20
+#define KEPT_DIGEST_SIZE 12
 
 /* One thing that a record may share with others. Digests keep a million records' worth small. */
 typedef struct
 {
-  guint8 digest[12];
+  guint8 digest[KEPT_DIGEST_SIZE];
   BrvLikeness reason;
   gint64 id;
 } Trait;
@@ -27,7 +29,7 @@ static void
 add_trait (Finder *self, gint64 id, BrvLikeness reason, BrvSpan value)
 {
   Trait trait = { .reason = reason, .id = id };
-  guint8 digest[20];
+  guint8 digest[SHA1_SIZE];
   gsize size = sizeof digest;
 
   g_checksum_reset (self->checksum);
@@ -104,8 +106,9 @@ read_cb (gint64 id, const BrvRecord *record, gpointer self, GError **error)
 static int
 compare_values (const Trait *a, const Trait *b)
 {
-  return a->reason != b->reason ? (int) a->reason - (int) b->reason
-                                : memcmp (a->digest, b->digest, sizeof a->digest);
+  if (a->reason != b->reason)
+    return (int) a->reason - (int) b->reason;
+  return memcmp (a->digest, b->digest, sizeof a->digest);
 }
 
 static int
@@ -119,8 +122,8 @@ compare_traits (gconstpointer a, gconstpointer b)
 static int
 compare_groups (gconstpointer a, gconstpointer b)
 {
-  const GArray *ours = (*(BrvDuplicates *const *) a)->ids,
-               *theirs = (*(BrvDuplicates *const *) b)->ids;
+  const GArray *ours = (*(BrvDuplicates *const *) a)->ids;
+  const GArray *theirs = (*(BrvDuplicates *const *) b)->ids;
   int order = 0;
 
   for (guint i = 0; order == 0 && i < MIN (ours->len, theirs->len); i++)
@@ -128,11 +131,23 @@ compare_groups (gconstpointer a, gconstpointer b)
   return order != 0 ? order : (int) ours->len - (int) theirs->len;
 }
 
+/* Takes over @ids. */
+static BrvDuplicates *
+new_group (GArray *ids, BrvLikeness reasons)
+{
+  BrvDuplicates *group = g_new (BrvDuplicates, 1);
+
+  *group = (BrvDuplicates){ .ids = ids, .reasons = reasons };
+  return group;
+}
+
 static void
 free_group (gpointer data)
 {
-  g_array_unref (((BrvDuplicates *) data)->ids);
-  g_free (data);
+  BrvDuplicates *group = data;
+
+  g_array_unref (group->ids);
+  g_free (group);
 }
 
 static GPtrArray *
@@ -151,8 +166,7 @@ make_groups (GArray *traits)
       if (i + 1 < traits->len && compare_values (trait, trait + 1) == 0)
         continue;
       if (ids->len > 1)
-        g_ptr_array_add (groups, g_memdup2 (&(BrvDuplicates){ g_array_copy (ids), trait->reason },
-                                            sizeof (BrvDuplicates)));
+        g_ptr_array_add (groups, new_group (g_array_copy (ids), trait->reason));
       g_array_set_size (ids, 0);
     }
   return groups;
@@ -163,16 +177,19 @@ static GPtrArray *
 merge_groups (GPtrArray *groups)
 {
   GPtrArray *merged = g_ptr_array_new_with_free_func (free_group);
+  BrvDuplicates *last = NULL;
 
   g_ptr_array_sort (groups, compare_groups);
   for (guint i = 0; i < groups->len; i++)
     {
       BrvDuplicates *group = g_ptr_array_index (groups, i);
 
-      if (i == 0 || compare_groups (&groups->pdata[i - 1], &groups->pdata[i]) != 0)
-        g_ptr_array_add (
-            merged, g_memdup2 (&(BrvDuplicates){ g_array_ref (group->ids), 0 }, sizeof *group));
-      ((BrvDuplicates *) g_ptr_array_index (merged, merged->len - 1))->reasons |= group->reasons;
+      if (last == NULL || compare_groups (&last, &group) != 0)
+        {
+          last = new_group (g_array_ref (group->ids), 0);
+          g_ptr_array_add (merged, last);
+        }
+      last->reasons |= group->reasons;
     }
   return merged;
 }
@@ -185,9 +202,9 @@ brv_duplicates_find (BrvCatalog *catalog, const GArray *ids, BrvReport *report, 
   g_autoptr (GString) value = g_string_new (NULL);
   g_autoptr (GString) words = g_string_new (NULL);
   g_autoptr (GPtrArray) groups = NULL;
+  Finder finder = { .traits = traits, .checksum = checksum, .value = value, .words = words };
 
-  if (!brv_catalog_for_each (catalog, ids, read_cb, &(Finder){ traits, checksum, value, words },
-                             report, error))
+  if (!brv_catalog_for_each (catalog, ids, read_cb, &finder, report, error))
     return NULL;
   groups = make_groups (traits);
   return merge_groups (groups);

@@ -1,0 +1,10 @@
+core_sources += files(
+  'brv-db-path.c',
+  'brv-db.c',
+  'brv-ids.c',
+  'brv-locks.c',
+  'brv-record-table.c',
+  'brv-setting-table.c',
+  'brv-temporary-db.c',
+  'brv-transaction.c',
+)

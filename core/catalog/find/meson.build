@@ -1,0 +1,5 @@
+core_sources += files(
+  'brv-duplicates.c',
+  'brv-headings.c',
+  'brv-search.c',
+)
