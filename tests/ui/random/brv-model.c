@@ -25,6 +25,8 @@ struct _BrvModelRecord
   /* Both are true where it depends on which of two jobs comes first. */
   gboolean may_be_listed;
   gboolean may_be_binned;
+
+  gboolean is_discarded;
 };
 
 struct _BrvModel
@@ -272,6 +274,24 @@ brv_model_record_set_binned (BrvModelRecord *self, guint author, gboolean is_bin
 }
 
 void
+brv_model_record_discard (BrvModelRecord *self, guint author)
+{
+  brv_model_record_set_binned (self, author, TRUE);
+  self->is_discarded = TRUE;
+}
+
+void
+brv_model_record_revive (BrvModelRecord *self, guint author, const char *text)
+{
+  Work *work = &self->works[author];
+
+  work->has_touched = TRUE;
+  work->text = add_version (self, text);
+  self->may_be_listed = TRUE;
+  self->is_discarded = FALSE;
+}
+
+void
 brv_model_record_check_shown (BrvModelRecord *self, guint author, const char *text)
 {
   const Work *work = &self->works[author];
@@ -346,7 +366,8 @@ check_record_at_rest (BrvModel *self, BrvModelRecord *record, const GArray *list
   stored = brv_model_dup_stored_text (self, record->id);
   if (stored == NULL)
     brv_model_record_fail (record, "it has vanished", record->rested, NULL);
-  check_text_at_rest (record, stored);
+  if (!record->is_discarded)
+    check_text_at_rest (record, stored);
   if (is_listed && !record->may_be_listed)
     brv_model_record_fail (record, "it was deleted, yet is listed", NULL, stored);
   if (!is_listed && !record->may_be_binned)
@@ -354,6 +375,7 @@ check_record_at_rest (BrvModel *self, BrvModelRecord *record, const GArray *list
 
   memset (record->works, 0, sizeof record->works);
   record->rested = add_version (record, stored);
+  record->is_discarded = FALSE;
   record->may_be_listed = is_listed;
   record->may_be_binned = !is_listed;
 }

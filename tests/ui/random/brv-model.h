@@ -58,6 +58,12 @@ void brv_model_record_edit (BrvModelRecord *self, guint author, const char *befo
 
 void brv_model_record_set_binned (BrvModelRecord *self, guint author, gboolean is_binned);
 
+/* A new record is deleted before its first save has ended. The bin gets what was saved, if any. */
+void brv_model_record_discard (BrvModelRecord *self, guint author);
+
+/* It is to be saved as @text, and so leaves the bin. */
+void brv_model_record_revive (BrvModelRecord *self, guint author, const char *text);
+
 /* Whether it has ever been so. */
 gboolean brv_model_record_has_version (BrvModelRecord *self, const char *text);
 

@@ -135,8 +135,10 @@ delete_records (BrvScene *scene)
   for (guint i = 0; i < selected->len; i++)
     brv_model_record_set_binned (brv_model_find (scene->model, g_array_index (selected, gint64, i)),
                                  user->number, TRUE);
-  if (selected->len == 0 && open != NULL)
+  if (selected->len == 0 && brv_record_pane_get_id (user->window->pane) != 0)
     brv_model_record_set_binned (open, user->number, TRUE);
+  else if (selected->len == 0 && open != NULL)
+    brv_model_record_discard (open, user->number);
 
   brv_user_activate (user, "win.delete-records", NULL);
   user->box = NULL;
@@ -176,8 +178,14 @@ undelete_records (BrvScene *scene)
 static void
 undo_discarding (BrvScene *scene)
 {
-  if (brv_user_answer (scene->user, "New record discarded", "Undo"))
-    brv_model_record_set_binned (brv_user_get_record (scene->user), scene->user->number, FALSE);
+  BrvUser *user = scene->user;
+  g_autofree char *text = NULL;
+
+  if (!brv_user_answer (user, "New record discarded", "Undo"))
+    return;
+  text = brv_user_dup_text (user);
+  brv_model_record_set_binned (brv_user_get_record (user), user->number, FALSE);
+  brv_model_record_revive (brv_user_get_record (user), user->number, text);
 }
 
 static void

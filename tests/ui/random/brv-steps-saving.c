@@ -146,6 +146,12 @@ deal_with_failure (BrvScene *scene)
     g_signal_emit_by_name (find_button (user, "Go to It"), "clicked");
   brv_user_wait (user);
 
+  if (find_button (user, "Try Again") != NULL)
+    {
+      g_autofree char *text = brv_user_dup_text (user);
+
+      brv_model_record_revive (brv_user_get_record (user), user->number, text);
+    }
   if (brv_user_get_record (user) != NULL)
     delete_half_tags (user);
   if (find_button (user, "Compare") != NULL)

@@ -87,7 +87,8 @@ close_and_type_on (BrvScene *scene)
 {
   brv_step_type_word (scene);
   close_window (scene);
-  brv_step_type_word (scene);
+  if (scene->user->window != NULL)
+    brv_step_type_word (scene);
 }
 
 void
