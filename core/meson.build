@@ -5,7 +5,13 @@ charset_tables = custom_target('charset-tables',
   command: [find_program('../build-aux/generate-charsets.py'), '@OUTPUT@', '@INPUT@'],
 )
 
-core_resources = gnome.compile_resources('brv-core-resources', 'core.gresource.xml',
+core_resource_list = configure_file(
+  input: 'core.gresource.xml.in',
+  output: 'core.gresource.xml',
+  configuration: {'FLAVOUR_FILES': flavour_resources},
+)
+
+core_resources = gnome.compile_resources('brv-core-resources', core_resource_list,
   source_dir: ['.', '../data'],
   c_name: 'brv_core',
 )

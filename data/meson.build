@@ -16,15 +16,8 @@ code_tables = files(
 )
 language_table = files('charsets/languages.tsv')
 
-field_definitions = files(
-  'fields/mab2-authority.txt',
-  'fields/mab2-bibliographic.txt',
-  'fields/marc21-authority.txt',
-  'fields/marc21-bibliographic.txt',
-  'fields/marc21-countries.txt',
-  'fields/unimarc-authority.txt',
-  'fields/unimarc-bibliographic.txt',
-)
+export_presets = files('export-presets.ini')
+subdir('flavours')
 
 settings_schema = files(application_id + '.gschema.xml')
 install_data(settings_schema, install_dir: schema_folder)

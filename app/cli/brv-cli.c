@@ -37,7 +37,7 @@ static const struct
       N_ ("The format to read, instead of detecting it"), N_ ("FMT") } },
   { BRV_CLI_READS,
     { "flavour", 0, 0, G_OPTION_ARG_STRING, &typed.flavour,
-      N_ ("The records’ flavour, instead of detecting it"), "unimarc|marc21|mab2" } },
+      N_ ("The records’ flavour, instead of detecting it"), NULL } },
   { BRV_CLI_FROM,
     { "repair-double-encoding", 0, 0, G_OPTION_ARG_NONE, &typed.repair,
       N_ ("Repair text that was encoded twice as UTF-8"), NULL } },
@@ -158,13 +158,25 @@ add_entry (GOptionContext *context, GOptionEntry entry)
 }
 
 static void
+add_shared_entry (GOptionContext *context, GOptionEntry entry)
+{
+  if (entry.arg_data == &typed.flavour)
+    {
+      g_autofree char *names = brv_flavours_dup_names ("|");
+
+      entry.arg_description = g_intern_string (names);
+    }
+  add_entry (context, entry);
+}
+
+static void
 add_options (GOptionContext *context, const BrvCommand *command)
 {
   if (command->entries != NULL)
     g_option_context_add_main_entries (context, command->entries, GETTEXT_PACKAGE);
   for (gsize i = 0; i < G_N_ELEMENTS (shared_options); i++)
     if (command->options & shared_options[i].group)
-      add_entry (context, shared_options[i].entry);
+      add_shared_entry (context, shared_options[i].entry);
 
   for (gsize i = 0; i < BRV_N_ENCODE_CHOICES && (command->options & BRV_CLI_TO); i++)
     {

@@ -1,5 +1,6 @@
 core_sources += files(
   'brv-bytes.c',
+  'brv-data-file.c',
   'brv-isbn.c',
   'brv-repeats.c',
   'brv-report.c',

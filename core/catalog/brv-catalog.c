@@ -330,7 +330,8 @@ brv_catalog_get_flavour (BrvCatalog *self, const GArray *ids)
                   ? g_array_index (ids, gint64, 0)
                   : brv_db_run (self->db, "SELECT min(record) FROM entries", "");
 
-  return brv_catalog_load (self, id, record, NULL, NULL) ? record->flavour : BRV_FLAVOUR (UNIMARC);
+  return brv_catalog_load (self, id, record, NULL, NULL) ? record->flavour
+                                                         : brv_flavour_get_default ();
 }
 
 char *

@@ -107,7 +107,7 @@ is_whole (BrvCatalog *catalog, gint64 id, const BrvRecord *record)
 
   for (guint i = 0; i < record->n_fields; i++)
     size += brv_record_get_contents (record, i).size + FIELD_OVERHEAD;
-  return size == record->data->len
+  return size == record->data->len && !record->flavour->is_unknown
          && brv_db_run (catalog->db, "SELECT flavour = ? AND leader = ? FROM records WHERE id = ?",
                         "tbi", record->flavour->name, brv_span_of_text (record->leader), id);
 }

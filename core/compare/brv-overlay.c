@@ -2,24 +2,16 @@
 
 #include <glib/gi18n.h>
 
-/* The identifier, holdings, and the tags that each format leaves to local use. */
-static const char *const local_tags[BRV_N_FLAVOURS] = {
-  [BRV_FLAVOUR_ID_UNIMARC] = "001 852 9.. .9. ..9",
-  [BRV_FLAVOUR_ID_MARC21] = "001 003 049 09. 59. 69. 79. 852 853 854 855 86. 87. 89. 9..",
-  [BRV_FLAVOUR_ID_MAB2] = "001 002 076 077 078 079 080 081 082 083 084 085 086 087 088 544",
-  [BRV_FLAVOUR_ID_OTHER] = "001 9..",
-};
-
 static gboolean
 is_local (const BrvRecord *record, guint index)
 {
   BrvField field = brv_record_get_field (record, index);
-  /* $5 names the institution to whose copy a field applies; in authority records it is a code. */
-  gboolean has_owner = !record->flavour->is_mab2
-                       && brv_record_get_kind (record) == BRV_KIND_BIBLIOGRAPHIC
-                       && brv_field_find_value (field, '5').size > 0;
+  char owner_code = record->flavour->owner_code;
+  /* In authority records that subfield holds a code, and no institution. */
+  gboolean has_owner = owner_code != 0 && brv_record_get_kind (record) == BRV_KIND_BIBLIOGRAPHIC
+                       && brv_field_find_value (field, owner_code).size > 0;
 
-  return has_owner || brv_tag_matches (field.tag, local_tags[record->flavour - brv_flavours]);
+  return has_owner || brv_tag_matches (field.tag, record->flavour->local_tags);
 }
 
 /* Such as a template leaves. */
@@ -100,13 +92,20 @@ insert_alone (Plan *plan, guint index)
   g_array_insert_val (plan->rows, position, row);
 }
 
+/* An older catalogue may have ours under the name that their flavour then went by. */
+static gboolean
+share_tags (const BrvFlavour *ours, const BrvFlavour *theirs)
+{
+  return ours == theirs || ours == theirs->family;
+}
+
 GArray *
 brv_overlay_plan (const BrvRecord *ours, const BrvRecord *theirs, GError **error)
 {
   g_autofree gboolean *is_paired = g_new (gboolean, ours->n_fields);
   Plan plan = { ours, theirs };
 
-  if (ours->flavour != theirs->flavour
+  if (!share_tags (ours->flavour, theirs->flavour)
       || brv_record_get_kind (ours) != brv_record_get_kind (theirs))
     {
       g_set_error_literal (

@@ -158,7 +158,7 @@ read_marcmaker (const BrvDocument *self, const char *text)
 {
   BrvReadOptions options = { .format = &brv_format_mrk,
                              .encoding = BRV_ENCODING (UTF8),
-                             .flavour = BRV_FLAVOUR (OTHER),
+                             .flavour = brv_flavour_get_fallback (),
                              .repairs_double_encoding = FALSE };
   g_autoptr (BrvDecoder) decoder = brv_decoder_new (NULL);
   g_autoptr (BrvRecord) record = brv_record_new ();

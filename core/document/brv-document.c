@@ -212,8 +212,8 @@ find_leader_layout (const BrvRecord *record)
       brv_schema_lookup (NULL, record->flavour, BRV_KIND_BIBLIOGRAPHIC, BRV_LEADER_TAG);
 
   if (leader == NULL)
-    leader =
-        brv_schema_lookup (NULL, BRV_FLAVOUR (UNIMARC), BRV_KIND_BIBLIOGRAPHIC, BRV_LEADER_TAG);
+    leader = brv_schema_lookup (NULL, brv_flavour_get_default (), BRV_KIND_BIBLIOGRAPHIC,
+                                BRV_LEADER_TAG);
   return brv_field_def_get_layout (leader, record);
 }
 
@@ -434,7 +434,7 @@ dup_renumbered_line (const BrvDocument *self, BrvLine *line, gint64 from, gint64
 {
   g_autoptr (BrvRecord) field = NULL;
 
-  if (!g_str_equal (line->tag, "001"))
+  if (!g_str_equal (line->tag, BRV_IDENTIFIER_TAG))
     return brv_line_ref (line);
   field = brv_record_new ();
   brv_record_reset (field, self->record);

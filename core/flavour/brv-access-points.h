@@ -4,17 +4,6 @@
 
 #include "record/brv-locator.h"
 
-typedef enum
-{
-  BRV_ACCESS_TITLE,
-  BRV_ACCESS_AUTHOR,
-  BRV_ACCESS_SUBJECT,
-  BRV_ACCESS_ISBN,
-  BRV_ACCESS_ISSN,
-  BRV_ACCESS_LANGUAGE,
-  BRV_N_ACCESS_POINTS
-} BrvAccessPoint;
-
 /* What the fields with one tag are good for. */
 typedef struct
 {
@@ -23,6 +12,7 @@ typedef struct
   char heading_group[4]; /* The same for tags that share their headings; empty if it has none. */
 } BrvFieldAccess;
 
+/* Worked out on first use, in any thread; it lasts as long as the program. */
 const BrvFieldAccess *brv_field_access_get (const BrvFlavour *flavour, BrvKind kind,
                                             const char *tag);
 

@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 #include <json-glib/json-glib.h>
 
-#include "base/brv-resources.h"
 #include "config.h"
+#include "record/brv-flavour.h"
 
 #define MAX_CODE_SIZE 7
 
@@ -13,18 +13,18 @@ typedef struct
   GHashTable *names;    /* From code to translated name. */
   GHashTable *synonyms; /* From code to code. */
   GStringChunk *strings;
-} Draft;
+} CodeTables;
 
 static void
-put (Draft *draft, GHashTable *table, const char *code, const char *text)
+put (CodeTables *tables, GHashTable *table, const char *code, const char *text)
 {
   if (!g_hash_table_contains (table, code))
-    g_hash_table_insert (table, g_string_chunk_insert (draft->strings, code),
-                         g_string_chunk_insert (draft->strings, text));
+    g_hash_table_insert (table, g_string_chunk_insert (tables->strings, code),
+                         g_string_chunk_insert (tables->strings, text));
 }
 
 static void
-add_entry (Draft *draft, JsonObject *entry, const char *key, const char *domain)
+add_entry (CodeTables *tables, JsonObject *entry, const char *key, const char *domain)
 {
   const char *code = json_object_get_string_member_with_default (entry, key, "");
   const char *library_code =
@@ -32,13 +32,13 @@ add_entry (Draft *draft, JsonObject *entry, const char *key, const char *domain)
   const char *name = json_object_get_string_member_with_default (entry, "name", code);
 
   name = json_object_get_string_member_with_default (entry, "common_name", name);
-  put (draft, draft->names, library_code, g_dgettext (domain, name));
+  put (tables, tables->names, library_code, g_dgettext (domain, name));
   if (library_code != code)
-    put (draft, draft->synonyms, code, library_code);
+    put (tables, tables->synonyms, code, library_code);
 }
 
 static void
-read_standard (Draft *draft, const char *standard, const char *key)
+read_standard (CodeTables *tables, const char *standard, const char *key)
 {
   g_autofree char *domain = g_strconcat ("iso_", standard, NULL);
   g_autofree char *path =
@@ -53,32 +53,32 @@ read_standard (Draft *draft, const char *standard, const char *key)
   entries =
       json_object_get_array_member (json_node_get_object (json_parser_get_root (parser)), standard);
   for (guint i = 0; i < json_array_get_length (entries); i++)
-    add_entry (draft, json_array_get_object_element (entries, i), key, domain);
+    add_entry (tables, json_array_get_object_element (entries, i), key, domain);
 }
 
 static void
-read_languages (Draft *draft)
+read_languages (CodeTables *tables)
 {
-  read_standard (draft, "639-2", "alpha_3");
+  read_standard (tables, "639-2", "alpha_3");
   /* A range for local use, not a code. */
-  g_hash_table_remove (draft->names, "qaa-qtz");
+  g_hash_table_remove (tables->names, "qaa-qtz");
 }
 
 static void
-read_countries (Draft *draft)
+read_countries (CodeTables *tables)
 {
-  read_standard (draft, "3166-1", "alpha_2");
+  read_standard (tables, "3166-1", "alpha_2");
   /* Books outlive states. */
-  read_standard (draft, "3166-3", "alpha_2");
-  if (g_hash_table_size (draft->names) == 0)
+  read_standard (tables, "3166-3", "alpha_2");
+  if (g_hash_table_size (tables->names) == 0)
     return;
-  put (draft, draft->names, "XX", _ ("Unknown place"));
-  put (draft, draft->names, "ZZ", _ ("Several places"));
+  put (tables, tables->names, "XX", _ ("Unknown place"));
+  put (tables, tables->names, "ZZ", _ ("Several places"));
 }
 
 /* A line is a code of MARC 21's, then the ISO 3166 code of the same place or else its name. */
 static void
-add_marc_country (Draft *draft, GHashTable *iso_names, char *line)
+add_marc_country (CodeTables *tables, GHashTable *iso_names, char *line)
 {
   char *place = strchr (line, ' ');
   g_autofree char *code = NULL;
@@ -89,21 +89,35 @@ add_marc_country (Draft *draft, GHashTable *iso_names, char *line)
   *place++ = 0;
   code = g_strdup_printf ("%-3s", line);
   name = g_hash_table_lookup (iso_names, place);
-  put (draft, draft->names, code, name != NULL ? name : brv_translate_field_name (place));
+  put (tables, tables->names, code, name != NULL ? name : brv_translate_field_name (place));
+}
+
+/* One flavour has codes of its own for places, and the definitions of any may use them. */
+static char *
+dup_own_country_codes (void)
+{
+  for (const BrvFlavour *const *flavour = brv_flavours_list (); *flavour != NULL; flavour++)
+    {
+      char *text = brv_flavour_dup_file_text (*flavour, "countries.txt");
+
+      if (text != NULL)
+        return text;
+    }
+  return g_strdup ("");
 }
 
 static void
-read_marc_countries (Draft *draft)
+read_marc_countries (CodeTables *tables)
 {
   g_autoptr (GHashTable) iso_names = g_hash_table_new (g_str_hash, g_str_equal);
-  g_autofree char *text = brv_resources_dup_text ("fields/marc21-countries.txt");
+  g_autofree char *text = dup_own_country_codes ();
   g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
-  Draft iso = { iso_names, draft->synonyms, draft->strings };
+  CodeTables iso = { .names = iso_names, .synonyms = tables->synonyms, .strings = tables->strings };
 
   read_countries (&iso);
   read_standard (&iso, "3166-2", "code");
   for (gsize i = 0; lines[i] != NULL; i++)
-    add_marc_country (draft, iso_names, lines[i]);
+    add_marc_country (tables, iso_names, lines[i]);
 }
 
 static int
@@ -113,7 +127,7 @@ compare_names (gconstpointer a, gconstpointer b)
 }
 
 static BrvCodeList *
-load (void (*read) (Draft *draft))
+load (void (*read) (CodeTables *tables))
 {
   g_autoptr (GHashTable) names = g_hash_table_new (g_str_hash, g_str_equal);
   g_autoptr (GHashTable) synonyms = g_hash_table_new (g_str_hash, g_str_equal);
@@ -125,10 +139,10 @@ load (void (*read) (Draft *draft))
   self->by_code = g_hash_table_new (g_str_hash, g_str_equal);
   self->by_synonym = g_hash_table_new (g_str_hash, g_str_equal);
   self->strings = g_string_chunk_new (4096);
-  read (&(Draft){ names, synonyms, self->strings });
+  read (&(CodeTables){ .names = names, .synonyms = synonyms, .strings = self->strings });
 
   for (g_hash_table_iter_init (&iter, names); g_hash_table_iter_next (&iter, &code, &text);)
-    g_array_append_vals (self->choices, &(BrvChoice){ code, text }, 1);
+    g_array_append_vals (self->choices, &(BrvChoice){ .code = code, .name = text }, 1);
   g_array_sort (self->choices, compare_names);
   for (guint i = 0; i < self->choices->len; i++)
     {
@@ -144,7 +158,7 @@ load (void (*read) (Draft *draft))
 const BrvCodeList *
 brv_code_list_get (BrvContent content)
 {
-  static void (*const readers[BRV_N_CONTENTS]) (Draft * draft) = {
+  static void (*const readers[BRV_N_CONTENTS]) (CodeTables * tables) = {
     [BRV_CONTENT_LANGUAGE] = read_languages,
     [BRV_CONTENT_COUNTRY] = read_countries,
     [BRV_CONTENT_MARC_COUNTRY] = read_marc_countries,

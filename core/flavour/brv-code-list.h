@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "flavour/brv-values.h"
+#include "flavour/brv-choice.h"
 
 typedef struct
 {
@@ -19,4 +19,5 @@ const BrvCodeList *brv_code_list_get (BrvContent content);
 /* Starts loading them all in a thread, so that the first record to be opened does not wait. */
 void brv_code_lists_preload (void);
 
+/* Looks in one of a list's two tables. NULL where it has no such code. */
 const BrvChoice *brv_code_list_find (GHashTable *table, BrvSpan code);

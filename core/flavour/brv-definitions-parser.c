@@ -2,21 +2,30 @@
 
 #include <glib/gi18n.h>
 
-#include "flavour/brv-syntax.h"
+#include "flavour/brv-syntax-layouts.h"
 
 #define USUAL_SUBFIELDS "%usual"
 
-/* In the order of BrvFieldRoles. */
-static const char *const role_names[] = { "name", "subject", "main", "identifier" };
+static const struct
+{
+  const char *name;
+  BrvFieldRoles role;
+} role_names[] = {
+  { .name = "main", .role = BRV_FIELD_MAIN_HEADING },
+  { .name = "identifier", .role = BRV_FIELD_IDENTIFIER },
+  /* These mean nothing, but a catalogue's local fields may hold them. */
+  { .name = "name" },
+  { .name = "subject" },
+};
 
 static const BrvFieldDef *
 find_model (BrvSyntax *self, const char *tag)
 {
   const BrvFieldDef *model = brv_definitions_find (self->definitions, tag);
 
-  return model != NULL && model != self->field
-             ? model
-             : brv_definitions_find (self->definitions->parent, tag);
+  if (model != NULL && model != self->field)
+    return model;
+  return brv_definitions_find (self->definitions->parent, tag);
 }
 
 /* Takes "!" and "*" off the end of a word. */
@@ -41,9 +50,11 @@ parse_list (BrvSyntax *self, char *text)
 static gboolean
 parse_indicator (BrvSyntax *self, BrvIndicatorDef *indicator, char *text)
 {
-  return brv_syntax_parse_values (self, text, &indicator->name, &indicator->values)
-         && ((indicator->name != NULL && indicator->values.choices != NULL)
-             || brv_syntax_expect (self, "ind1 Level | 1 Primary | 2 Secondary"));
+  if (!brv_syntax_parse_values (self, text, &indicator->name, &indicator->values))
+    return FALSE;
+  if (indicator->name == NULL || indicator->values.choices == NULL)
+    return brv_syntax_expect (self, "ind1 Level | 1 Primary | 2 Secondary");
+  return TRUE;
 }
 
 static gboolean
@@ -84,7 +95,7 @@ static gboolean
 parse_subfield (BrvSyntax *self, char *text)
 {
   char *code = brv_syntax_take_word (&text);
-  BrvSubfieldDef subfield = { code[0] };
+  BrvSubfieldDef subfield = { .code = code[0] };
   const BrvSubfieldDef *usual =
       brv_field_def_find_subfield (find_model (self, USUAL_SUBFIELDS), code[0]);
 
@@ -156,17 +167,23 @@ add_field (BrvSyntax *self, const char *tag, const BrvFieldDef *model)
 }
 
 static gboolean
+parse_role (BrvSyntax *self, const char *name, BrvFieldRoles *roles)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (role_names); i++)
+    if (g_str_equal (name, role_names[i].name))
+      {
+        *roles |= role_names[i].role;
+        return TRUE;
+      }
+  return brv_syntax_fail_undefined (self, name);
+}
+
+static gboolean
 parse_roles (BrvSyntax *self, char *text, BrvFieldRoles *roles)
 {
   while (*text != 0)
-    {
-      const char *name = brv_syntax_take_word (&text);
-      int role = brv_syntax_find_name (name, role_names, G_N_ELEMENTS (role_names));
-
-      if (role < 0)
-        return brv_syntax_fail_undefined (self, name);
-      *roles |= 1U << role;
-    }
+    if (!parse_role (self, brv_syntax_take_word (&text), roles))
+      return FALSE;
   return TRUE;
 }
 
@@ -226,17 +243,17 @@ static const struct
   gboolean is_about_field;
   gboolean (*parse) (BrvSyntax *self, char *text);
 } statements[] = {
-  { "$", TRUE, parse_subfields },
-  { "|", FALSE, brv_syntax_parse_choices },
-  { "also", TRUE, parse_also },
-  { "at", TRUE, brv_syntax_parse_element },
-  { "coded", TRUE, brv_syntax_parse_coded },
-  { "ind1", TRUE, parse_first_indicator },
-  { "ind2", TRUE, parse_second_indicator },
-  { "like", TRUE, parse_like },
-  { "list", FALSE, parse_list },
-  { "partial", FALSE, parse_partial },
-  { "when", TRUE, brv_syntax_parse_when },
+  { .keyword = "$", .is_about_field = TRUE, .parse = parse_subfields },
+  { .keyword = "|", .parse = brv_syntax_parse_choices },
+  { .keyword = "also", .is_about_field = TRUE, .parse = parse_also },
+  { .keyword = "at", .is_about_field = TRUE, .parse = brv_syntax_parse_element },
+  { .keyword = "coded", .is_about_field = TRUE, .parse = brv_syntax_parse_coded },
+  { .keyword = "ind1", .is_about_field = TRUE, .parse = parse_first_indicator },
+  { .keyword = "ind2", .is_about_field = TRUE, .parse = parse_second_indicator },
+  { .keyword = "like", .is_about_field = TRUE, .parse = parse_like },
+  { .keyword = "list", .parse = parse_list },
+  { .keyword = "partial", .parse = parse_partial },
+  { .keyword = "when", .is_about_field = TRUE, .parse = brv_syntax_parse_when },
 };
 
 static gboolean
@@ -267,7 +284,7 @@ gboolean
 brv_definitions_parse (BrvDefinitions *self, const char *text, guint first_line, GError **error)
 {
   g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
-  BrvSyntax parser = { self };
+  BrvSyntax parser = { .definitions = self };
 
   for (guint i = 0; lines[i] != NULL; i++)
     if (!parse_line (&parser, g_strstrip (lines[i])))

@@ -1,3 +1,5 @@
+/* Reads the lines of field definitions; docs/local-fields.md gives the syntax. */
+
 #pragma once
 
 #include "flavour/brv-definitions.h"

@@ -18,14 +18,9 @@ struct _BrvDefinitions
   GStringChunk *strings;
 };
 
+/* @parent may be NULL, and must outlive them. */
 BrvDefinitions *brv_definitions_new (const BrvDefinitions *parent);
 void brv_definitions_free (BrvDefinitions *self);
 
-/* Reads them on first use, in any thread. NULL where Breve has none. */
-const BrvDefinitions *brv_definitions_get_built_in (const BrvFlavour *flavour, BrvKind kind);
-
 /* Takes NULL, and does not look in the parent. */
 const BrvFieldDef *brv_definitions_find (const BrvDefinitions *self, const char *tag);
-
-/* The name that files use for a kind of record. */
-const char *brv_kind_get_name (BrvKind kind);

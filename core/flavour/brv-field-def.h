@@ -13,10 +13,8 @@
 
 typedef enum
 {
-  BRV_FIELD_NAME_HEADING = 1 << 0,
-  BRV_FIELD_SUBJECT_HEADING = 1 << 1,
-  BRV_FIELD_MAIN_HEADING = 1 << 2, /* A record has only one field of this kind. */
-  BRV_FIELD_IDENTIFIER = 1 << 3,   /* True of this record or edition alone, so never duplicated. */
+  BRV_FIELD_MAIN_HEADING = 1 << 0, /* A record has only one field of this kind. */
+  BRV_FIELD_IDENTIFIER = 1 << 1,   /* True of this record or edition alone, so never duplicated. */
 } BrvFieldRoles;
 
 typedef struct

@@ -1,7 +1,6 @@
 #include "flavour/brv-isbd.h"
 
 #include "charset/brv-stored.h"
-#include "flavour/brv-isbd-table.h"
 
 #define AREA_SIGN ". — "
 
@@ -58,16 +57,21 @@ close_brackets (GString *text, const char *brackets)
     g_string_append_c (text, brackets[1]);
 }
 
+/* Brackets in the data may span subfields. */
+static gboolean
+has_own_brackets (const char *value, const char *brackets)
+{
+  gboolean only_closes = strchr (value, brackets[1]) != NULL && strchr (value, brackets[0]) == NULL;
+
+  return value[0] == brackets[0] || only_closes;
+}
+
 /* Takes the brackets that are open, and returns those that it leaves open. */
 static const char *
 append_element (GString *text, const BrvIsbdElement *element, const char *value, const char *open)
 {
   const char *brackets = element->brackets;
-  /* Brackets in the data may span subfields. */
-  gboolean has_own =
-      brackets != NULL
-      && (value[0] == brackets[0]
-          || (strchr (value, brackets[1]) != NULL && strchr (value, brackets[0]) == NULL));
+  gboolean has_own = brackets != NULL && has_own_brackets (value, brackets);
 
   if (has_own || g_strcmp0 (open, brackets) != 0)
     {
@@ -87,7 +91,7 @@ append_element (GString *text, const BrvIsbdElement *element, const char *value,
 static char *
 describe_field (const BrvIsbdRow *row, BrvField field)
 {
-  BrvSubfield subfield = { BRV_ISBD_UNCODED[0], field.head };
+  BrvSubfield subfield = { .code = BRV_ISBD_UNCODED, .value = field.head };
   GString *text = g_string_new (NULL);
   const char *open = NULL;
   char previous = 0;
@@ -111,18 +115,21 @@ describe_field (const BrvIsbdRow *row, BrvField field)
 static void
 end_paragraph (Card *self)
 {
-  if (self->text->len > 0)
-    g_array_append_vals (self->paragraphs,
-                         &(BrvIsbdParagraph){ self->part, g_strdup (self->text->str) }, 1);
+  BrvIsbdParagraph paragraph = { .part = self->part };
+
+  if (self->text->len == 0)
+    return;
+  paragraph.text = g_strdup (self->text->str);
+  g_array_append_val (self->paragraphs, paragraph);
   g_string_truncate (self->text, 0);
 }
 
 static void
 add_description (Card *self, const BrvIsbdRow *row, const char *description)
 {
-  gboolean needs_brackets = (row->flags & BRV_ISBD_BRACKETED) && description[0] != '(';
+  gboolean needs_brackets = row->is_bracketed && description[0] != '(';
 
-  if (row->part != self->part || (row->flags & BRV_ISBD_NEW_PARAGRAPH))
+  if (row->part != self->part || row->starts == BRV_ISBD_STARTS_PARAGRAPH)
     end_paragraph (self);
   self->part = row->part;
   append_sign (self->text, self->starts_area || row->sign == NULL ? AREA_SIGN : row->sign, "");
@@ -143,7 +150,8 @@ has_wanted_indicator (const BrvIsbdRow *row, BrvSpan indicators)
 static void
 add_row (Card *self, const BrvIsbdRow *row, const BrvRecord *record)
 {
-  self->starts_area |= (row->flags & BRV_ISBD_NEW_AREA) != 0;
+  if (row->starts == BRV_ISBD_STARTS_AREA)
+    self->starts_area = TRUE;
   for (guint i = 0; i < record->n_fields; i++)
     {
       g_autofree char *description = NULL;
@@ -156,7 +164,7 @@ add_row (Card *self, const BrvIsbdRow *row, const BrvRecord *record)
       if (description[0] == 0 || !has_wanted_indicator (row, field.indicators))
         continue;
       add_description (self, row, description);
-      if (row->flags & BRV_ISBD_FIRST_ONLY)
+      if (row->is_first_only)
         return;
     }
 }
@@ -171,12 +179,13 @@ GArray *
 brv_isbd_make_card (const BrvRecord *record)
 {
   g_autoptr (GString) text = g_string_new (NULL);
-  Card card = { g_array_new (FALSE, FALSE, sizeof (BrvIsbdParagraph)), .text = text };
+  BrvKind kind = brv_record_get_kind (record);
+  Card card = { .paragraphs = g_array_new (FALSE, FALSE, sizeof (BrvIsbdParagraph)), .text = text };
 
   g_array_set_clear_func (card.paragraphs, clear_paragraph);
-  for (const BrvIsbdRow *row = brv_isbd_get_rows (record->flavour, brv_record_get_kind (record));
-       row->tags != NULL; row++)
-    add_row (&card, row, record);
+  for (const BrvIsbdRow *row = brv_isbd_get_rows (record->flavour); row->tags != NULL; row++)
+    if (row->kind == kind)
+      add_row (&card, row, record);
   end_paragraph (&card);
   return card.paragraphs;
 }

@@ -2,15 +2,8 @@
 
 #pragma once
 
+#include "flavour/brv-isbd-table.h"
 #include "record/brv-record.h"
-
-typedef enum
-{
-  BRV_ISBD_HEADING,
-  BRV_ISBD_BODY, /* From the title to the series; in an authority record, one reference. */
-  BRV_ISBD_NOTE,
-  BRV_ISBD_IDENTIFIER,
-} BrvIsbdPart;
 
 typedef struct
 {
@@ -18,5 +11,6 @@ typedef struct
   char *text; /* Plain UTF-8, not markup; never empty. */
 } BrvIsbdParagraph;
 
-/* An array of BrvIsbdParagraph, in the order of their parts. It may be empty. */
+/* An array of BrvIsbdParagraph, in the order of their parts. It may be empty. The caller unrefs it.
+ */
 GArray *brv_isbd_make_card (const BrvRecord *record);

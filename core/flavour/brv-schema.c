@@ -2,15 +2,16 @@
 
 #include <glib/gi18n.h>
 
+#include "flavour/brv-built-in-definitions.h"
 #include "flavour/brv-definitions-parser.h"
 
-#define N_LAYERS 3
+#define N_LAYERS 4
 
 struct _BrvSchema
 {
-  BrvDefinitions *local[BRV_N_FLAVOURS][BRV_N_KINDS];
+  BrvDefinitions *local[BRV_MAX_FLAVOURS][BRV_N_KINDS];
   BrvDefinitions *local_for_all;
-  gboolean is_disabled[BRV_N_RULES];
+  GStrv disabled_rules;
 };
 
 /* The first that has a tag defines it. Any may be NULL. */
@@ -22,27 +23,34 @@ typedef struct
 static Layers
 get_layers (const BrvSchema *self, const BrvFlavour *flavour, BrvKind kind)
 {
-  return (Layers){ { self != NULL ? self->local[flavour - brv_flavours][kind] : NULL,
-                     self != NULL ? self->local_for_all : NULL,
-                     brv_definitions_get_built_in (flavour, kind) } };
+  Layers layers = { .at[N_LAYERS - 1] = brv_definitions_get_built_in (flavour, kind) };
+
+  if (self != NULL)
+    {
+      layers.at[0] = self->local[flavour->number][kind];
+      if (flavour->family->number != flavour->number)
+        layers.at[1] = self->local[flavour->family->number][kind];
+      layers.at[2] = self->local_for_all;
+    }
+  return layers;
 }
 
 /* Where the definitions after a line like "@unimarc authority" go; NULL if it names no place. */
 static BrvDefinitions *
 open_section (BrvSchema *self, const char *line)
 {
-  for (gsize id = 0; id < BRV_N_FLAVOURS; id++)
+  for (const BrvFlavour *const *flavour = brv_flavours_list (); *flavour != NULL; flavour++)
     for (BrvKind kind = 0; kind < BRV_N_KINDS; kind++)
       {
+        BrvDefinitions **local = &self->local[(*flavour)->number][kind];
         g_autofree char *heading =
-            g_strdup_printf ("@%s %s", brv_flavours[id].name, brv_kind_get_name (kind));
+            g_strdup_printf ("@%s %s", (*flavour)->name, brv_kind_get_name (kind));
 
         if (g_ascii_strcasecmp (line, heading) != 0)
           continue;
-        if (self->local[id][kind] == NULL)
-          self->local[id][kind] =
-              brv_definitions_new (brv_definitions_get_built_in (&brv_flavours[id], kind));
-        return self->local[id][kind];
+        if (*local == NULL)
+          *local = brv_definitions_new (brv_definitions_get_built_in (*flavour, kind));
+        return *local;
       }
   return NULL;
 }
@@ -52,7 +60,7 @@ parse_local_fields (BrvSchema *self, const char *text, GError **error)
 {
   g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
   g_autoptr (GString) section = g_string_new (NULL);
-  BrvDefinitions *definitions = self->local_for_all = brv_definitions_new (NULL);
+  BrvDefinitions *definitions = self->local_for_all;
   guint first_line = 1;
 
   for (guint i = 0; lines[i] != NULL; i++)
@@ -83,11 +91,12 @@ brv_schema_new (const char *local_fields, const char *disabled_rules, GError **e
 {
   g_autoptr (BrvSchema) self = g_atomic_rc_box_new0 (BrvSchema);
   g_autofree char *text = g_utf8_make_valid (local_fields != NULL ? local_fields : "", -1);
-  g_auto (GStrv) names = g_strsplit (disabled_rules != NULL ? disabled_rules : "", " ", -1);
 
-  for (BrvRuleId rule = 0; rule < BRV_N_RULES; rule++)
-    self->is_disabled[rule] = g_strv_contains ((const char *const *) names, brv_rules[rule].name);
-  return parse_local_fields (self, text, error) ? g_steal_pointer (&self) : NULL;
+  self->disabled_rules = g_strsplit (disabled_rules != NULL ? disabled_rules : "", " ", -1);
+  self->local_for_all = brv_definitions_new (NULL);
+  if (!parse_local_fields (self, text, error))
+    return NULL;
+  return g_steal_pointer (&self);
 }
 
 BrvSchema *
@@ -101,10 +110,11 @@ clear (gpointer data)
 {
   BrvSchema *self = data;
 
-  for (gsize id = 0; id < BRV_N_FLAVOURS; id++)
+  for (gsize id = 0; id < BRV_MAX_FLAVOURS; id++)
     for (BrvKind kind = 0; kind < BRV_N_KINDS; kind++)
       g_clear_pointer (&self->local[id][kind], brv_definitions_free);
   g_clear_pointer (&self->local_for_all, brv_definitions_free);
+  g_strfreev (self->disabled_rules);
 }
 
 void
@@ -115,9 +125,9 @@ brv_schema_unref (BrvSchema *self)
 }
 
 gboolean
-brv_schema_has_rule (const BrvSchema *self, BrvRuleId rule)
+brv_schema_has_rule (const BrvSchema *self, const char *name)
 {
-  return self == NULL || !self->is_disabled[rule];
+  return self == NULL || !g_strv_contains ((const char *const *) self->disabled_rules, name);
 }
 
 const BrvFieldDef *
@@ -166,7 +176,8 @@ brv_schema_list_fields (const BrvSchema *self, const BrvRecord *record, const ch
 
           if (brv_schema_lookup (self, record->flavour, kind, tag) == field
               && !g_str_equal (tag, BRV_LEADER_TAG)
-              && brv_choice_matches (&(BrvChoice){ field->tag, field->name }, typed))
+              && brv_choice_matches (&(BrvChoice){ .code = field->tag, .name = field->name },
+                                     typed))
             g_ptr_array_add (fields, value);
         }
     }

@@ -5,7 +5,6 @@
 #pragma once
 
 #include "flavour/brv-field-def.h"
-#include "validate/brv-rule.h"
 
 typedef struct _BrvSchema BrvSchema;
 
@@ -16,7 +15,8 @@ BrvSchema *brv_schema_new (const char *local_fields, const char *disabled_rules,
 BrvSchema *brv_schema_ref (BrvSchema *self);
 void brv_schema_unref (BrvSchema *self);
 
-gboolean brv_schema_has_rule (const BrvSchema *self, BrvRuleId rule);
+/* Whether the rule with that name is switched on. */
+gboolean brv_schema_has_rule (const BrvSchema *self, const char *name);
 
 /* The definition of a tag (three characters, or BRV_LEADER_TAG) in records of the flavour and kind
  * of @record, or NULL. */

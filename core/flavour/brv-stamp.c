@@ -1,34 +1,8 @@
 #include "flavour/brv-stamp.h"
 
-#include "flavour/brv-tidy.h"
 #include "record/brv-locator.h"
 
 #define YEAR_SIZE 4
-
-/* Where a flavour keeps its dates. */
-typedef struct
-{
-  const char *changed_tag;
-  const char *changed_format;
-  const char *created_tag; /* A field that holds only the date of creation, or NULL. */
-  const char *entered;     /* Locators. Six positions are a date without its century. */
-  const char *year;
-  const char *published; /* The year as it is transcribed. */
-} Sites;
-
-static const Sites sites[BRV_N_FLAVOURS] = {
-  [BRV_FLAVOUR_ID_UNIMARC] = { "005", "%Y%m%d%H%M%S.0", NULL, "100a/0-7 801c", "100a/9-12",
-                               "210d 214d" },
-  [BRV_FLAVOUR_ID_MARC21] = { "005", "%Y%m%d%H%M%S.0", NULL, "008/0-5", "008/7-10", "264c 260c" },
-  [BRV_FLAVOUR_ID_MAB2] = { "003", "%Y%m%d%H%M%S", "002", "", "", "" },
-  [BRV_FLAVOUR_ID_OTHER] = { "005", "%Y%m%d%H%M%S.0", NULL, "", "", "" },
-};
-
-static const Sites *
-get_sites (const BrvRecord *record)
-{
-  return &sites[record->flavour - brv_flavours];
-}
 
 /* The bytes that a locator names in a field. Their data is NULL unless they are all there. */
 static BrvSpan
@@ -42,9 +16,9 @@ locate (const BrvRecord *record, guint index, const BrvLocator *locator)
     return brv_span (NULL, 0);
   if (locator->length == G_MAXSIZE)
     return value;
-  return brv_span_count_plain (value) >= locator->start + locator->length
-             ? brv_span_slice (value, locator->start, locator->length)
-             : brv_span (NULL, 0);
+  if (brv_span_count_plain (value) < locator->start + locator->length)
+    return brv_span (NULL, 0);
+  return brv_span_slice (value, locator->start, locator->length);
 }
 
 /* Writes @text, or as much of its end as fits, wherever the locators find a blank. */
@@ -93,44 +67,50 @@ find_year (BrvSpan text, char *out_year)
 static void
 code_year (BrvRecord *record)
 {
-  const char *locators = get_sites (record)->published;
+  const char *locators = record->flavour->dates.transcribed_year;
   char year[YEAR_SIZE + 1] = "";
   BrvLocator locator;
 
   while (year[0] == 0 && brv_locator_take (&locators, &locator))
     for (guint i = 0; i < record->n_fields && year[0] == 0; i++)
       if (find_year (locate (record, i, &locator), year))
-        fill_blanks (record, get_sites (record)->year, year);
+        fill_blanks (record, record->flavour->dates.coded_year, year);
 }
 
 void
 brv_record_stamp_new (BrvRecord *self, const char *identifier, GDateTime *now)
 {
-  const Sites *site = get_sites (self);
+  const BrvDateSites *site = &self->flavour->dates;
   g_autofree char *today = g_date_time_format (now, "%Y%m%d");
 
   if (identifier != NULL)
-    supply_field (self, "001", " ", identifier);
+    supply_field (self, BRV_IDENTIFIER_TAG, " ", identifier);
   if (site->created_tag != NULL)
-    supply_field (self, site->created_tag, "a", today);
+    supply_field (self, site->created_tag, site->created_indicator, today);
   fill_blanks (self, site->entered, today);
   if (brv_record_get_kind (self) == BRV_KIND_BIBLIOGRAPHIC)
     code_year (self);
-  supply_field (self, site->changed_tag, " ", today);
+  if (site->changed_tag != NULL)
+    supply_field (self, site->changed_tag, " ", today);
   brv_record_stamp_changed (self, now);
 }
 
 void
 brv_record_stamp_changed (BrvRecord *self, GDateTime *now)
 {
-  const Sites *site = get_sites (self);
-  g_autofree char *moment = g_date_time_format (now, site->changed_format);
-  int index = brv_record_find (self, site->changed_tag);
+  const BrvDateSites *site = &self->flavour->dates;
+  int index = site->changed_tag != NULL ? brv_record_find (self, site->changed_tag) : -1;
+  g_autofree char *moment = NULL;
+  BrvField field;
 
-  /* In danMARC and its like, 005 is another field altogether, with subfields. */
-  if (index >= 0 && brv_record_get_field (self, index).subfields.size == 0)
-    brv_record_replace_part (self, index, brv_record_get_field (self, index).head,
-                             brv_span_of_text (moment));
+  if (index < 0)
+    return;
+  /* In danMARC and its like, that tag is another field altogether, with subfields. */
+  field = brv_record_get_field (self, index);
+  if (field.subfields.size > 0)
+    return;
+  moment = g_date_time_format (now, site->changed_format);
+  brv_record_replace_part (self, index, field.head, brv_span_of_text (moment));
 }
 
 gboolean
@@ -148,14 +128,14 @@ brv_record_renumber (BrvRecord *self, gint64 from, gint64 to)
   g_autofree char *digits = g_strdup_printf (BRV_NUMBER_FORMAT, to);
 
   if (brv_record_has_number (self, from))
-    brv_record_replace_part (self, brv_record_find (self, "001"), brv_record_get_identifier (self),
-                             brv_span_of_text (digits));
+    brv_record_replace_part (self, brv_record_find (self, BRV_IDENTIFIER_TAG),
+                             brv_record_get_identifier (self), brv_span_of_text (digits));
 }
 
 void
 brv_record_unstamp (BrvRecord *self)
 {
-  const char *locators = get_sites (self)->entered;
+  const char *locators = self->flavour->dates.entered;
   BrvLocator locator;
 
   while (brv_locator_take (&locators, &locator))

@@ -8,12 +8,12 @@
 #define BRV_NUMBER_FORMAT "%06" G_GINT64_FORMAT
 
 /* Gives a record that was made here whatever it lacks of 001, its dates of creation and the coded
- * year of publication, and sets 005 (003 in MAB2). Call it as often as you like: say, when the
+ * year of publication, and sets its date of change. Call it as often as you like: say, when the
  * record is started and again when it is first saved. @identifier is ASCII, or NULL for none yet.
  */
 void brv_record_stamp_new (BrvRecord *self, const char *identifier, GDateTime *now);
 
-/* For a record that was really changed: refreshes its 005 (003 in MAB2) if it has one, and touches
+/* For a record that was really changed: refreshes its date of change if it has one, and touches
  * nothing else. */
 void brv_record_stamp_changed (BrvRecord *self, GDateTime *now);
 

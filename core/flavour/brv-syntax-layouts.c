@@ -1,8 +1,6 @@
-/* The statements that divide coded data into elements. */
+#include "flavour/brv-syntax-layouts.h"
 
 #include <glib/gi18n.h>
-
-#include "flavour/brv-syntax.h"
 
 gboolean
 brv_syntax_parse_coded (BrvSyntax *self, char *text)

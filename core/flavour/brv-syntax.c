@@ -76,15 +76,6 @@ brv_syntax_new_array (BrvSyntax *self, guint element_size)
   return array;
 }
 
-int
-brv_syntax_find_name (const char *name, const char *const *names, gsize n_names)
-{
-  for (gsize i = 0; i < n_names; i++)
-    if (g_strcmp0 (name, names[i]) == 0)
-      return (int) i;
-  return -1;
-}
-
 gboolean
 brv_syntax_read_number (const char *text, guint *out_number)
 {
@@ -111,7 +102,9 @@ brv_syntax_read_range (char *text, BrvSyntaxRange *range)
 static void
 add_choice (BrvSyntax *self, const char *code, const char *name)
 {
-  g_array_append_vals (self->choices, &(BrvChoice){ brv_syntax_keep (self, code), name }, 1);
+  BrvChoice choice = { .code = brv_syntax_keep (self, code), .name = name };
+
+  g_array_append_val (self->choices, choice);
 }
 
 gboolean
@@ -135,16 +128,26 @@ brv_syntax_parse_choices (BrvSyntax *self, char *text)
   return TRUE;
 }
 
+/* Any other name is that of a list of choices. */
+static BrvContent
+find_content (const char *name)
+{
+  for (BrvContent content = 0; content < BRV_N_CONTENTS; content++)
+    if (g_strcmp0 (name, content_names[content]) == 0)
+      return content;
+  return BRV_CONTENT_CHOICE;
+}
+
 static gboolean
 read_content (BrvSyntax *self, const char *name, BrvValues *values)
 {
-  int content = brv_syntax_find_name (name, content_names, BRV_N_CONTENTS);
-
-  values->content = content >= 0 ? content : BRV_CONTENT_CHOICE;
+  values->content = find_content (name);
   for (const BrvDefinitions *at = self->definitions; at != NULL && values->choices == NULL;
        at = at->parent)
     values->choices = g_hash_table_lookup (at->lists, name);
-  return content >= 0 || values->choices != NULL || brv_syntax_fail_undefined (self, name);
+  if (values->content == BRV_CONTENT_CHOICE && values->choices == NULL)
+    return brv_syntax_fail_undefined (self, name);
+  return TRUE;
 }
 
 gboolean
@@ -153,14 +156,14 @@ brv_syntax_parse_values (BrvSyntax *self, char *text, const char **out_name, Brv
   char *head = brv_syntax_cut (&text, "|");
 
   *out_name = brv_syntax_keep_name (self, brv_syntax_cut (&head, "{"));
-  *out_values = (BrvValues){ BRV_CONTENT_TEXT };
+  *out_values = (BrvValues){ .content = BRV_CONTENT_TEXT };
   self->choices = NULL;
   if (*head != 0)
     return read_content (self, brv_syntax_cut (&head, "}"), out_values);
   if (*text != 0)
     {
       self->choices = brv_syntax_new_array (self, sizeof (BrvChoice));
-      *out_values = (BrvValues){ BRV_CONTENT_CHOICE, self->choices };
+      *out_values = (BrvValues){ .content = BRV_CONTENT_CHOICE, .choices = self->choices };
     }
   return brv_syntax_parse_choices (self, text);
 }

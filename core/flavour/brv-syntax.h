@@ -34,9 +34,6 @@ const char *brv_syntax_keep (BrvSyntax *self, const char *text);
 const char *brv_syntax_keep_name (BrvSyntax *self, const char *name);
 GArray *brv_syntax_new_array (BrvSyntax *self, guint element_size);
 
-/* The index of @name, or -1. */
-int brv_syntax_find_name (const char *name, const char *const *names, gsize n_names);
-
 gboolean brv_syntax_read_number (const char *text, guint *out_number);
 
 /* "8", "17-19" or "17-19/1" */
@@ -48,13 +45,3 @@ gboolean brv_syntax_parse_choices (BrvSyntax *self, char *text);
 /* "Name", "Name {content}" or "Name | a Choice | b Choice" */
 gboolean brv_syntax_parse_values (BrvSyntax *self, char *text, const char **out_name,
                                   BrvValues *out_values);
-
-/* The statements about coded data, in brv-syntax-layouts.c. */
-
-/* "$a 36" */
-gboolean brv_syntax_parse_coded (BrvSyntax *self, char *text);
-
-/* "at/acdm" starts a variant of the field's first layout, for those types and levels. */
-gboolean brv_syntax_parse_when (BrvSyntax *self, char *text);
-
-gboolean brv_syntax_parse_element (BrvSyntax *self, char *text);

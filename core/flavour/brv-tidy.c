@@ -4,17 +4,6 @@
 
 #define STATUS_POSITION 5
 
-gboolean
-brv_field_is_empty (BrvField self)
-{
-  BrvSubfield subfield = { 0, self.head };
-
-  while (subfield.value.size == 0)
-    if (!brv_field_take_subfield (&self, &subfield))
-      return TRUE;
-  return FALSE;
-}
-
 static void
 add_filled_subfields (BrvRecord *self, BrvField field)
 {
@@ -72,6 +61,17 @@ brv_record_sort_fields (BrvRecord *self)
   return !brv_record_equal (self, old);
 }
 
+static gboolean
+belongs_to_original (const BrvRecord *record, const BrvSchema *schema, BrvKind kind,
+                     const char *tag)
+{
+  const BrvFieldDef *definition = brv_schema_lookup (schema, record->flavour, kind, tag);
+
+  if (definition == NULL)
+    return brv_tag_matches (tag, record->flavour->unduplicated_tags);
+  return (definition->roles & BRV_FIELD_IDENTIFIER) != 0;
+}
+
 BrvRecord *
 brv_record_duplicate (const BrvRecord *self, const BrvSchema *schema)
 {
@@ -83,10 +83,8 @@ brv_record_duplicate (const BrvRecord *self, const BrvSchema *schema)
   for (guint i = 0; i < self->n_fields; i++)
     {
       BrvField field = brv_record_get_field (self, i);
-      const BrvFieldDef *definition = brv_schema_lookup (schema, self->flavour, kind, field.tag);
 
-      if (definition != NULL ? !(definition->roles & BRV_FIELD_IDENTIFIER)
-                             : !brv_tag_matches (field.tag, "001 005"))
+      if (!belongs_to_original (self, schema, kind, field.tag))
         brv_record_add_field (copy, field.tag, field.contents);
     }
   brv_record_unstamp (copy);

@@ -4,9 +4,6 @@
 
 #include "flavour/brv-schema.h"
 
-/* Whether it holds nothing but indicators and subfield codes. */
-gboolean brv_field_is_empty (BrvField self);
-
 /* Drops the subfields and fields that were left empty, as a template's prompts may be. These two
  * return whether anything changed. */
 gboolean brv_record_drop_empty (BrvRecord *self);
@@ -15,5 +12,5 @@ gboolean brv_record_drop_empty (BrvRecord *self);
 gboolean brv_record_sort_fields (BrvRecord *self);
 
 /* A copy to start a new record or a template from: its status is "new", and it lacks the control
- * numbers, standard numbers and dates that belong to the original alone. */
+ * numbers, standard numbers and dates that belong to the original alone. The caller frees it. */
 BrvRecord *brv_record_duplicate (const BrvRecord *self, const BrvSchema *schema);

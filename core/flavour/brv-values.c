@@ -1,12 +1,7 @@
 #include "flavour/brv-values.h"
 
-#include <libintl.h>
-
-#include "base/brv-resources.h"
-#include "config.h"
 #include "flavour/brv-code-list.h"
 
-#define NAMES_DOMAIN GETTEXT_PACKAGE "-fields"
 #define MAX_CODE_SIZE 7
 
 const GArray *
@@ -49,27 +44,4 @@ brv_values_find_meant (const BrvValues *self, BrvSpan code)
   code = brv_span (usual, code.size);
   meant = brv_values_find (self, code);
   return meant == NULL && list != NULL ? brv_code_list_find (list->by_synonym, code) : meant;
-}
-
-gboolean
-brv_choice_matches (const BrvChoice *self, const char *typed)
-{
-  return g_ascii_strncasecmp (self->code, typed, strlen (typed)) == 0
-         || g_str_match_string (typed, self->name, TRUE);
-}
-
-const char *
-brv_translate_field_name (const char *name)
-{
-  static gsize is_bound;
-
-  if (g_once_init_enter (&is_bound))
-    {
-      g_autofree char *uninstalled = brv_find_uninstalled ("po/fields");
-
-      bindtextdomain (NAMES_DOMAIN, uninstalled != NULL ? uninstalled : LOCALEDIR);
-      bind_textdomain_codeset (NAMES_DOMAIN, "UTF-8");
-      g_once_init_leave (&is_bound, TRUE);
-    }
-  return g_dgettext (NAMES_DOMAIN, name);
 }

@@ -3,7 +3,7 @@
 #include "format/brv-format-private.h"
 #include "record/brv-locator.h"
 
-#define DEFAULT_COLUMNS "001,title,author,year"
+#define DEFAULT_COLUMNS BRV_IDENTIFIER_TAG ",title,author,year"
 
 typedef struct
 {
@@ -32,8 +32,8 @@ parse_column (const char *name, Column *column, GError **error)
   for (column->part = BRV_N_PARTS - 1; column->part >= 0; column->part--)
     if (g_ascii_strcasecmp (name, parts[column->part]) == 0)
       return TRUE;
-  return brv_locator_parse (g_ascii_strcasecmp (name, "id") == 0 ? "001" : name, &column->locator,
-                            error);
+  return brv_locator_parse (g_ascii_strcasecmp (name, "id") == 0 ? BRV_IDENTIFIER_TAG : name,
+                            &column->locator, error);
 }
 
 static void

@@ -370,7 +370,7 @@ check_sizes (BrvFormatter *formatter, const BrvRecord *record, gsize size)
 static void
 write_leader (const BrvRecord *record, gsize size, gsize base, char *leader)
 {
-  gboolean is_known = record->flavour != BRV_FLAVOUR (OTHER);
+  gboolean is_known = !record->flavour->is_kept_whole;
 
   memcpy (leader, record->leader, BRV_LEADER_SIZE);
   brv_put_digits (leader, 5, size);

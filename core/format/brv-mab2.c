@@ -89,7 +89,7 @@ parse_band (BrvParser *parser, BrvRecord *record)
     brv_report_add (parser->report, BRV_SEVERITY_NOTICE, "no-terminator",
                     _ ("The record lacks its terminator"));
 
-  record->flavour = BRV_FLAVOUR (MAB2);
+  record->flavour = brv_flavour_get_mab2 ();
   brv_parser_set_leader (parser, record, brv_span_slice (bytes, 0, BRV_LEADER_SIZE));
   while (fields.size > 0)
     {
@@ -182,7 +182,7 @@ parse_disk (BrvParser *parser, BrvRecord *record)
   /* Blanks that the label needs to be whole are not an editor's. */
   for (; line.size < BRV_LEADER_SIZE && lines.padding > 0; lines.padding--)
     line.size++;
-  record->flavour = BRV_FLAVOUR (MAB2);
+  record->flavour = brv_flavour_get_mab2 ();
   brv_parser_set_leader (parser, record, line);
   while (brv_lines_take (&lines, &line))
     (is_field_line (line, record, record->n_fields) ? add_field : continue_field) (parser, record,

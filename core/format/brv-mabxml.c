@@ -79,7 +79,7 @@ read_record (BrvParser *parser, xmlNode *element, BrvRecord *record)
   label[5] = get_label_byte (element, "status", label[5]);
   label[23] = get_label_byte (element, "typ", label[23]);
   brv_parser_set_leader (parser, record, brv_span_of_text (label));
-  record->flavour = BRV_FLAVOUR (MAB2);
+  record->flavour = brv_flavour_get_mab2 ();
 
   for (const xmlNode *field = element->children; field != NULL; field = field->next)
     {

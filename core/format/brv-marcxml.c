@@ -354,10 +354,10 @@ static void
 write_marcxchange_start (BrvFormatter *formatter, const BrvRecord *record)
 {
   static const char *const types[BRV_N_KINDS] = { "Bibliographic", "Authority", "Holdings" };
-  g_autofree char *format = g_ascii_strup (record->flavour->name, -1);
+  const char *format = record->flavour->marcxchange_name;
 
   g_string_append (formatter->out, "<record");
-  if (record->flavour != BRV_FLAVOUR (OTHER))
+  if (format != NULL)
     g_string_append_printf (formatter->out, " format=\"%s\" type=\"%s\"", format,
                             types[brv_record_get_kind (record)]);
 }
@@ -374,7 +374,7 @@ static gboolean
 write_marcxchange2 (BrvFormatter *formatter, const BrvRecord *record)
 {
   write_marcxchange_start (formatter, record);
-  return write_fields (formatter, record, record->flavour == BRV_FLAVOUR (UNIMARC));
+  return write_fields (formatter, record, record->flavour->has_embedded_fields);
 }
 
 static void

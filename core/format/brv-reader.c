@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "charset/brv-code-page.h"
+#include "flavour/brv-recognition.h"
 #include "record/brv-declaration.h"
 #include "record/brv-din66003.h"
 #include "record/brv-transcode.h"
@@ -136,7 +137,7 @@ parse_next (BrvReader *self, BrvDeclaration *out_declaration)
 
   if (forced != NULL && brv_format_carries (self->options.format, forced))
     self->raw->flavour = forced;
-  else if (self->raw->flavour == BRV_FLAVOUR (OTHER))
+  else if (self->raw->flavour->is_fallback)
     self->raw->flavour = brv_record_guess_flavour (self->raw);
   *out_declaration = brv_declaration_read (self->raw);
   if (self->parser.implied != NULL)

@@ -1,6 +1,7 @@
 core_sources += files(
   'brv-aleph.c',
   'brv-csv.c',
+  'brv-export-preset.c',
   'brv-format-private.c',
   'brv-format.c',
   'brv-input.c',

@@ -1,68 +1,40 @@
-/* UNIMARC, MARC 21 and MAB2: where each keeps what. */
+/* A flavour, such as UNIMARC: where it keeps what. Each is read from a folder of data/flavours/
+ * on first use. Flavours and all that they point to last as
+ * long as the program and never change, so any thread may use them. */
 
 #pragma once
 
-#include "charset/brv-encoding.h"
-#include "charset/brv-speller.h"
+#include "base/brv-data-file.h"
+#include "record/brv-flavour-file.h"
 
-typedef enum
-{
-  BRV_KIND_BIBLIOGRAPHIC,
-  BRV_KIND_AUTHORITY,
-  BRV_KIND_HOLDINGS,
-  BRV_N_KINDS
-} BrvKind;
+/* For tests: the program itself names no flavour. */
+#define BRV_FLAVOUR(name) (brv_flavour_find (#name, NULL))
 
-typedef enum
-{
-  BRV_PART_TITLE,
-  BRV_PART_AUTHOR,
-  BRV_PART_YEAR,
-  BRV_N_PARTS
-} BrvPart;
+/* All of them in the order of their numbers, but with the fallback last, and then NULL. */
+const BrvFlavour *const *brv_flavours_list (void);
 
-typedef enum
-{
-  BRV_DECLARED_NOWHERE,
-  BRV_DECLARED_IN_100,
-  BRV_DECLARED_IN_LEADER,
-  BRV_DECLARED_IN_030
-} BrvDeclarationSite;
+/* The caller frees the names, which have @separator between them. */
+char *brv_flavours_dup_names (const char *separator);
 
-typedef struct
-{
-  const char *name;
-  const char *title; /* Untranslated. */
-  gboolean is_mab2;  /* A label for a leader, one indicator, no control fields. */
-  BrvUmlaut umlaut;
-  const BrvEncoding *customary_encoding;
-  BrvDeclarationSite declaration_site;
-  const char *authority_types; /* Values of the leader's type of record. */
-  const char *holdings_types;
-  const char *agency_tag; /* The field that says whose number the 001 is, or NULL. */
-  const char *coded_tags; /* Fields whose every position counts; "." is any digit. */
-  /* Subfields of a heading that are true of its own record alone: links between its fields, the
-   * institution and copy, and the part of the item that is meant. */
-  const char *record_bound_codes;
-  const char *separators[BRV_N_PARTS];
-  /* Locators (see brv-locator.h) between spaces; the first that finds something wins. */
-  const char *parts[BRV_N_KINDS][BRV_N_PARTS];
-} BrvFlavour;
+/* What a catalogue without records starts with. */
+const BrvFlavour *brv_flavour_get_default (void);
 
-enum
-{
-  BRV_FLAVOUR_ID_UNIMARC,
-  BRV_FLAVOUR_ID_MARC21,
-  BRV_FLAVOUR_ID_MAB2,
-  BRV_FLAVOUR_ID_OTHER,
-  BRV_N_FLAVOURS
-};
+/* That of a record which has not been recognised. */
+const BrvFlavour *brv_flavour_get_fallback (void);
 
-#define BRV_FLAVOUR(id) (&brv_flavours[BRV_FLAVOUR_ID_##id])
+/* That of the records in MAB2's formats: the first that has their structure. */
+const BrvFlavour *brv_flavour_get_mab2 (void);
 
-extern const BrvFlavour brv_flavours[BRV_N_FLAVOURS];
-
+/* Letter case does not count. */
 const BrvFlavour *brv_flavour_find (const char *name, GError **error);
+
+/* Never NULL. A name that only a later Breve knows gives a flavour that behaves as the fallback but
+ * bears that name, so that saving a record does not rename it. */
+const BrvFlavour *brv_flavour_for_stored_name (const char *name);
+
+/* A file of its folder, which the caller closes or frees. NULL where it has none. */
+BrvDataFile *brv_flavour_open_file (const BrvFlavour *self, const char *name);
+char *brv_flavour_dup_file_text (const BrvFlavour *self, const char *name);
 
 /* Whether a heading must leave that subfield behind when it goes into another record. */
 gboolean brv_flavour_is_record_bound (const BrvFlavour *self, char code);

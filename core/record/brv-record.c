@@ -1,5 +1,7 @@
 #include "record/brv-record.h"
 
+#define INDICATOR_COUNT_POSITION 10
+
 BrvRecord *
 brv_record_new (void)
 {
@@ -48,7 +50,7 @@ brv_record_reset (BrvRecord *self, const BrvRecord *model)
     memcpy (self->leader, model->leader, BRV_LEADER_SIZE);
   else
     memset (self->leader, ' ', BRV_LEADER_SIZE);
-  self->flavour = model != NULL ? model->flavour : BRV_FLAVOUR (OTHER);
+  self->flavour = model != NULL ? model->flavour : brv_flavour_get_fallback ();
   self->origin = model != NULL ? model->origin : BRV_VARIANT_NONE;
   self->n_fields = 0;
   g_string_truncate (self->data, 0);
@@ -213,9 +215,9 @@ brv_record_count_indicators (const BrvRecord *self, const char *tag)
     return 1;
   if (tag[0] == '0' && tag[1] == '0')
     return 0;
-  return self->flavour == BRV_FLAVOUR (OTHER) && self->leader[10] >= '0' && self->leader[10] <= '9'
-             ? self->leader[10] - '0'
-             : 2;
+  if (self->flavour->is_kept_whole && g_ascii_isdigit (self->leader[INDICATOR_COUNT_POSITION]))
+    return self->leader[INDICATOR_COUNT_POSITION] - '0';
+  return 2;
 }
 
 BrvField
@@ -249,73 +251,39 @@ brv_record_find (const BrvRecord *self, const char *tag)
 }
 
 static gboolean
-has (const BrvRecord *self, const char *tag)
+has_any (const BrvRecord *self, const char *tags)
 {
-  return brv_record_find (self, tag) >= 0;
+  for (const char *tag = tags; tag[0] != 0; tag += tag[3] == ' ' ? 4 : 3)
+    if (brv_record_find (self, tag) >= 0)
+      return TRUE;
+  return FALSE;
 }
 
 BrvKind
 brv_record_get_kind (const BrvRecord *self)
 {
-  char type = self->leader[self->flavour->is_mab2 ? 23 : 6];
+  const BrvFlavour *flavour = self->flavour;
+  char type = self->leader[flavour->type_position];
 
-  /* UNIMARC gives holdings and authorities the same types; only holdings have a location, on a
-   * shelf or online. */
-  if (strchr (self->flavour->holdings_types, type) != NULL
-      || (self->flavour == BRV_FLAVOUR (UNIMARC) && (has (self, "252") || has (self, "256"))
-          && !has (self, "200")))
+  if (strchr (flavour->holdings_types, type) != NULL)
     return BRV_KIND_HOLDINGS;
-  return strchr (self->flavour->authority_types, type) != NULL ? BRV_KIND_AUTHORITY
-                                                               : BRV_KIND_BIBLIOGRAPHIC;
+  if (has_any (self, flavour->holdings_tags) && !has_any (self, flavour->non_holdings_tags))
+    return BRV_KIND_HOLDINGS;
+  if (strchr (flavour->authority_types, type) != NULL)
+    return BRV_KIND_AUTHORITY;
+  return BRV_KIND_BIBLIOGRAPHIC;
 }
 
 BrvSpan
 brv_record_get_identifier (const BrvRecord *self)
 {
-  int index = brv_record_find (self, "001");
+  int index = brv_record_find (self, BRV_IDENTIFIER_TAG);
   BrvField field;
 
   if (index < 0)
     return brv_span_of_text ("");
   field = brv_record_get_field (self, index);
   return brv_span_from (field.contents, field.indicators.size);
-}
-
-/* UNIMARC's 100 $a starts with a date; MARC 21's is a name. */
-static gboolean
-has_processing_data (const BrvRecord *self)
-{
-  int index = brv_record_find (self, "100");
-  BrvSpan value = index >= 0 ? brv_field_find_value (brv_record_get_field (self, index), 'a')
-                             : brv_span_of_text ("");
-
-  return value.size >= 8
-         && (brv_span_parse_number (brv_span_slice (value, 0, 6)) >= 0
-             || (value.size >= 20 && strchr (" |-", value.data[0]) != NULL));
-}
-
-const BrvFlavour *
-brv_record_guess_flavour (const BrvRecord *self)
-{
-  BrvSpan identifier = brv_record_get_identifier (self);
-  gboolean is_danmarc = identifier.size > 2 && brv_span_find (identifier, BRV_DELIMITER) == 2
-                        && g_ascii_isdigit (identifier.data[0]);
-  gboolean is_intermarc;
-
-  if (has_processing_data (self) && !has (self, "245"))
-    return BRV_FLAVOUR (UNIMARC);
-  if (has (self, "200") && !has (self, "245") && !has (self, "008"))
-    return BRV_FLAVOUR (UNIMARC);
-
-  /* Its type of record may be a digit, which MARC 21's never is. */
-  is_intermarc =
-      brv_span_has_prefix (identifier, "FRBNF")
-      && (g_ascii_isdigit (self->leader[6]) || (has (self, "008") && self->leader[22] != '0'));
-  if (is_danmarc || is_intermarc)
-    return BRV_FLAVOUR (OTHER);
-  if (has (self, "008") || has (self, "245") || g_str_equal (self->leader + 20, "4500"))
-    return BRV_FLAVOUR (MARC21);
-  return g_str_equal (self->leader + 20, "450 ") ? BRV_FLAVOUR (UNIMARC) : BRV_FLAVOUR (OTHER);
 }
 
 gboolean
@@ -342,6 +310,17 @@ brv_field_find_value (BrvField self, char code)
     if (subfield.code == code)
       return subfield.value;
   return brv_span (NULL, 0);
+}
+
+gboolean
+brv_field_is_empty (BrvField self)
+{
+  BrvSubfield subfield = { .value = self.head };
+
+  while (subfield.value.size == 0)
+    if (!brv_field_take_subfield (&self, &subfield))
+      return TRUE;
+  return FALSE;
 }
 
 void

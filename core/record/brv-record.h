@@ -6,6 +6,9 @@
 #include "charset/brv-variants.h"
 #include "record/brv-flavour.h"
 
+/* ISO 2709 itself gives this tag to the identifier, whatever the flavour. */
+#define BRV_IDENTIFIER_TAG "001"
+
 #define BRV_LEADER_SIZE 24
 #define BRV_RECORD_TERMINATOR 0x1D
 #define BRV_FIELD_TERMINATOR 0x1E
@@ -134,14 +137,14 @@ BrvKind brv_record_get_kind (const BrvRecord *self);
 /* Field 001; empty where there is none. */
 BrvSpan brv_record_get_identifier (const BrvRecord *self);
 
-/* Tells UNIMARC from MARC 21 and from what is neither, by the fields. */
-const BrvFlavour *brv_record_guess_flavour (const BrvRecord *self);
-
 /* Takes the first subfield off a field's view. Returns FALSE when there are no more. */
 gboolean brv_field_take_subfield (BrvField *self, BrvSubfield *out_subfield);
 
 /* The first value with that code; its data is NULL where there is none. */
 BrvSpan brv_field_find_value (BrvField self, char code);
+
+/* Whether it holds nothing but indicators and subfield codes. */
+gboolean brv_field_is_empty (BrvField self);
 
 /* Appends a delimiter, and the code unless it is 0. */
 void brv_append_delimiter (GString *contents, char code);

@@ -51,7 +51,7 @@ is_well_formed (const BrvRecord *record, guint index)
       && g_ascii_isprint (contents.data[0]) && g_ascii_isprint (contents.data[1]))
     return TRUE;
   field = brv_record_get_field (record, index);
-  if (field.subfields.size == 0 || record->flavour == BRV_FLAVOUR (OTHER))
+  if (field.subfields.size == 0 || record->flavour->is_kept_whole)
     return TRUE;
   return field.indicators.size == brv_record_count_indicators (record, field.tag)
          && (field.indicators.size != 2 || field.head.size == 0);
@@ -72,7 +72,7 @@ starts_in_ascii (const BrvRecord *record, guint index)
 {
   BrvSpan contents = brv_record_get_contents (record, index);
 
-  return record->flavour != BRV_FLAVOUR (OTHER) && contents.size > 2
+  return !record->flavour->is_kept_whole && contents.size > 2
          && (contents.data[0] | contents.data[1] | contents.data[2]) < 0x80;
 }
 
@@ -117,7 +117,7 @@ static void
 decode_head (const BrvRecord *raw, const BrvField *field, BrvDecoder *decoder, gsize start,
              GString *out)
 {
-  gboolean should_be_empty = field->subfields.size > 0 && raw->flavour != BRV_FLAVOUR (OTHER)
+  gboolean should_be_empty = field->subfields.size > 0 && !raw->flavour->is_kept_whole
                              && brv_record_count_indicators (raw, field->tag) == 2;
 
   if (should_be_empty && field->head.size > 0 && is_invisible (field->head))

@@ -1,6 +1,7 @@
 core_sources += files(
   'brv-declaration.c',
   'brv-din66003.c',
+  'brv-flavour-file.c',
   'brv-flavour.c',
   'brv-letter-index.c',
   'brv-locator.c',

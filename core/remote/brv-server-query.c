@@ -113,15 +113,27 @@ dup_index_for_value (const Translator *self, const char *name, const char *value
   return g_steal_pointer (&index);
 }
 
+static const BrvFlavour *
+find_flavour (const char *syntax)
+{
+  for (const BrvFlavour *const *flavour = brv_flavours_list (); *flavour != NULL; flavour++)
+    {
+      const char *prefix = (*flavour)->server_syntax;
+
+      if (prefix != NULL && g_ascii_strncasecmp (syntax, prefix, strlen (prefix)) == 0)
+        return *flavour;
+    }
+  return brv_flavour_get_default ();
+}
+
 static void
 append_quoted (Translator *self, const char *words, GString *out)
 {
   g_autoptr (GString) stored = g_string_new (NULL);
   g_autoptr (GString) encoded = g_string_new (NULL);
-  gboolean is_mab2 = g_ascii_strncasecmp (self->server->syntax, "mab", 3) == 0;
+  const BrvFlavour *flavour = find_flavour (self->server->syntax);
 
-  brv_stored_from_unicode (brv_span_of_text (words),
-                           (is_mab2 ? BRV_FLAVOUR (MAB2) : BRV_FLAVOUR (UNIMARC))->umlaut, stored);
+  brv_stored_from_unicode (brv_span_of_text (words), flavour->umlaut, stored);
   brv_encoder_encode (self->encoder, brv_span_of_string (stored), encoded);
   if (self->encoder->n_failed > 0 && self->unwritable == NULL)
     self->unwritable = g_strdup (words);

@@ -112,7 +112,7 @@ static gboolean
 tells_trema_from_umlaut (const BrvRecord *record)
 {
   gboolean had_one_sign =
-      record->flavour == BRV_FLAVOUR (MARC21) || (record->origin & BRV_VARIANT_WAS_UNICODE);
+      record->flavour->has_one_diaeresis || (record->origin & BRV_VARIANT_WAS_UNICODE);
 
   return !had_one_sign || record->flavour->umlaut != BRV_UMLAUT_NEVER
          || (record->origin & BRV_VARIANT_TREMA_CGJ)
@@ -120,25 +120,23 @@ tells_trema_from_umlaut (const BrvRecord *record)
                 != NULL;
 }
 
-/* What MARC 21's non-filing indicator says of the field that the title is taken from. */
+/* What the non-filing indicator says of the field that the title is taken from. */
 static guint
 count_non_filing (const BrvRecord *record)
 {
-  static const struct
-  {
-    const char *tag;
-    gsize indicator;
-  } titles[] = { { "245", 1 }, { "240", 1 }, { "130", 0 } };
+  const BrvNonFilingSite *site = record->flavour->non_filing[brv_record_get_kind (record)];
 
-  for (gsize i = 0; i < G_N_ELEMENTS (titles) && record->flavour == BRV_FLAVOUR (MARC21); i++)
+  for (; site->tag[0] != 0; site++)
     {
-      int index = brv_record_find (record, titles[i].tag);
-      gsize which = brv_record_get_kind (record) == BRV_KIND_AUTHORITY ? 1 : titles[i].indicator;
+      int index = brv_record_find (record, site->tag);
+      BrvSpan indicators;
+      int count;
 
-      if (index >= 0)
-        return MAX (brv_span_parse_number (
-                        brv_span_slice (brv_record_get_field (record, index).indicators, which, 1)),
-                    0);
+      if (index < 0)
+        continue;
+      indicators = brv_record_get_field (record, index).indicators;
+      count = brv_span_parse_number (brv_span_slice (indicators, site->indicator, 1));
+      return MAX (count, 0);
     }
   return 0;
 }

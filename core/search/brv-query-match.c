@@ -150,9 +150,9 @@ append_place (const BrvCondition *self, GString *out)
       g_string_append_printf (out, "%s\"%.*s\"%s", i > 0 ? " OR " : "", size, word,
                               word[size] == 0 ? "*" : "");
     }
-  for (gsize i = 0; i < BRV_N_FLAVOURS; i++)
-    if (brv_field_access_may_be_coded (&brv_flavours[i], self->place.tag))
-      g_string_append_printf (out, " OR \"" BRV_KEY_FLAVOUR "%s\"", brv_flavours[i].name);
+  for (const BrvFlavour *const *flavour = brv_flavours_list (); *flavour != NULL; flavour++)
+    if (brv_field_access_may_be_coded (*flavour, self->place.tag))
+      g_string_append_printf (out, " OR \"" BRV_KEY_FLAVOUR "%s\"", (*flavour)->name);
   g_string_append_c (out, ')');
 }
 

@@ -63,8 +63,10 @@ brv_terms_join (GString *terms, gsize start)
 void
 brv_terms_begin_heading (GString *terms, const BrvFlavour *flavour, const BrvFieldAccess *access)
 {
+  static const char number_signs[BRV_MAX_FLAVOURS + 1] = "0123456789abcdefghijklmnopqrstuvwxyz";
+
   g_string_append (terms, BRV_KEY_HEADING);
-  g_string_append_c (terms, '0' + (flavour - brv_flavours));
+  g_string_append_c (terms, number_signs[flavour->number]);
   brv_terms_add_key (terms, access->heading_group, brv_span (NULL, 0));
 }
 
@@ -189,14 +191,16 @@ add_keys (GString *terms, const BrvFlavour *flavour, const BrvFieldAccess *acces
   while (brv_field_take_subfield (&field, &subfield));
 }
 
-/* MARC 21's 880 is another field in another script; its $6 says which. */
+/* A field in another script is indexed as the one that it links to. */
 static const char *
 get_acting_tag (const BrvRecord *record, const BrvField *field)
 {
-  BrvSpan link = record->flavour == BRV_FLAVOUR (MARC21) && memcmp (field->tag, "880", 3) == 0
-                     ? brv_field_find_value (*field, '6')
-                     : brv_span (NULL, 0);
+  const BrvFlavour *flavour = record->flavour;
+  BrvSpan link;
 
+  if (flavour->other_script_tag == NULL || memcmp (field->tag, flavour->other_script_tag, 3) != 0)
+    return field->tag;
+  link = brv_field_find_value (*field, flavour->other_script_link_code);
   return link.size >= 3 ? (const char *) link.data : field->tag;
 }
 
@@ -238,7 +242,7 @@ brv_terms_read (BrvTerms *self, const BrvRecord *whole)
   for (gsize i = 0; i < BRV_N_COLUMNS; i++)
     g_string_append_c (g_string_truncate (self->columns[i], 0), ' ');
   g_string_append (keys, BRV_KEY_RECORD " ");
-  brv_terms_add_key (keys, BRV_KEY_FLAVOUR, brv_span_of_text (record->flavour->name));
+  brv_terms_add_key (keys, BRV_KEY_FLAVOUR, brv_span_of_text (record->flavour->folder));
   add_identifier (keys, record);
 
   brv_record_append_part (record, BRV_PART_YEAR, scratch);

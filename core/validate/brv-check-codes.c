@@ -147,7 +147,7 @@ brv_check_coded_data (BrvChecker *checker, const BrvLayout *layout, BrvSpan valu
 static gboolean
 is_run_of_languages (const BrvChecker *checker, const BrvValues *values, BrvSpan value)
 {
-  if (checker->record->flavour != BRV_FLAVOUR (MARC21) || values->content != BRV_CONTENT_LANGUAGE)
+  if (!checker->record->flavour->allows_run_of_languages || values->content != BRV_CONTENT_LANGUAGE)
     return FALSE;
   while (value.size > 0 && is_listed (values, brv_span_slice (value, 0, LANGUAGE_SIZE)))
     value = brv_span_from (value, LANGUAGE_SIZE);

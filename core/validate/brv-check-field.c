@@ -23,7 +23,7 @@ is_indicator_allowed (const BrvChecker *checker, const BrvIndicatorDef *indicato
 {
   return value.data[0] == LOCAL_CODE
          || (value.data[0] == BRV_FILL_CHARACTER
-             && checker->record->flavour == BRV_FLAVOUR (UNIMARC))
+             && checker->record->flavour->allows_fill_in_indicators)
          || (indicator->name != NULL ? brv_values_find (&indicator->values, value) != NULL
                                      : value.data[0] == ' ');
 }

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "flavour/brv-definitions.h"
+#include "flavour/brv-built-in-definitions.h"
 #include "flavour/brv-tidy.h"
 #include "validate/brv-check-field.h"
 
@@ -55,9 +55,10 @@ check_leader (BrvChecker *checker)
 static gboolean
 is_in_other_script (const BrvChecker *checker)
 {
-  return checker->record->flavour == BRV_FLAVOUR (UNIMARC)
-         && (brv_field_find_value (checker->field, '6').size > 0
-             || brv_field_find_value (checker->field, '7').size > 0);
+  for (const char *code = checker->record->flavour->script_codes; *code != 0; code++)
+    if (brv_field_find_value (checker->field, *code).size > 0)
+      return TRUE;
+  return FALSE;
 }
 
 static void

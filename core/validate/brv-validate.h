@@ -3,6 +3,7 @@
 #pragma once
 
 #include "flavour/brv-schema.h"
+#include "validate/brv-rule.h"
 
 /* What a finding has in place of a field's index. */
 #define BRV_FINDING_IN_RECORD (-2)

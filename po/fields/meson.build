@@ -1,4 +1,4 @@
-# The names in data/fields/ have a domain of their own: there are thousands, and they call for a
+# The names of fields have a domain of their own: there are thousands, and they call for a
 # cataloguer's words. They reach xgettext through generated C.
 custom_target('field-names',
   input: field_definitions,

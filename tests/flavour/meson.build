@@ -1,2 +1,2 @@
-core_tests += ['flavour/isbd', 'flavour/schema']
-scripts += ['flavour/field_names']
+core_tests += ['flavour/flavours', 'flavour/isbd', 'flavour/schema']
+scripts += ['flavour/field_names', 'flavour/unknown_flavour']

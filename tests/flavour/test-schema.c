@@ -1,5 +1,5 @@
 #include "brv-test.h"
-#include "flavour/brv-definitions.h"
+#include "flavour/brv-built-in-definitions.h"
 #include "flavour/brv-schema.h"
 
 static const BrvFieldDef *
@@ -41,11 +41,13 @@ assert_sound_field_cb (gpointer tag, gpointer value, gpointer user_data)
 static void
 test_built_in (void)
 {
-  for (gsize id = 0; id < BRV_FLAVOUR_ID_OTHER; id++)
+  const BrvFlavour *defined[] = { BRV_FLAVOUR (UNIMARC), BRV_FLAVOUR (MARC21), BRV_FLAVOUR (MAB2) };
+
+  for (gsize id = 0; id < G_N_ELEMENTS (defined); id++)
     for (BrvKind kind = 0; kind < BRV_KIND_HOLDINGS; kind++)
       {
-        g_assert_nonnull (brv_schema_lookup (NULL, &brv_flavours[id], kind, BRV_LEADER_TAG));
-        g_hash_table_foreach (brv_definitions_get_built_in (&brv_flavours[id], kind)->fields,
+        g_assert_nonnull (brv_schema_lookup (NULL, defined[id], kind, BRV_LEADER_TAG));
+        g_hash_table_foreach (brv_definitions_get_built_in (defined[id], kind)->fields,
                               assert_sound_field_cb, NULL);
       }
   g_assert_null (find (NULL, BRV_FLAVOUR (OTHER), "245"));
@@ -61,8 +63,8 @@ test_facts (void)
   g_assert_true (brv_field_def_find_subfield (title, 'p')->is_repeatable);
   g_assert_false (brv_field_def_find_subfield (title, 'c')->is_repeatable);
   g_assert_null (brv_field_def_find_subfield (title, 'z'));
-  g_assert_cmpint (find (NULL, BRV_FLAVOUR (UNIMARC), "606")->roles, ==, BRV_FIELD_SUBJECT_HEADING);
-  g_assert_cmpint (find (NULL, BRV_FLAVOUR (MAB2), "196")->roles, ==, BRV_FIELD_NAME_HEADING);
+  g_assert_cmpint (find (NULL, BRV_FLAVOUR (UNIMARC), "700")->roles, ==, BRV_FIELD_MAIN_HEADING);
+  g_assert_nonnull (find (NULL, BRV_FLAVOUR (MAB2), "196"));
 }
 
 static void

@@ -12,7 +12,7 @@ class FieldNames(breve_test.TestCase):
     def list_names(self, pattern):
         listing = self.folder / "names.c"
         subprocess.run([sys.executable, SOURCE / "build-aux/list-field-names.py", listing,
-                        *SOURCE.glob(f"data/fields/{pattern}")], check=True)
+                        *SOURCE.glob(f"data/flavours/{pattern}/*.txt")], check=True)
         return set(re.findall(r'"(.*)"', listing.read_text()))
 
     def setUp(self):
@@ -21,7 +21,7 @@ class FieldNames(breve_test.TestCase):
         self.translated = set(re.findall(r'^msgid "(.+)"\nmsgstr ".+"', catalogue, re.MULTILINE))
 
     def test_all_of_unimarc_is_in_french(self):
-        names = self.list_names("unimarc-*")
+        names = self.list_names("unimarc")
         self.assertLessEqual({"Title", "Title proper", "Type of date", "Festschrift"}, names)
         self.assertEqual(names - self.translated, set())
 

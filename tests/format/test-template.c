@@ -65,7 +65,8 @@ assert_prompts_are_defined (const BrvRecord *record)
 static void
 test_every_template (void)
 {
-  for (const BrvTemplate *template = brv_templates; template->name != NULL; template ++)
+  for (const BrvTemplate *template = BRV_FLAVOUR (UNIMARC)->templates; template->name != NULL;
+       template ++)
     {
       g_autoptr (BrvRecord) unimarc =
           brv_template_new_record (template->name, BRV_FLAVOUR (UNIMARC));

@@ -1,1 +1,1 @@
-slow_scripts += ['source/layout']
+slow_scripts += ['source/layout', 'source/flavour_data']

@@ -279,7 +279,7 @@ test_random_records (void)
       g_autoptr (BrvRecord) record = brv_record_new ();
       g_autoptr (GArray) findings = NULL;
 
-      record->flavour = &brv_flavours[round % BRV_N_FLAVOURS];
+      record->flavour = brv_flavours_list ()[round % 4];
       for (guint i = 0; i < 4; i++)
         add_random_field (record, random);
       findings = brv_validate (record, NULL);

@@ -15,7 +15,7 @@ open_text (const char *text)
   g_autoptr (BrvRecord) record = brv_record_new ();
   BrvDocument *document;
 
-  brv_record_add_field (record, "001", brv_span_of_text (""));
+  brv_record_add_field (record, BRV_IDENTIFIER_TAG, brv_span_of_text (""));
   document = brv_document_new (record);
   brv_document_type (document, text);
   return document;

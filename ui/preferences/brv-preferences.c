@@ -3,6 +3,7 @@
 #include "catalog/brv-reindex.h"
 #include "catalog/brv-user-templates.h"
 #include "catalog/brv-validation-settings.h"
+#include "validate/brv-rule.h"
 #include "widgets/brv-fonts.h"
 #include "widgets/brv-settings.h"
 #include "widgets/brv-task-dialog.h"
@@ -122,9 +123,9 @@ add_rules (BrvPreferences *self)
     {
       AdwActionRow *row = brv_row_new (_ (brv_rules[rule].title), brv_rules[rule].name);
 
-      self->rules[rule] =
-          g_object_new (GTK_TYPE_SWITCH, "valign", GTK_ALIGN_CENTER, "active",
-                        brv_schema_has_rule (brv_library_get_schema (self->library), rule), NULL);
+      self->rules[rule] = g_object_new (
+          GTK_TYPE_SWITCH, "valign", GTK_ALIGN_CENTER, "active",
+          brv_schema_has_rule (brv_library_get_schema (self->library), brv_rules[rule].name), NULL);
       g_signal_connect_swapped (self->rules[rule], "notify::active", G_CALLBACK (rule_switched_cb),
                                 self);
       adw_action_row_add_prefix (row, brv_severity_icon_new (brv_rules[rule].severity));

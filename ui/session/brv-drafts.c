@@ -477,7 +477,7 @@ make_copy (BrvDrafts *self, BrvDraft *draft)
     return;
   draft->number = issue_number (self);
   digits = g_strdup_printf (BRV_NUMBER_FORMAT, draft->number);
-  brv_record_replace_part (mine, brv_record_find (mine, "001"), identifier,
+  brv_record_replace_part (mine, brv_record_find (mine, BRV_IDENTIFIER_TAG), identifier,
                            brv_span_of_text (digits));
   brv_document_replace (draft->document, mine);
 

@@ -164,8 +164,7 @@ read_slot (const Slot *slot, GArray *edits)
 
       g_variant_get_child (all, i, EDIT_TYPE, &edit.id, &edit.revision, &flavour,
                            &edit.record->origin, &leader, &data);
-      if (brv_flavour_find (flavour, NULL) != NULL)
-        edit.record->flavour = brv_flavour_find (flavour, NULL);
+      edit.record->flavour = brv_flavour_for_stored_name (flavour);
       brv_record_set_leader (edit.record, unwrap_bytes (leader));
       brv_record_set_data (edit.record, unwrap_bytes (data));
       g_array_append_val (edits, edit);

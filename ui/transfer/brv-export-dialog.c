@@ -2,6 +2,7 @@
 
 #include "catalog/batch/brv-export.h"
 #include "charset/brv-encode-choices.h"
+#include "format/brv-export-preset.h"
 #include "transfer/brv-export-job.h"
 #include "transfer/brv-report-dialog.h"
 #include "widgets/brv-compat.h"
@@ -33,44 +34,6 @@ struct _BrvExportDialog
   GCancellable *rehearsing;
   GPtrArray *problems; /* Of the last rehearsal. */
   gboolean is_setting;
-};
-
-static const struct
-{
-  const char *title;
-  const BrvFormat *format;
-  const char *encoding;
-  const BrvFlavour *expected;    /* NULL if the receiver reads any. */
-  const BrvFlavour *default_for; /* A first export of that flavour starts here. */
-} presets[] = {
-  { .title = N_ ("UNIMARC in ISO 5426"),
-    .format = &brv_format_iso2709,
-    .encoding = "iso5426",
-    .expected = BRV_FLAVOUR (UNIMARC),
-    .default_for = BRV_FLAVOUR (UNIMARC) },
-  { .title = N_ ("UNIMARC in all the ISO sets"),
-    .format = &brv_format_iso2709,
-    .encoding = "iso2022",
-    .expected = BRV_FLAVOUR (UNIMARC) },
-  { .title = N_ ("Koha, and others in Unicode"),
-    .format = &brv_format_iso2709,
-    .encoding = "utf-8",
-    .default_for = BRV_FLAVOUR (MARC21) },
-  { .title = N_ ("MARC 21 in MARC-8"),
-    .format = &brv_format_iso2709,
-    .encoding = "marc-8",
-    .expected = BRV_FLAVOUR (MARC21) },
-  { .title = N_ ("MAB2 in ISO 5426"),
-    .format = &brv_format_mab2,
-    .encoding = "iso5426",
-    .expected = BRV_FLAVOUR (MAB2),
-    .default_for = BRV_FLAVOUR (MAB2) },
-  { .title = N_ ("MARCXML"),
-    .format = &brv_format_marcxml,
-    .encoding = "utf-8",
-    .default_for = BRV_FLAVOUR (OTHER) },
-  { .title = N_ ("MarcEdit"), .format = &brv_format_mrk, .encoding = "utf-8" },
-  { .title = N_ ("Spreadsheet (CSV)"), .format = &brv_format_csv, .encoding = "utf-8" },
 };
 
 G_DEFINE_FINAL_TYPE (BrvExportDialog, brv_export_dialog, ADW_TYPE_WINDOW)
@@ -110,7 +73,8 @@ make_job (BrvExportDialog *self, const char *path)
 {
   BrvWriteOptions options = get_options (self);
   guint preset = adw_combo_row_get_selected (self->preset);
-  const BrvFlavour *expected = preset < G_N_ELEMENTS (presets) ? presets[preset].expected : NULL;
+  const BrvFlavour *expected =
+      preset < brv_export_presets_count () ? brv_export_presets_get (preset)->expected : NULL;
 
   return brv_export_job_new (path, brv_scope_row_dup_ids (self->scope), &options, expected);
 }
@@ -191,9 +155,10 @@ options_changed_cb (BrvExportDialog *self)
   if (self->library == NULL || self->is_setting)
     return;
   options = get_options (self);
-  while (preset < G_N_ELEMENTS (presets)
-         && (presets[preset].format != options.format
-             || !g_str_equal (presets[preset].encoding, options.text.encoding->name)))
+  while (
+      preset < brv_export_presets_count ()
+      && (brv_export_presets_get (preset)->format != options.format
+          || !g_str_equal (brv_export_presets_get (preset)->encoding, options.text.encoding->name)))
     preset++;
   self->is_setting = TRUE;
   adw_combo_row_set_selected (self->preset, preset);
@@ -226,8 +191,9 @@ preset_changed_cb (BrvExportDialog *self)
 {
   guint preset = adw_combo_row_get_selected (self->preset);
 
-  if (!self->is_setting && preset < G_N_ELEMENTS (presets))
-    choose (self, presets[preset].format, presets[preset].encoding);
+  if (!self->is_setting && preset < brv_export_presets_count ())
+    choose (self, brv_export_presets_get (preset)->format,
+            brv_export_presets_get (preset)->encoding);
 }
 
 static void
@@ -322,14 +288,12 @@ choose_first (BrvExportDialog *self)
   g_autofree char *format_name = g_settings_get_string (brv_settings_get (), "export-format");
   g_autofree char *encoding = g_settings_get_string (brv_settings_get (), "export-encoding");
   const BrvFormat *format = brv_format_find (format_name, NULL);
-  guint preset = G_N_ELEMENTS (presets) - 1;
+  const BrvExportPreset *first = brv_export_presets_get (brv_export_presets_find_for (flavour));
 
-  while (preset > 0 && presets[preset].default_for != flavour)
-    preset--;
   if (format != NULL && brv_format_carries (format, flavour))
     choose (self, format, encoding);
   else
-    choose (self, presets[preset].format, presets[preset].encoding);
+    choose (self, first->format, first->encoding);
 }
 
 void
@@ -369,8 +333,8 @@ fill_choices (BrvExportDialog *self)
 {
   g_autoptr (GPtrArray) titles = g_ptr_array_new ();
 
-  for (gsize i = 0; i < G_N_ELEMENTS (presets); i++)
-    g_ptr_array_add (titles, _ (presets[i].title));
+  for (gsize i = 0; i < brv_export_presets_count (); i++)
+    g_ptr_array_add (titles, _ (brv_export_presets_get (i)->title));
   g_ptr_array_add (titles, _ ("Another"));
   brv_set_choices (self->preset, titles, 0);
 

@@ -52,7 +52,7 @@ get_read_options (BrvImportDialog *self)
   return (BrvReadOptions){
     .format = g_ptr_array_index (self->formats, adw_combo_row_get_selected (self->format)),
     .encoding = encoding > 0 ? &brv_encodings[encoding - 1] : NULL,
-    .flavour = flavour > 0 ? &brv_flavours[flavour - 1] : NULL,
+    .flavour = flavour > 0 ? brv_flavours_list ()[flavour - 1] : NULL,
     .repairs_double_encoding = gtk_switch_get_active (self->repair),
   };
 }
@@ -232,8 +232,8 @@ fill_choices (BrvImportDialog *self)
   brv_set_choices (self->encoding, titles, 0);
 
   g_ptr_array_set_size (titles, 1);
-  for (gsize i = 0; i < BRV_N_FLAVOURS; i++)
-    g_ptr_array_add (titles, _ (brv_flavours[i].title));
+  for (const BrvFlavour *const *flavour = brv_flavours_list (); *flavour != NULL; flavour++)
+    g_ptr_array_add (titles, _ ((*flavour)->title));
   brv_set_choices (self->flavour, titles, 0);
 
   g_ptr_array_set_size (titles, 1);

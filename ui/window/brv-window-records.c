@@ -52,6 +52,14 @@ new_from_template (BrvWindow *self, GVariant *name)
   brv_record_pane_start (self->pane, record, FALSE);
 }
 
+static BrvRecord *
+new_from_first_template (const BrvFlavour *flavour)
+{
+  const char *name = flavour->templates[0].name;
+
+  return name != NULL ? brv_template_new_record (name, flavour) : NULL;
+}
+
 /* The template that was used last, unless that is of another flavour than the records at hand. */
 static void
 new_record (BrvWindow *self, GVariant *parameter)
@@ -67,9 +75,9 @@ new_record (BrvWindow *self, GVariant *parameter)
   if (record != NULL && record->flavour != flavour)
     g_clear_pointer (&record, brv_record_free);
   if (record == NULL)
-    record = brv_template_new_record (brv_templates[0].name, flavour);
+    record = new_from_first_template (flavour);
   if (record == NULL)
-    record = brv_template_new_record (brv_templates[0].name, BRV_FLAVOUR (UNIMARC));
+    record = new_from_first_template (brv_flavour_get_default ());
   brv_record_pane_start (self->pane, record, FALSE);
 }
 
@@ -78,14 +86,9 @@ append_built_in_templates (GMenu *menu, const BrvFlavour *flavour)
 {
   g_autoptr (GMenu) section = g_menu_new ();
 
-  for (const BrvTemplate *template = brv_templates; template->name != NULL; template ++)
-    {
-      g_autoptr (BrvRecord) record = brv_template_new_record (template->name, flavour);
-
-      if (record != NULL)
-        brv_menu_append (section, _ (template->title), "win.new-from-template",
-                         g_variant_new_printf ("%s/%s", flavour->name, template->name));
-    }
+  for (const BrvTemplate *entry = flavour->templates; entry->name != NULL; entry++)
+    brv_menu_append (section, _ (entry->title), "win.new-from-template",
+                     g_variant_new_printf ("%s/%s", flavour->name, entry->name));
   if (g_menu_model_get_n_items (G_MENU_MODEL (section)) > 0)
     g_menu_append_submenu (menu, _ (flavour->title), G_MENU_MODEL (section));
 }
@@ -101,8 +104,8 @@ brv_window_update_template_menu (BrvWindow *self)
                            (const char *const *) self->template_names)))
     return;
   g_menu_remove_all (self->template_menu);
-  for (gsize i = 0; i < BRV_N_FLAVOURS; i++)
-    append_built_in_templates (self->template_menu, &brv_flavours[i]);
+  for (const BrvFlavour *const *flavour = brv_flavours_list (); *flavour != NULL; flavour++)
+    append_built_in_templates (self->template_menu, *flavour);
   for (GStrv name = names; *name != NULL; name++)
     brv_menu_append (self->template_menu, *name, "win.new-from-template",
                      g_variant_new_printf (OWN_PREFIX "%s", *name));

@@ -5,10 +5,9 @@
 void
 brv_rows_read_record (BrvRows *query, int first_column, BrvRecord *record)
 {
-  const BrvFlavour *flavour = brv_flavour_find (brv_rows_get_text (query, first_column), NULL);
   BrvSpan verbatim = brv_rows_get_bytes (query, first_column + 4);
 
-  record->flavour = flavour != NULL ? flavour : BRV_FLAVOUR (OTHER);
+  record->flavour = brv_flavour_for_stored_name (brv_rows_get_text (query, first_column));
   record->origin = sqlite3_column_int (query, first_column + 1);
   brv_record_set_leader (record, brv_rows_get_bytes (query, first_column + 2));
   brv_record_set_data (record, brv_rows_get_bytes (query, first_column + 3));

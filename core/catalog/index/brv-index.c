@@ -95,7 +95,7 @@ brv_index_make_identifier (const BrvRecord *record, GString *out)
   if (out->len == 0)
     return;
   g_string_append_c (out,
-                     (record->flavour - brv_flavours) * BRV_N_KINDS + brv_record_get_kind (record));
+                     record->flavour->family->number * BRV_N_KINDS + brv_record_get_kind (record));
   append_agency (record, out);
 }
 
