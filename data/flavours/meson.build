@@ -1,4 +1,7 @@
 flavour_files = [
+  'intermarc/flavour.ini',
+  'intermarc/isbd.ini',
+  'intermarc/recognition.ini',
   'mab2/authority.txt',
   'mab2/bibliographic.txt',
   'mab2/flavour.ini',

@@ -1,2 +1,2 @@
 core_tests += ['flavour/flavours', 'flavour/isbd', 'flavour/schema']
-scripts += ['flavour/field_names', 'flavour/unknown_flavour']
+scripts += ['flavour/field_names', 'flavour/intermarc', 'flavour/unknown_flavour']

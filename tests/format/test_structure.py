@@ -24,7 +24,7 @@ class Leaders(TestCase):
                         b"00000n0 d92200000   45s ")
         self.assertEqual(self.convert(data), data)
         self.assertEqual(self.messages, "")
-        self.assertEqual(self.inspect(data)["flavours"], {"other": 3})
+        self.assertEqual(self.inspect(data)["flavours"], {"intermarc": 3})
 
     def test_true_lengths_are_proof_enough(self):
         record = intermarc(1, b"000000000a2200000000450 ")
