@@ -1,5 +1,7 @@
 """Which records an import takes for the same."""
 
+import re
+
 import breve_test
 from breve_formats import TestCase, titles_of
 from breve_test import iso2709
@@ -35,6 +37,16 @@ class Namesakes(TestCase):
         first, second = marc21(b"Old", b"XxA"), marc21(b"New", b"XXA ")
         self.assertEqual(self.titles_after(first, second, "replace"), ["New"])
         self.assertEqual(self.titles_after(first, second, "skip"), ["Old"])
+
+    def test_skipped_records_are_told_in_order_with_their_file(self):
+        record = marc21(b"Title")
+        (self.folder / "again.mrc").write_bytes(record + marc21(b"Bad \xff") + record)
+        self.cli("import", "a.breve", stdin=record)
+        result = self.cli("import", "a.breve", "again.mrc", "--from", "utf-8", "--existing", "skip",
+                          status=1)
+        told = re.findall(rb"(\w+): again.mrc: record (\d)", result.stderr)
+        self.assertEqual(told, [(b"notice", b"1"), (b"warning", b"2"), (b"notice", b"2"),
+                                (b"notice", b"3")])
 
     def test_unimarc_003_names_no_agency(self):
         first, second = unimarc(b"Old", b"http://example.org/42"), unimarc(b"New", b"urn:x:42")
