@@ -41,24 +41,41 @@ get_place (BrvSpan text, gsize offset)
   };
 }
 
-/* MAB2's fill character is the byte of "ö", and also stands in notations and numbers. */
+/* MAB2's fill character is the byte of "ö", and also stands in notations and numbers. No "§"
+ * stands within a word, as the "@" of an e-mail address does. */
 static gboolean
 is_german (Place at)
 {
   if (at.byte >= 0x80 || iso5426_spellings[at.byte] == NULL || at.before == BRV_DELIMITER)
     return FALSE;
+  if (at.byte == '@' && g_ascii_isalnum (at.before) && g_ascii_isalpha (at.after))
+    return FALSE;
   return at.byte != FILL_CHARACTER || g_ascii_isalpha (at.before) || g_ascii_islower (at.after)
          || at.after == '~';
 }
 
-/* Such as end "[1990]" and "[Hrsg.]", or start the keyword in "{Geschichte}". */
+/* Such as end "[1990]" and "[Hrsg.]", or start the keyword in "{Geschichte}". After a capital, as
+ * in "[nach DIN]" and "MENÜ", only an opening bracket tells. */
 static gboolean
-is_bracket (Place at)
+is_bracket (Place at, gboolean is_open)
 {
   if (at.byte == '{')
     return g_ascii_isupper (at.after);
   return at.byte == ']' && !g_ascii_isalpha (at.after) && at.before != ' '
-         && !g_ascii_isupper (at.before);
+         && (is_open || !g_ascii_isupper (at.before));
+}
+
+/* The size of the rest of a URL that starts @text, or 0. Its "~" is no "ß". */
+static gsize
+measure_url (BrvSpan text)
+{
+  gsize size = 0;
+
+  if (!brv_span_has_prefix (text, "://") && !brv_span_has_prefix (text, "www."))
+    return 0;
+  while (size < text.size && g_ascii_isgraph (text.data[size]) && text.data[size] != ']')
+    size++;
+  return size;
 }
 
 /* What follows the indicators; nothing for coded data. */
@@ -74,16 +91,23 @@ get_text (const BrvRecord *raw, guint index)
 static void
 weigh (BrvSpan text, Evidence *evidence)
 {
+  gboolean is_open = FALSE;
+  gsize url_end = 0;
+
   for (gsize i = 0; i < text.size; i++)
     {
       Place at = get_place (text, i);
 
+      if (i >= url_end)
+        url_end = i + measure_url (brv_span_from (text, i));
       evidence->n_beyond += at.byte >= 0x80;
-      if (!is_german (at))
+      if (i < url_end || !is_german (at))
         continue;
       evidence->n_german++;
       evidence->n_in_words += at.byte != '@' && is_small (at.after);
-      evidence->n_brackets += is_bracket (at);
+      evidence->n_brackets += is_bracket (at, is_open);
+      if (at.byte == '[' || at.byte == ']')
+        is_open = at.byte == '[' && !g_ascii_isalpha (at.before);
     }
 }
 
@@ -107,9 +131,13 @@ brv_din66003_is_in_use (const BrvRecord *raw, const BrvDeclaration *declaration,
 static void
 respell_text (BrvSpan text, GString *out)
 {
+  gsize url_end = 0;
+
   for (gsize i = 0; i < text.size; i++)
     {
-      if (is_german (get_place (text, i)))
+      if (i >= url_end)
+        url_end = i + measure_url (brv_span_from (text, i));
+      if (i >= url_end && is_german (get_place (text, i)))
         g_string_append (out, iso5426_spellings[text.data[i]]);
       else
         g_string_append_c (out, (char) text.data[i]);

@@ -31,8 +31,15 @@ class Codes(TestCase):
 
     def test_brackets_are_no_letters(self):
         for coding in b"a", b"c":
-            for text in "Werke [1990]", "[s.l.]", "Die {Geschichte} Roms":
+            for text in "Werke [1990]", "[s.l.]", "Die {Geschichte} Roms", "[nach DIN]":
                 self.assertReads(mab2(text.encode(), coding=coding), text)
+
+    def test_addresses_have_no_letters(self):
+        for coding in b"a", b"c":
+            for text in "http://example.org/~meier", "www.example.org/~a", "amt@example.org":
+                self.assertReads(mab2(text.encode(), coding=coding), text)
+                self.assertReads(mab2(text.encode() + b" gr|~er MEN]", coding=coding),
+                                 text + " größer MENÜ")
 
     def test_extension(self):
         self.assertReads(mab2(b"Caf\xc2e in K|ln", coding=b"c"), "Café in Köln")
