@@ -173,6 +173,17 @@ brv_code_page_write (const BrvEncoding *encoding, BrvSpan text, GString *out)
   return FALSE;
 }
 
+gboolean
+brv_code_page_lacks_ascii (const BrvEncoding *encoding)
+{
+  g_autoptr (GString) written = NULL;
+
+  if (encoding->kind != BRV_ENCODING_CODE_PAGE)
+    return FALSE;
+  written = g_string_new (NULL);
+  return !brv_code_page_write (encoding, brv_span_of_text ("#@[\\]^`{|}~"), written);
+}
+
 const char *
 brv_code_page_sniff_utf16 (BrvSpan start, gsize *out_mark_size)
 {

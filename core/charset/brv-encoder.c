@@ -16,6 +16,7 @@ brv_encoder_new (const BrvEncodeOptions *options, BrvReport *report)
   self->options = *options;
   self->designations = brv_encoding_get_designations (options->encoding);
   self->report = report;
+  self->lacks_ascii = brv_code_page_lacks_ascii (options->encoding);
   self->letters = brv_letters_new ();
   self->respelt = brv_letters_new ();
   self->text = g_string_new (NULL);
@@ -118,6 +119,11 @@ put_approximation (BrvEncoder *self, BrvSpan letter)
   if (try_put (self, brv_span_of_text (romanized), TRUE))
     return;
   ascii = g_str_to_ascii (romanized, "C");
+  if (self->lacks_ascii)
+    {
+      g_strdelimit (ascii, "[{", '(');
+      g_strdelimit (ascii, "]}", ')');
+    }
   try_put (self, brv_span_of_text (ascii), TRUE);
 }
 
@@ -219,9 +225,42 @@ has_just_put_ampersand (const BrvEncoder *self)
          && self->writer.designations.g[0] == BRV_SET_ISO646;
 }
 
+/* The fill character keeps its byte wherever that cannot be taken for a letter of a word. */
+static gboolean
+starts_with_fill (BrvSpan text, guint8 before)
+{
+  guint8 after = text.size > 1 ? text.data[1] : ' ';
+
+  return text.data[0] == '|' && before < 0x80 && !g_ascii_isalpha (before) && after < 0x80
+         && !g_ascii_islower (after);
+}
+
+static void
+put_each_group (BrvEncoder *self, BrvSpan text)
+{
+  guint8 before = ' ';
+
+  while (text.size > 0)
+    {
+      gboolean is_fill = starts_with_fill (text, before);
+      BrvSpan group = brv_speller_take_group (&text);
+
+      if (is_fill)
+        brv_iso2022_writer_put_ascii (&self->writer, group);
+      else
+        put_group (self, group);
+      before = group.data[group.size - 1];
+    }
+}
+
 static void
 put_unicode (BrvEncoder *self, BrvSpan text)
 {
+  if (self->lacks_ascii)
+    {
+      put_each_group (self, text);
+      return;
+    }
   while (text.size > 0)
     {
       gsize ascii = brv_span_count_printable (text, is_marc8 (self) ? '&' : 0);

@@ -32,7 +32,8 @@ typedef struct
   gboolean has_diskette_signs;
   BrvReport *report;
 
-  guint64 n_failed; /* Characters that it was told to fail on. */
+  guint64 n_failed;     /* Characters that it was told to fail on. */
+  gboolean lacks_ascii; /* So that even plain text must be encoded. */
 
   /*< private >*/
   BrvIso2022Writer writer;

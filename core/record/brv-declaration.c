@@ -300,17 +300,24 @@ write_unimarc (BrvRecord *record, const BrvEncoding *encoding, BrvDesignations d
                report);
 }
 
+static const char *
+get_mab2_code (const BrvEncoding *encoding)
+{
+  if (brv_encoding_is_unicode (encoding))
+    return "u";
+  if (brv_encoding_is_bibliographic (encoding) && encoding->sets[0] == BRV_SET_ISO5426)
+    return "d";
+  if (brv_encoding_is_dos (encoding))
+    return "i";
+  if (encoding == &brv_encoding_din66003)
+    return "a";
+  return "z"; /* "Another character set". */
+}
+
 static void
 write_mab2 (BrvRecord *record, const BrvEncoding *encoding, BrvReport *report)
 {
-  /* "z" is MAB2's "another character set". */
-  const char *code =
-      brv_encoding_is_unicode (encoding)                                                 ? "u"
-      : brv_encoding_is_bibliographic (encoding) && encoding->sets[0] == BRV_SET_ISO5426 ? "d"
-      : brv_encoding_is_dos (encoding)                                                   ? "i"
-                                                                                         : "z";
-
-  overwrite (record, MAB2_POSITION, code, MAB2_POSITION + 1, '|', report);
+  overwrite (record, MAB2_POSITION, get_mab2_code (encoding), MAB2_POSITION + 1, '|', report);
 }
 
 void

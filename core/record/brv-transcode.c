@@ -261,7 +261,7 @@ encode_value (BrvEncoder *encoder, BrvSpan value, BrvVerbatim *verbatim, GString
 {
   BrvSpan unicode = { 0 };
 
-  if (needs_no_conversion (value, encoder->options.encoding))
+  if (!encoder->lacks_ascii && needs_no_conversion (value, encoder->options.encoding))
     {
       brv_append (out, value);
       return;
@@ -321,6 +321,24 @@ encode_fields (const BrvRecord *stored, BrvEncoder *encoder, BrvRecord *encoded)
     }
 }
 
+/* For an encoding that lacks some of ASCII. Coded data is bytes, and has no letters to mistake. */
+static void
+encode_fields_strictly (const BrvRecord *stored, BrvEncoder *encoder, BrvRecord *encoded)
+{
+  for (guint i = 0; i < stored->n_fields; i++)
+    {
+      BrvField field = brv_record_get_field (stored, i);
+
+      brv_record_begin_field (encoded, field.tag);
+      if (brv_tag_matches (field.tag, stored->flavour->coded_tags)
+          && brv_span_is_plain (field.contents))
+        brv_append (encoded->data, field.contents);
+      else
+        encode_field (field, encoder, NULL, encoded->data);
+      brv_record_end_field (encoded);
+    }
+}
+
 static void
 encode_fields_verbatim (const BrvRecord *stored, BrvEncoder *encoder, BrvRecord *encoded)
 {
@@ -352,6 +370,8 @@ brv_record_encode (const BrvRecord *stored, BrvEncoder *encoder, BrvRecord *enco
 
   if (stored->verbatim != NULL && brv_encoding_is_unicode (encoding))
     encode_fields_verbatim (stored, encoder, encoded);
+  else if (encoder->lacks_ascii)
+    encode_fields_strictly (stored, encoder, encoded);
   else
     encode_fields (stored, encoder, encoded);
 

@@ -45,6 +45,20 @@ class Codes(TestCase):
         self.assertReads(mab2(b"Caf\xc2e in K|ln", coding=b"c"), "Café in Köln")
         self.assertReads(mab2(b"Caf\xc2e [sic]", coding=b"c"), "Café [sic]")
 
+    def test_writing_the_german_version(self):
+        coded = run("iconv", "-f", "UTF-8", "-t", "DIN_66003", stdin=GERMAN.encode())
+        fills = b"050 a|a|||", b"700 |830"
+        self.assertEqual(self.convert(mab2(GERMAN.encode(), *fills, coding=b"u"), "--to", "DIN_66003"),
+                         mab2(coded, *fills, coding=b"a"))
+
+    def test_signs_that_would_read_back_as_letters(self):
+        for text in "Werke [1990]", "Köln {x}", "a|b", "~", "a@b", "\\":
+            self.convert(mab2(text.encode(), coding=b"u"), "--to", "DIN_66003", status=2)
+            self.assertSaid("331", "is not in din66003")
+        self.text(b"[x]", "utf-8", "ISO646-FR", status=2)
+        self.assertEqual(self.convert(mab2(b"[1990]"), "--to", "DIN_66003", "--unmappable",
+                                      "approximate", status=1), mab2(b"(1990)", coding=b"a"))
+
     def test_false_declarations(self):
         for coding in b"a", b"b", b"c":
             self.assertReads(mab2("Köln a~b".encode(), coding=coding), "Köln a~b")
