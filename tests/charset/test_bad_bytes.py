@@ -106,6 +106,12 @@ class Declarations(TestCase):
                              ["Café", *[usual_title] * 9, "Café"])
             self.assertEqual(self.messages, "")
 
+    def test_one_that_stands_against_a_better_reading_is_doubted(self):
+        titles = ["Les misérables", "Müller", "España"]
+        data = b"".join(marc21(x.encode("windows-1252"), coding=b" ") for x in titles)
+        self.convert(data, status=None)
+        self.assertSaid("record 1: The encoding is doubtful", "could be windows-1252")
+
     def test_one_that_the_whole_file_belies_does_not(self):
         titles = ["Über die Größe", "Téléréalité", "São Paulo"]
         data = b"".join(marc21(x.encode("windows-1252"), coding=b" ") for x in titles)

@@ -369,9 +369,12 @@ judge_in_context (BrvDetector *self, BrvSpan bytes, const BrvDeclaration *declar
   if (is_declaration_at_stake)
     {
       BrvSampleReading as_declared = read_sample (self, declared, declaration);
+      gboolean is_usual_as_good = best.encoding == usual && reading.hash != as_declared.hash
+                                  && reading.oddness <= as_declared.oddness;
 
       if (is_within (self, as_declared.oddness, GOOD_PER_BYTE))
-        return (BrvVerdict){ .encoding = declared };
+        return is_usual_as_good ? overrule (self, &best, reading.oddness, declared)
+                                : (BrvVerdict){ .encoding = declared };
       if (best.encoding == usual && is_within (self, reading.oddness, GOOD_PER_BYTE)
           && get_credit (self, declared)->n_other < 2 && self->sample->weight > 1)
         return best;
