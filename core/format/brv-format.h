@@ -31,6 +31,10 @@ struct _BrvParser
   const BrvEncoding *(*detect) (BrvParser *self, BrvSpan text, const BrvEncoding *declared);
   void (*read_text) (BrvParser *self, BrvSpan text, GString *out);
 
+  /* In place of detect(), where it is the record that declares. @outline is the record as parsed
+   * from the bytes of @text, and gets its flavour. */
+  const BrvEncoding *(*detect_in_record) (BrvParser *self, BrvSpan text, BrvRecord *outline);
+
   /* The format's own. */
   const BrvEncoding *declared;
   GString *scratch;

@@ -154,35 +154,14 @@ set_leader (BrvParser *parser, BrvRecord *record, BrvSpan line)
   brv_parser_set_leader (parser, record, brv_span_of_string (leader));
 }
 
-/* Mnemonics are bytes of MARC-8 in a file that is in MARC-8, and characters in any other. */
-static BrvSpan
-read_text (BrvParser *parser, BrvSpan text)
+/* Returns whether it has a leader. */
+static gboolean
+read_lines (BrvParser *parser, BrvSpan text, BrvRecord *record)
 {
-  gboolean declares_unicode =
-      is_leader_line (text) && brv_span_has_prefix (brv_span_from (get_contents (text), 9), "a");
-
-  if (brv_span_is_plain (text) && (!declares_unicode || brv_span_contains (text, "{esc}")))
-    return text;
-  if (parser->detect (parser, text, declares_unicode ? BRV_ENCODING (UTF8) : NULL)->kind
-          == BRV_ENCODING_CODED
-      && !brv_span_is_plain (text))
-    return text;
-
-  g_string_truncate (parser->scratch, 0);
-  parser->read_text (parser, text, parser->scratch);
-  return brv_span_of_string (parser->scratch);
-}
-
-static BrvParsed
-parse (BrvParser *parser, BrvRecord *record)
-{
-  BrvSpan text = brv_parser_take_lines (parser, starts_record);
-  BrvLines lines = brv_lines_of (read_text (parser, text));
+  BrvLines lines = brv_lines_of (text);
   gboolean has_leader = FALSE;
   BrvSpan line;
 
-  if (text.size == 0)
-    return BRV_PARSED_END;
   while (brv_lines_take (&lines, &line))
     {
       line = skip_indent (line);
@@ -194,6 +173,52 @@ parse (BrvParser *parser, BrvRecord *record)
         brv_parser_report_line (parser, line, "=245  10$a");
       has_leader |= is_leader_line (line);
     }
+  return has_leader;
+}
+
+/* A declaration is ASCII, so it can be found before the encoding is known. */
+static const BrvEncoding *
+detect_by_declaration (BrvParser *parser, BrvSpan text)
+{
+  g_autoptr (BrvRecord) outline = brv_record_new ();
+  BrvParser silent = *parser;
+
+  silent.report = NULL;
+  read_lines (&silent, text, outline);
+  return parser->detect_in_record (parser, text, outline);
+}
+
+/* Mnemonics are bytes of MARC-8 in a file that is in MARC-8, and characters in any other. */
+static BrvSpan
+read_text (BrvParser *parser, BrvSpan text)
+{
+  gboolean declares_unicode =
+      is_leader_line (text) && brv_span_has_prefix (brv_span_from (get_contents (text), 9), "a");
+  const BrvEncoding *encoding;
+
+  if (brv_span_is_plain (text) && (!declares_unicode || brv_span_contains (text, "{esc}")))
+    return text;
+  if (declares_unicode || brv_span_is_utf8 (text))
+    encoding = parser->detect (parser, text, declares_unicode ? BRV_ENCODING (UTF8) : NULL);
+  else
+    encoding = detect_by_declaration (parser, text);
+  if (encoding->kind == BRV_ENCODING_CODED && !brv_span_is_plain (text))
+    return text;
+
+  g_string_truncate (parser->scratch, 0);
+  parser->read_text (parser, text, parser->scratch);
+  return brv_span_of_string (parser->scratch);
+}
+
+static BrvParsed
+parse (BrvParser *parser, BrvRecord *record)
+{
+  BrvSpan text = brv_parser_take_lines (parser, starts_record);
+  gboolean has_leader;
+
+  if (text.size == 0)
+    return BRV_PARSED_END;
+  has_leader = read_lines (parser, read_text (parser, text), record);
 
   if (!has_leader && record->n_fields == 0)
     return brv_parser_report_junk (parser);

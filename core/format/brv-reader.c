@@ -24,6 +24,7 @@ struct _BrvReader
   gint64 number;
 
   BrvVerdict verdict; /* On the current record; its encoding is NULL until there is one. */
+  gboolean is_judged; /* The verdict has taken the record's own declaration into account. */
   BrvVerdict doubt;   /* The first doubtful one. */
   const BrvEncoding *declared_by_file; /* In XML and JSON, for the current record. */
   const BrvEncoding *first_declared;
@@ -74,6 +75,44 @@ detect_cb (BrvParser *parser, BrvSpan text, const BrvEncoding *declared)
     self->verdict = (BrvVerdict){ .encoding = self->verdict.encoding == BRV_ENCODING (ASCII)
                                                   ? declared
                                                   : self->verdict.encoding };
+  return self->verdict.encoding;
+}
+
+static void
+settle_flavour (const BrvReader *self, BrvRecord *record)
+{
+  const BrvFlavour *forced = self->options.flavour;
+
+  if (forced != NULL && brv_format_carries (self->options.format, forced))
+    record->flavour = forced;
+  else if (record->flavour->is_fallback)
+    record->flavour = brv_record_guess_flavour (record);
+}
+
+static const BrvEncoding *
+detect_in_record_cb (BrvParser *parser, BrvSpan text, BrvRecord *outline)
+{
+  BrvReader *self = (BrvReader *) parser;
+  BrvDeclaration declaration;
+
+  settle_flavour (self, outline);
+  declaration = brv_declaration_read (outline);
+
+  /* Text spells MARC-8 with mnemonics, so its other bytes are first of all an editor's. */
+  if (declaration.encoding == BRV_ENCODING (MARC8)
+      && detect_cb (parser, text, NULL)->kind != BRV_ENCODING_CODED)
+    {
+      /* A survey would count the record twice, and so lose its doubt. */
+      gboolean is_surveying = parser->input != self->input;
+
+      if (is_surveying || !self->verdict.is_doubtful)
+        return self->verdict.encoding;
+    }
+
+  judge (self, text, &declaration);
+  /* The mnemonics have yet to become bytes. */
+  self->verdict.is_sound_iso5426 = FALSE;
+  self->is_judged = TRUE;
   return self->verdict.encoding;
 }
 
@@ -130,19 +169,17 @@ parse_next (BrvReader *self, BrvDeclaration *out_declaration)
   self->parser.is_utf8 = FALSE;
   self->parser.implied = NULL;
   self->verdict.encoding = NULL;
+  self->is_judged = FALSE;
 
   parsed = self->options.format->parse (&self->parser, self->raw);
   if (parsed != BRV_PARSED_RECORD)
     return parsed;
 
-  if (forced != NULL && brv_format_carries (self->options.format, forced))
-    self->raw->flavour = forced;
-  else if (self->raw->flavour->is_fallback)
-    self->raw->flavour = brv_record_guess_flavour (self->raw);
+  settle_flavour (self, self->raw);
   *out_declaration = brv_declaration_read (self->raw);
   if (self->parser.implied != NULL)
     self->verdict = (BrvVerdict){ .encoding = get_implied_encoding (self) };
-  else if (!self->parser.is_utf8)
+  else if (!self->parser.is_utf8 && !self->is_judged)
     {
       judge (self, brv_span_of_string (self->raw->data), out_declaration);
       judge_din66003 (self, out_declaration);
@@ -188,7 +225,10 @@ brv_reader_new (BrvInput *input, const BrvReadOptions *options, BrvReport *repor
   BrvSpan start;
 
   *self = (BrvReader){
-    .parser = { .detect = detect_cb, .read_text = read_text_cb, .scratch = g_string_new (NULL) },
+    .parser = { .detect = detect_cb,
+                .read_text = read_text_cb,
+                .detect_in_record = detect_in_record_cb,
+                .scratch = g_string_new (NULL) },
     .options = *options,
     .input = input,
     .report = report,

@@ -97,6 +97,17 @@ class BadBytes(TestCase):
 
 
 class Declarations(TestCase):
+    def test_one_in_marcmaker_text(self):
+        start = b"=LDR  00000nam0 2200000   450 \n=100  \\\\$a20200101d1900    k  y0frey"
+        for sets, coded, title in ((b"0103", b"c\xfaur", "cœur"), (b"0103", b"\xe1sop", "Æsop"),
+                                   (b"0189", b"\xdf {dollar}", "Я $")):
+            data = start + sets + b"    ba\n=200  1\\$a" + coded + b"\n"
+            self.assertEqual(titles_of(self.to_marc(data)), [title])
+
+        start = b"=LDR  00000nam  2200000   4500\n=245  10$a"
+        for coded, title in (b"\xa1odz", "Łodz"), (b"Les mis\xe9rables", "Les misérables"):
+            self.assertEqual(titles_of(self.to_marc(start + coded + b"\n")), [title])
+
     def test_one_that_reads_well_stands_against_the_file(self):
         russian = unimarc("История России".encode("windows-1251"), sets=b"0189")
         french = unimarc(b"Caf\xc2e")
