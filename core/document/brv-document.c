@@ -11,6 +11,8 @@ typedef struct
 {
   GPtrArray *lines;
   BrvSelection selection;
+  BrvVariants origin; /* These two say how the lines are spelt in Unicode. */
+  GBytes *verbatim;
 } Snapshot;
 
 static void
@@ -19,13 +21,32 @@ snapshot_free (gpointer data)
   Snapshot *snapshot = data;
 
   g_ptr_array_unref (snapshot->lines);
+  g_clear_pointer (&snapshot->verbatim, g_bytes_unref);
   g_free (snapshot);
 }
 
-static void
-push_snapshot (GPtrArray *steps, GPtrArray *lines, BrvSelection selection)
+static GBytes *
+ref_verbatim (GBytes *verbatim)
 {
-  Snapshot snapshot = { .lines = g_ptr_array_ref (lines), .selection = selection };
+  return verbatim != NULL ? g_bytes_ref (verbatim) : NULL;
+}
+
+static void
+set_spelling (BrvDocument *self, BrvVariants origin, GBytes *verbatim)
+{
+  self->record->origin = origin;
+  brv_record_take_verbatim (self->record, ref_verbatim (verbatim));
+}
+
+static void
+push_snapshot (const BrvDocument *self, GPtrArray *steps, BrvSelection selection)
+{
+  Snapshot snapshot = {
+    .lines = g_ptr_array_ref (self->lines),
+    .selection = selection,
+    .origin = self->record->origin,
+    .verbatim = ref_verbatim (self->record->verbatim),
+  };
 
   if (steps->len == MAX_UNDO_STEPS)
     g_ptr_array_remove_index (steps, 0);
@@ -295,7 +316,7 @@ brv_document_splice_lines (BrvDocument *self, guint index, guint n_removed, GPtr
   g_autoptr (GPtrArray) old = self->lines;
 
   if (!self->has_step)
-    push_snapshot (self->undo_steps, old, self->step_selection);
+    push_snapshot (self, self->undo_steps, self->step_selection);
   g_ptr_array_set_size (self->redo_steps, 0);
   self->has_step = self->is_record_stale = TRUE;
   self->is_in_word = FALSE;
@@ -421,6 +442,13 @@ brv_document_replace (BrvDocument *self, const BrvRecord *record)
 }
 
 void
+brv_document_restore (BrvDocument *self, const BrvRecord *version)
+{
+  brv_document_replace (self, version);
+  set_spelling (self, version->origin, version->verbatim);
+}
+
+void
 brv_document_amend (BrvDocument *self, const BrvRecord *record)
 {
   BRV_AS_ONE_STEP (self);
@@ -485,10 +513,11 @@ travel (BrvDocument *self, GPtrArray *from, GPtrArray *to)
 
   if (snapshot == NULL)
     return;
-  push_snapshot (to, self->lines, self->selection);
+  push_snapshot (self, to, self->selection);
   g_ptr_array_unref (self->lines);
   self->lines = g_ptr_array_ref (snapshot->lines);
   self->selection = snapshot->selection;
+  set_spelling (self, snapshot->origin, snapshot->verbatim);
   self->is_record_stale = TRUE;
   self->is_in_word = FALSE;
   g_ptr_array_remove_index (from, from->len - 1);

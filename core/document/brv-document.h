@@ -55,7 +55,11 @@ void brv_document_select (BrvDocument *self, BrvPosition anchor, BrvPosition cur
  * BrvLine, and the selection keeps to its fields. */
 void brv_document_replace (BrvDocument *self, const BrvRecord *record);
 
-/* The same as part of the last step, for stamps that the user should not have to undo. */
+/* The same for another version of the record, which brings its own spelling in Unicode. */
+void brv_document_restore (BrvDocument *self, const BrvRecord *version);
+
+/* Like brv_document_replace(), as part of the last step, for stamps that the user should not have
+ * to undo. */
 void brv_document_amend (BrvDocument *self, const BrvRecord *record);
 
 /* As brv_record_renumber(), and in every step of undo too, so that none brings @from back. */

@@ -8,6 +8,7 @@
 #include "catalog/db/brv-db.h"
 #include "editor/brv-save-status.h"
 #include "maintenance/brv-upkeep.h"
+#include "record/brv-transcode.h"
 #include "widgets/brv-settings.h"
 
 typedef struct
@@ -545,6 +546,46 @@ test_saving_elsewhere_asks_about_a_tag (Fixture *fixture, gconstpointer data)
   activate (fixture->window, "win.revert");
 }
 
+static gboolean
+is_exported (Fixture *fixture, gint64 id, const char *unicode)
+{
+  BrvEncodeOptions options = { .encoding = BRV_ENCODING (UTF8) };
+  g_autoptr (BrvEncoder) encoder = brv_encoder_new (&options, NULL);
+  g_autoptr (BrvRecord) stored = brv_record_new ();
+  g_autoptr (BrvRecord) encoded = brv_record_new ();
+
+  g_assert_true (brv_catalog_load (fixture->catalog, id, stored, NULL, NULL));
+  brv_record_encode (stored, encoder, encoded);
+  return strstr (encoded->data->str, unicode) != NULL;
+}
+
+static void
+test_each_version_keeps_its_code_points (Fixture *fixture, gconstpointer data)
+{
+  static const char *const first = "\u00E9te\u0301";
+  static const char *const second = "e\u0301l\u00E8ve";
+  g_autoptr (BrvRecord) version = NULL;
+
+  save_elsewhere (fixture, 1, "first", first);
+  BRV_WAIT_UNTIL (is_open (fixture->window, "first"));
+  version = brv_library_dup_record (fixture->window->library, 1);
+  save_elsewhere (fixture, 1, "second", second);
+  BRV_WAIT_UNTIL (is_open (fixture->window, "second"));
+  append_to (fixture->window, "001", "!");
+  activate (fixture->window, "win.save");
+  wait_for_jobs (fixture->window);
+  g_assert_true (is_exported (fixture, 1, second));
+
+  brv_record_pane_restore (fixture->window->pane, version);
+  wait_for_jobs (fixture->window);
+  g_assert_true (is_exported (fixture, 1, first));
+
+  activate (fixture->window, "editor.undo");
+  activate (fixture->window, "win.save");
+  wait_for_jobs (fixture->window);
+  g_assert_true (is_exported (fixture, 1, second));
+}
+
 static void
 add_test (const char *name, void (*test) (Fixture *, gconstpointer))
 {
@@ -581,5 +622,6 @@ main (int argc, char **argv)
   add_test ("read-only-stops-jobs", test_read_only_stops_jobs);
   add_test ("half-typed-tag-makes-no-template", test_half_typed_tag_makes_no_template);
   add_test ("saving-elsewhere-asks-about-a-tag", test_saving_elsewhere_asks_about_a_tag);
+  add_test ("each-version-keeps-its-code-points", test_each_version_keeps_its_code_points);
   return g_test_run ();
 }

@@ -248,6 +248,16 @@ brv_record_pane_replace (BrvRecordPane *self, const BrvRecord *record)
   brv_editor_refresh (self->editor);
 }
 
+void
+brv_record_pane_restore (BrvRecordPane *self, const BrvRecord *version)
+{
+  if (brv_editor_get_editable_document (self->editor) == NULL)
+    return;
+  brv_document_restore (self->draft->document, version);
+  brv_editor_refresh (self->editor);
+  brv_record_pane_save (self);
+}
+
 const BrvRecord *
 brv_record_pane_get_record (BrvRecordPane *self)
 {

@@ -42,6 +42,9 @@ void brv_record_pane_undiscard (BrvRecordPane *self, guint discard);
 /* Makes the open record another, in one step of undo. */
 void brv_record_pane_replace (BrvRecordPane *self, const BrvRecord *record);
 
+/* Makes it one of its earlier versions, and saves it. */
+void brv_record_pane_restore (BrvRecordPane *self, const BrvRecord *version);
+
 /* As it stands in the editor; NULL if none is open. */
 const BrvRecord *brv_record_pane_get_record (BrvRecordPane *self);
 

@@ -78,10 +78,7 @@ restore_cb (BrvHistoryDialog *self)
   g_autoptr (BrvRecord) record = load_version (self, brv_browser_get_row (self->browser), &title);
 
   if (record != NULL && brv_record_pane_get_id (self->pane) == self->id)
-    {
-      brv_record_pane_replace (self->pane, record);
-      brv_record_pane_save (self->pane);
-    }
+    brv_record_pane_restore (self->pane, record);
   gtk_window_close (GTK_WINDOW (self));
 }
 

@@ -140,7 +140,7 @@ reload (BrvDrafts *self, BrvDraft *draft, GError **error)
     return FALSE;
   if (revision != draft->revision)
     {
-      brv_document_replace (draft->document, record);
+      brv_document_restore (draft->document, record);
       set_saved (draft, brv_document_get_record (draft->document));
       draft->revision = revision;
       draft->has_prompts = FALSE;
@@ -367,7 +367,7 @@ brv_drafts_undo_last_save (BrvDrafts *self, BrvDraft *draft)
   if (last->replaced == NULL || draft->id != last->id || draft->revision != last->revision
       || !is_safe (draft))
     return;
-  brv_document_replace (draft->document, last->replaced);
+  brv_document_restore (draft->document, last->replaced);
   save_as_kind (self, draft, BRV_SAVE_UNDO);
 }
 
@@ -382,7 +382,7 @@ brv_drafts_revert (BrvDrafts *self, BrvDraft *draft)
 {
   if (!brv_draft_can_revert (draft))
     return;
-  brv_document_replace (draft->document, get_baseline (draft));
+  brv_document_restore (draft->document, get_baseline (draft));
   g_clear_error (&draft->error);
 
   /* Not a refresh, after which undo could not bring the dropped edit back. */
