@@ -587,6 +587,20 @@ test_each_version_keeps_its_code_points (Fixture *fixture, gconstpointer data)
 }
 
 static void
+test_failed_discard_is_told (Fixture *fixture, gconstpointer data)
+{
+  hold_saves (fixture);
+  start_record (fixture->window, "Three");
+  activate (fixture->window, "win.save");
+  brv_library_set_locked (fixture->window->library, TRUE);
+  brv_record_pane_discard (fixture->window->pane);
+  release_saves (fixture);
+  brv_test_wait_for (GTK_TYPE_LABEL, "Is Still in the Catalogue");
+  brv_test_click ("Close");
+  g_assert_cmpint (brv_catalog_count (fixture->catalog), ==, 3);
+}
+
+static void
 add_test (const char *name, void (*test) (Fixture *, gconstpointer))
 {
   g_autofree char *path = g_strconcat ("/saving/", name, NULL);
@@ -623,5 +637,6 @@ main (int argc, char **argv)
   add_test ("half-typed-tag-makes-no-template", test_half_typed_tag_makes_no_template);
   add_test ("saving-elsewhere-asks-about-a-tag", test_saving_elsewhere_asks_about_a_tag);
   add_test ("each-version-keeps-its-code-points", test_each_version_keeps_its_code_points);
+  add_test ("failed-discard-is-told", test_failed_discard_is_told);
   return g_test_run ();
 }

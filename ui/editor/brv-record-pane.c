@@ -324,6 +324,12 @@ renumbered_cb (BrvRecordPane *self, gint64 issued, gint64 number)
 }
 
 static void
+discard_failed_cb (BrvRecordPane *self, const GError *error)
+{
+  brv_show_error (self, _ ("The Discarded Record Is Still in the Catalogue"), error);
+}
+
+static void
 read_only_changed_cb (BrvRecordPane *self)
 {
   gtk_text_view_set_editable (GTK_TEXT_VIEW (self->editor),
@@ -427,6 +433,8 @@ brv_record_pane_set_library (BrvRecordPane *self, BrvLibrary *library)
   g_signal_connect_object (library, "changed", G_CALLBACK (library_changed_cb), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->drafts, "renumbered", G_CALLBACK (renumbered_cb), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->drafts, "discard-failed", G_CALLBACK (discard_failed_cb), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (library, "read-only-changed", G_CALLBACK (read_only_changed_cb), self,
                            G_CONNECT_SWAPPED);

@@ -25,6 +25,7 @@ struct _BrvDrafts
 
 enum
 {
+  DISCARD_FAILED,
   RENUMBERED,
   SETTLED,
   N_SIGNALS
@@ -312,6 +313,8 @@ save_done (gpointer owner, gpointer data, const GError *error)
     take_result (self, draft, save);
   else if (draft->pending == NULL && draft->discard == 0 && brv_draft_is_modified (draft))
     draft->error = g_error_copy (error);
+  else if (save->kind == BRV_SAVE_TO_BIN && draft->discard != 0 && draft->id != 0)
+    g_signal_emit (self, signals[DISCARD_FAILED], 0, error);
   write_recovery (self);
   g_signal_emit (self, signals[SETTLED], 0, draft);
 }
@@ -553,6 +556,8 @@ static void
 brv_drafts_class_init (BrvDraftsClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = brv_drafts_finalize;
+  signals[DISCARD_FAILED] = g_signal_new ("discard-failed", BRV_TYPE_DRAFTS, G_SIGNAL_RUN_LAST, 0,
+                                          NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_ERROR);
   signals[RENUMBERED] = g_signal_new ("renumbered", BRV_TYPE_DRAFTS, G_SIGNAL_RUN_LAST, 0, NULL,
                                       NULL, NULL, G_TYPE_NONE, 2, G_TYPE_INT64, G_TYPE_INT64);
   signals[SETTLED] = g_signal_new ("settled", BRV_TYPE_DRAFTS, G_SIGNAL_RUN_LAST, 0, NULL, NULL,

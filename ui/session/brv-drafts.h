@@ -2,7 +2,8 @@
  *
  * "settled" is emitted with a draft when a save of it has ended, well or badly; and before
  * that "renumbered", with two gint64, if the number that it was issued had been taken and it has
- * got another. */
+ * got another. "discard-failed" is emitted with a GError if a discarded draft had been saved, and
+ * could not be moved to the bin. */
 
 #pragma once
 
