@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "record/brv-locator.h"
+
 static gboolean
 is_local (const BrvRecord *record, guint index)
 {
@@ -43,9 +45,13 @@ get_row (const GArray *rows, guint index)
 static int
 compare_tags (const Plan *plan, const BrvOverlayRow *row, guint index)
 {
-  return memcmp (row->theirs >= 0 ? brv_record_get_tag (plan->theirs, row->theirs)
-                                  : brv_record_get_tag (plan->ours, row->ours),
-                 brv_record_get_tag (plan->ours, index), 3);
+  const char *tag;
+
+  if (row->theirs >= 0)
+    tag = brv_record_get_tag (plan->theirs, row->theirs);
+  else
+    tag = brv_record_get_tag (plan->ours, row->ours);
+  return memcmp (tag, brv_record_get_tag (plan->ours, index), 3);
 }
 
 /* Puts our field beside one of theirs that is still alone, if there is one. */
@@ -85,8 +91,10 @@ insert_alone (Plan *plan, guint index)
     {
       int order = compare_tags (plan, get_row (plan->rows, i), index);
 
-      position = order <= 0 ? i + 1 : position;
-      is_replaced |= order == 0 && get_row (plan->rows, i)->takes_theirs;
+      if (order <= 0)
+        position = i + 1;
+      if (order == 0 && get_row (plan->rows, i)->takes_theirs)
+        is_replaced = TRUE;
     }
   row.keeps_ours = row.is_local || (!is_replaced && !is_blank (field));
   g_array_insert_val (plan->rows, position, row);
@@ -102,8 +110,10 @@ share_tags (const BrvFlavour *ours, const BrvFlavour *theirs)
 GArray *
 brv_overlay_plan (const BrvRecord *ours, const BrvRecord *theirs, GError **error)
 {
-  g_autofree gboolean *is_paired = g_new (gboolean, ours->n_fields);
-  Plan plan = { ours, theirs };
+  g_autofree gboolean *is_paired = NULL;
+  Plan plan = { .ours = ours, .theirs = theirs };
+
+  g_return_val_if_fail (ours != NULL && theirs != NULL, NULL);
 
   if (!share_tags (ours->flavour, theirs->flavour)
       || brv_record_get_kind (ours) != brv_record_get_kind (theirs))
@@ -122,6 +132,7 @@ brv_overlay_plan (const BrvRecord *ours, const BrvRecord *theirs, GError **error
       row.takes_theirs = !row.is_local;
       g_array_append_val (plan.rows, row);
     }
+  is_paired = g_new (gboolean, ours->n_fields);
   for (guint i = 0; i < ours->n_fields; i++)
     is_paired[i] = pair (&plan, i, TRUE);
   for (guint i = 0; i < ours->n_fields; i++)
@@ -141,8 +152,11 @@ copy_field (BrvRecord *target, const BrvRecord *source, int index)
 BrvRecord *
 brv_overlay_apply (const GArray *rows, const BrvRecord *ours, const BrvRecord *theirs)
 {
-  BrvRecord *result = brv_record_new ();
+  BrvRecord *result;
 
+  g_return_val_if_fail (rows != NULL && ours != NULL && theirs != NULL, NULL);
+
+  result = brv_record_new ();
   brv_record_reset (result, theirs);
   for (guint i = 0; i < rows->len; i++)
     {

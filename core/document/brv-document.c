@@ -78,9 +78,14 @@ find_starting_line (const BrvRecord *record)
   BrvLocator title;
 
   while (titles != NULL && brv_locator_take (&titles, &title))
-    for (guint i = 0; i < record->n_fields; i++)
-      if (brv_tag_matches (brv_record_get_tag (record, i), title.tag))
-        return i + 1;
+    {
+      BrvLocatorIter iter;
+      BrvField field;
+
+      brv_locator_iter_init (&iter, &title, record);
+      if (brv_locator_iter_next (&iter, &field))
+        return iter.index + 1;
+    }
   return record->n_fields;
 }
 

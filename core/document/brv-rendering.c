@@ -1,6 +1,7 @@
 #include "document/brv-rendering.h"
 
 #include "charset/brv-unicode.h"
+#include "record/brv-locator.h"
 
 #define DELIMITER_SIGN "▸"
 #define BLANK_SIGN "#"

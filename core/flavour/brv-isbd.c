@@ -1,6 +1,7 @@
 #include "flavour/brv-isbd.h"
 
 #include "charset/brv-stored.h"
+#include "record/brv-locator.h"
 
 #define AREA_SIGN ". — "
 

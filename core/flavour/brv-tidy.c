@@ -1,6 +1,7 @@
 #include "flavour/brv-tidy.h"
 
 #include "flavour/brv-stamp.h"
+#include "record/brv-locator.h"
 
 #define STATUS_POSITION 5
 

@@ -2,8 +2,7 @@
  * version has elements for the fields that UNIMARC embeds in a link, each after a subfield $1. */
 
 #include "format/brv-xml.h"
-
-#define EMBEDDING_CODE '1'
+#include "record/brv-locator.h"
 
 static gboolean
 has_records (BrvSpan start)
@@ -89,7 +88,7 @@ read_embedded_fields (BrvParser *parser, BrvRecord *record, const xmlNode *eleme
           brv_xml_skip (parser, get_open_tag (record), child);
           continue;
         }
-      brv_append_delimiter (record->data, EMBEDDING_CODE);
+      brv_append_delimiter (record->data, BRV_EMBEDDING_CODE);
       brv_parser_append_text (parser, record, brv_xml_get_attribute (child, "tag"));
       read_contents (parser, record, child);
     }
@@ -243,7 +242,7 @@ split_link (BrvField link, BrvRecord *embedded)
     return FALSE;
   while (brv_field_take_subfield (&link, &subfield))
     {
-      if (subfield.code == EMBEDDING_CODE)
+      if (subfield.code == BRV_EMBEDDING_CODE)
         {
           if (subfield.value.size < 3
               || brv_span_parse_number (brv_span (subfield.value.data, 3)) < 0)

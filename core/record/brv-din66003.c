@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "record/brv-locator.h"
+
 #define FILL_CHARACTER '|'
 
 static const char *const iso5426_spellings[0x80] = {

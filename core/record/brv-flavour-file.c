@@ -119,26 +119,6 @@ read_fields (BrvFlavour *self, BrvDataFile *file)
       brv_data_file_take_boolean (file, "Validation", "run-of-languages");
 }
 
-/* "245:2 130:1" */
-static BrvNonFilingSite *
-take_non_filing (BrvDataFile *file, const char *group)
-{
-  g_auto (GStrv) items = g_strsplit (take_list (file, group, "non-filing"), " ", -1);
-  BrvNonFilingSite *sites = g_new0 (BrvNonFilingSite, g_strv_length (items) + 1);
-
-  for (gsize i = 0; items[i] != NULL; i++)
-    {
-      gboolean is_first = g_str_has_suffix (items[i], ":1");
-      gboolean is_second = g_str_has_suffix (items[i], ":2");
-
-      if (strlen (items[i]) != TAG_SIZE + 2 || !(is_first || is_second))
-        brv_data_file_reject (file, group, "non-filing");
-      memcpy (sites[i].tag, items[i], TAG_SIZE);
-      sites[i].indicator = is_first ? 0 : 1;
-    }
-  return sites;
-}
-
 static void
 read_places_of_kind (BrvFlavour *self, BrvDataFile *file, BrvKind kind)
 {
@@ -147,7 +127,7 @@ read_places_of_kind (BrvFlavour *self, BrvDataFile *file, BrvKind kind)
 
   for (BrvPart part = 0; part < BRV_N_PARTS; part++)
     self->parts[kind][part] = take_list (file, list, part_keys[part]);
-  self->non_filing[kind] = take_non_filing (file, list);
+  self->non_filing[kind] = take_list (file, list, "non-filing");
 
   for (BrvAccessPoint point = 0; point < BRV_N_ACCESS_POINTS; point++)
     self->access_points[kind][point] = take_list (file, search, access_keys[point]);

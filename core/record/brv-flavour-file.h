@@ -44,13 +44,6 @@ typedef enum
   BRV_DECLARED_IN_030
 } BrvDeclarationSite;
 
-/* A field whose indicator counts the characters that are not filed on. */
-typedef struct
-{
-  char tag[4];
-  guint indicator; /* 0 or 1. */
-} BrvNonFilingSite;
-
 typedef struct
 {
   const char *changed_tag;    /* Or NULL. */
@@ -114,9 +107,9 @@ struct _BrvFlavour
   const char *separators[BRV_N_PARTS];
   const char *parts[BRV_N_KINDS][BRV_N_PARTS]; /* The first locator that finds something wins. */
   const char *access_points[BRV_N_KINDS][BRV_N_ACCESS_POINTS]; /* Locators. */
-  const char **name_groups; /* Lists of tags that share their headings; then NULL. */
-  BrvNonFilingSite *non_filing[BRV_N_KINDS]; /* They end with an empty tag. */
-  const char *card_flavour_name;             /* The flavour whose ISBD it is shown in. */
+  const char **name_groups;            /* Lists of tags that share their headings; then NULL. */
+  const char *non_filing[BRV_N_KINDS]; /* Locators of the indicators that count what is skipped. */
+  const char *card_flavour_name;       /* The flavour whose ISBD it is shown in. */
   BrvDateSites dates;
   BrvTemplate *templates; /* They end with a NULL name. */
 

@@ -203,13 +203,3 @@ brv_flavour_is_record_bound (const BrvFlavour *self, char code)
 {
   return code != 0 && strchr (self->record_bound_codes, code) != NULL;
 }
-
-gboolean
-brv_tag_matches (const char *tag, const char *patterns)
-{
-  for (const char *at = patterns; at[0] != 0; at += at[3] == ' ' ? 4 : 3)
-    if ((at[0] == '.' || at[0] == tag[0]) && (at[1] == '.' || at[1] == tag[1])
-        && (at[2] == '.' || at[2] == tag[2]))
-      return TRUE;
-  return FALSE;
-}

@@ -38,6 +38,3 @@ char *brv_flavour_dup_file_text (const BrvFlavour *self, const char *name);
 
 /* Whether a heading must leave that subfield behind when it goes into another record. */
 gboolean brv_flavour_is_record_bound (const BrvFlavour *self, char code);
-
-/* Whether @tag is one of the patterns between spaces, in which "." stands for any character. */
-gboolean brv_tag_matches (const char *tag, const char *patterns);

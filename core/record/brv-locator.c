@@ -222,6 +222,20 @@ fits_pattern (const char *tag, const char *pattern)
   return TRUE;
 }
 
+gboolean
+brv_tag_matches (const char *tag, const char *patterns)
+{
+  const char *at = patterns;
+
+  while (*at != 0)
+    {
+      if (fits_pattern (tag, at))
+        return TRUE;
+      at += at[TAG_SIZE] == ' ' ? TAG_SIZE + 1 : TAG_SIZE;
+    }
+  return FALSE;
+}
+
 static gboolean
 has_wanted_indicators (const BrvLocator *self, BrvSpan indicators)
 {
@@ -377,9 +391,11 @@ brv_locator_iter_next (BrvLocatorIter *iter, BrvField *out_field)
   return FALSE;
 }
 
-static BrvSpan
-get_indicator (const BrvLocator *self, const BrvField *field)
+BrvSpan
+brv_locator_get_indicator (const BrvLocator *self, const BrvField *field)
 {
+  g_return_val_if_fail (self->indicator != 0, brv_span (NULL, 0));
+
   return brv_span_slice (field->indicators, self->indicator - 1, 1);
 }
 
@@ -399,7 +415,7 @@ pick_first (const BrvLocator *self, BrvField field)
   BrvSpan value;
 
   if (self->indicator != 0)
-    return get_indicator (self, &field);
+    return brv_locator_get_indicator (self, &field);
   do
     value = pick (self, subfield);
   while (value.size == 0 && brv_field_take_subfield (&field, &subfield));
@@ -432,7 +448,7 @@ brv_locator_append_values (const BrvLocator *self, BrvField field, const char *s
 
   if (self->indicator != 0)
     {
-      brv_append (out, get_indicator (self, &field));
+      brv_append (out, brv_locator_get_indicator (self, &field));
       return;
     }
   do

@@ -38,6 +38,9 @@ gboolean brv_locator_take (const char **list, BrvLocator *out_locator);
 /* Reads exactly one locator as a user wrote it, in whose tags "X" may stand for ".". */
 gboolean brv_locator_parse (const char *text, BrvLocator *out_locator, GError **error);
 
+/* Whether @tag is one of a list of locators that are bare tags, such as "001 9..". */
+gboolean brv_tag_matches (const char *tag, const char *patterns);
+
 /* The indicator that a user means: "#", "_" and a backslash are blanks. */
 char brv_indicator_from_sign (char sign);
 
@@ -108,6 +111,9 @@ typedef struct
 void brv_locator_iter_init (BrvLocatorIter *iter, const BrvLocator *locator,
                             const BrvRecord *record);
 gboolean brv_locator_iter_next (BrvLocatorIter *iter, BrvField *out_field);
+
+/* For a locator of an indicator. Empty if @field lacks it. */
+BrvSpan brv_locator_get_indicator (const BrvLocator *self, const BrvField *field);
 
 /* Appends the values that it picks from a field that it names, with @separator between them. */
 void brv_locator_append_values (const BrvLocator *self, BrvField field, const char *separator,

@@ -20,15 +20,15 @@ typedef struct
 } Index;
 
 static const Index indexes[] = {
-  { "any", "1016", "" },
-  { "title", "4", "dc.title" },
-  { "author", "1003", "dc.creator" },
-  { "subject", "21", "dc.subject" },
-  { "isbn", "7", "bath.isbn" },
-  { "issn", "8", "bath.issn" },
-  { "id", "12", "rec.id" },
-  { "lang", "54", "dc.language" },
-  { "year", "31", "dc.date" },
+  { .name = "any", .use = "1016", .cql = "" },
+  { .name = "title", .use = "4", .cql = "dc.title" },
+  { .name = "author", .use = "1003", .cql = "dc.creator" },
+  { .name = "subject", .use = "21", .cql = "dc.subject" },
+  { .name = "isbn", .use = "7", .cql = "bath.isbn" },
+  { .name = "issn", .use = "8", .cql = "bath.issn" },
+  { .name = "id", .use = "12", .cql = "rec.id" },
+  { .name = "lang", .use = "54", .cql = "dc.language" },
+  { .name = "year", .use = "31", .cql = "dc.date" },
 };
 
 typedef enum
@@ -41,12 +41,13 @@ typedef enum
 
 static const struct
 {
-  const char *pqf, *cql;
+  const char *pqf;
+  const char *cql;
 } relations[] = {
-  [RELATION_WORD] = { "", "=" },
-  [RELATION_PHRASE] = { "@attr 4=1 ", "=" },
-  [RELATION_FROM] = { "@attr 2=4 ", ">=" },
-  [RELATION_UP_TO] = { "@attr 2=2 ", "<=" },
+  [RELATION_WORD] = { .pqf = "", .cql = "=" },
+  [RELATION_PHRASE] = { .pqf = "@attr 4=1 ", .cql = "=" },
+  [RELATION_FROM] = { .pqf = "@attr 2=4 ", .cql = ">=" },
+  [RELATION_UP_TO] = { .pqf = "@attr 2=2 ", .cql = "<=" },
 };
 
 typedef struct
@@ -169,17 +170,18 @@ make_term (Translator *self, const char *name, Relation relation, const char *wo
 /* Takes over both sides, of which either may be NULL. CQL's operators all bind from the left, so
  * only a right side that is more than a term needs brackets. */
 static char *
-join (const Translator *self, char *left, const char *operator, char * right)
+join (const Translator *self, char *left, const char *connective, char *right)
 {
   char *both;
 
   if (left == NULL || right == NULL)
     return left != NULL ? left : right;
   if (!self->is_cql)
-    both = g_strdup_printf ("@%s %s %s", operator, left, right);
+    both = g_strdup_printf ("@%s %s %s", connective, left, right);
+  else if (strstr (right, "\" ") != NULL)
+    both = g_strdup_printf ("%s %s (%s)", left, connective, right);
   else
-    both = g_strdup_printf (strstr (right, "\" ") != NULL ? "%s %s (%s)" : "%s %s %s",
-                            left, operator, right);
+    both = g_strdup_printf ("%s %s %s", left, connective, right);
   g_free (left);
   g_free (right);
   return both;
@@ -200,18 +202,24 @@ make_isbn_terms (Translator *self, GStrv forms, const char *typed)
 static char *
 make_year_terms (Translator *self, GStrv bounds)
 {
-  return join (
-      self, *bounds[0] != 0 ? make_term (self, "year", RELATION_FROM, bounds[0], FALSE) : NULL,
-      "and", *bounds[1] != 0 ? make_term (self, "year", RELATION_UP_TO, bounds[1], FALSE) : NULL);
+  char *from = NULL;
+  char *up_to = NULL;
+
+  if (*bounds[0] != 0)
+    from = make_term (self, "year", RELATION_FROM, bounds[0], FALSE);
+  if (*bounds[1] != 0)
+    up_to = make_term (self, "year", RELATION_UP_TO, bounds[1], FALSE);
+  return join (self, from, "and", up_to);
 }
 
 /* NULL for mere punctuation, which servers refuse as an empty term. */
 static char *
 make_condition (Translator *self, const char *name, char *value, gboolean is_truncated)
 {
-  g_auto (GStrv) isbns =
-      g_str_equal (name, "isbn") || g_str_equal (name, "any") ? brv_isbn_list_forms (value) : NULL;
+  gboolean may_be_isbn = g_str_equal (name, "isbn") || g_str_equal (name, "any");
+  g_auto (GStrv) isbns = may_be_isbn ? brv_isbn_list_forms (value) : NULL;
   g_auto (GStrv) bounds = g_strsplit (value, "..", 2);
+  Relation relation;
 
   if (!g_regex_match_simple ("[\\p{L}\\p{N}]", value, 0, 0))
     return NULL;
@@ -221,9 +229,9 @@ make_condition (Translator *self, const char *name, char *value, gboolean is_tru
     return make_year_terms (self, bounds);
   if (g_str_has_suffix (value, "*") && is_truncated)
     value[strlen (value) - 1] = 0;
-  return make_term (self, name,
-                    strchr (g_strstrip (value), ' ') != NULL ? RELATION_PHRASE : RELATION_WORD,
-                    value, is_truncated);
+  g_strstrip (value);
+  relation = strchr (value, ' ') != NULL ? RELATION_PHRASE : RELATION_WORD;
+  return make_term (self, name, relation, value, is_truncated);
 }
 
 static char *
@@ -297,7 +305,7 @@ translate (Translator *self, const char *text)
 
 /* Valid UTF-8, with spaces for controls. */
 static char *
-dup_typable (const char *text)
+dup_clean_text (const char *text)
 {
   g_autofree char *valid = g_utf8_make_valid (text, -1);
   g_autoptr (GRegex) blanks = g_regex_new ("[\\p{Cc}\\p{Z}]+", 0, 0, NULL);
@@ -308,23 +316,32 @@ dup_typable (const char *text)
 char *
 brv_server_translate_query (const BrvServer *server, const char *text, GError **error)
 {
-  const BrvEncoding *encoding = brv_server_get_encoding (server, error);
-  g_autoptr (BrvEncoder) encoder =
-      encoding != NULL ? brv_encoder_new (&(BrvEncodeOptions){ encoding }, NULL) : NULL;
-  Translator self = { server, brv_server_is_sru (server), encoder };
-  g_autofree char *typable = dup_typable (text);
-  g_autofree char *query = encoder != NULL ? translate (&self, typable) : NULL;
-  g_autofree char *unwritable = self.unwritable;
+  BrvEncodeOptions options = { 0 };
+  Translator self = { .server = server };
+  g_autoptr (BrvEncoder) encoder = NULL;
+  g_autofree char *clean_text = NULL;
+  g_autofree char *query = NULL;
+  g_autofree char *unwritable = NULL;
 
-  if (encoder == NULL)
+  g_return_val_if_fail (server != NULL && text != NULL, NULL);
+
+  options.encoding = brv_server_get_encoding (server, error);
+  if (options.encoding == NULL)
     return NULL;
+  encoder = brv_encoder_new (&options, NULL);
+  self.encoder = encoder;
+  self.is_cql = brv_server_is_sru (server);
+  clean_text = dup_clean_text (text);
+  query = translate (&self, clean_text);
+  unwritable = g_steal_pointer (&self.unwritable);
+
   if (query == NULL)
     g_set_error_literal (error, BRV_ERROR, BRV_ERROR_USAGE,
                          _ ("Give at least one word to search for"));
   else if (unwritable != NULL)
     g_set_error (error, BRV_ERROR, BRV_ERROR_USAGE,
                  _ ("“%s” cannot be written in the server’s encoding, %s"), unwritable,
-                 encoding->name);
+                 options.encoding->name);
   else if (!self.has_search)
     /* Translators: %s is the name of an index, such as lang or year. */
     g_set_error (
@@ -341,7 +358,7 @@ brv_query_text_for_index (const char *index, const char *text)
 {
   g_autoptr (GRegex) regex = g_regex_new (VALUE, 0, 0, NULL);
   g_autofree char *replacement = g_strconcat (" ", index, ":\\0", NULL);
-  g_autofree char *typable = dup_typable (text);
+  g_autofree char *clean_text = dup_clean_text (text);
 
-  return g_regex_replace (regex, typable, -1, 0, replacement, 0, NULL);
+  return g_regex_replace (regex, clean_text, -1, 0, replacement, 0, NULL);
 }

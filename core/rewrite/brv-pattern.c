@@ -5,7 +5,7 @@
 
 #include "charset/brv-stored.h"
 #include "charset/brv-variants.h"
-#include "rewrite/brv-spelt-text.h"
+#include "rewrite/brv-decoded-text.h"
 
 /* ICU counts work in units of 10,000 backtracking points. This is for one value, with one more for
  * every thousand bytes. Unlike GRegex's, the bound is on the whole search and can be set. */
@@ -33,8 +33,8 @@ struct _BrvPattern
   GArray *pieces;
   int n_groups; /* How many the replacement needs, with group 0. */
   Letters *groups;
-  BrvSpeltText *value;
-  BrvSpeltText *replacement;
+  BrvDecodedText *value;
+  BrvDecodedText *replacement;
   GString *scratch;
 };
 
@@ -139,8 +139,8 @@ brv_pattern_new (const char *source, const char *replacement, gboolean is_regex,
 
   *self = (BrvPattern){ .pieces = g_array_new (FALSE, FALSE, sizeof (Piece)),
                         .n_groups = 1,
-                        .value = brv_spelt_text_new (),
-                        .replacement = brv_spelt_text_new (),
+                        .value = brv_decoded_text_new (),
+                        .replacement = brv_decoded_text_new (),
                         .scratch = g_string_new (NULL) };
   g_array_set_clear_func (self->pieces, clear_piece);
   if (!is_regex)
@@ -168,8 +168,8 @@ brv_pattern_free (BrvPattern *self)
   utext_close (self->subject);
   g_array_unref (self->pieces);
   g_free (self->groups);
-  brv_spelt_text_free (self->value);
-  brv_spelt_text_free (self->replacement);
+  brv_decoded_text_free (self->value);
+  brv_decoded_text_free (self->replacement);
   g_string_free (self->scratch, TRUE);
   g_free (self);
 }
@@ -192,7 +192,7 @@ start (BrvPattern *self, BrvSpan stored)
   start_on (self, brv_span_of_string (self->scratch));
   if (!uregex_findNext (self->regex, &self->status))
     return FALSE;
-  brv_spelt_text_read (self->value, stored);
+  brv_decoded_text_read (self->value, stored);
   start_on (self, brv_span_of_string (self->value->text));
   return TRUE;
 }
@@ -205,8 +205,8 @@ locate_group (BrvPattern *self, int group)
   gint64 first = uregex_start64 (self->regex, group, &self->status);
   gint64 end = uregex_end64 (self->regex, group, &self->status);
 
-  letters->start = brv_spelt_text_find_letter (self->value, MAX (first, 0));
-  letters->end = brv_spelt_text_find_letter (self->value, MAX (end, 0));
+  letters->start = brv_decoded_text_find_letter (self->value, MAX (first, 0));
+  letters->end = brv_decoded_text_find_letter (self->value, MAX (end, 0));
   return letters->start >= 0 && letters->end >= letters->start;
 }
 
@@ -236,7 +236,7 @@ brv_pattern_occurs (BrvPattern *self, BrvSpan stored)
 static BrvSpan
 find_spelling (BrvPattern *self, guint letter, int *cursor)
 {
-  BrvSpan reading = brv_spelt_text_get_reading (self->replacement, letter);
+  BrvSpan reading = brv_decoded_text_get_reading (self->replacement, letter);
   Letters match = self->groups[0];
   /* ASCII has one spelling, but for the dollar, which ISO 5426 has too. */
   gboolean has_one_spelling = reading.size == 1 && reading.data[0] < 0x80 && reading.data[0] != '$';
@@ -246,13 +246,13 @@ find_spelling (BrvPattern *self, guint letter, int *cursor)
     {
       int index = match.start + (*cursor + i) % length;
 
-      if (brv_span_equal (reading, brv_spelt_text_get_reading (self->value, index)))
+      if (brv_span_equal (reading, brv_decoded_text_get_reading (self->value, index)))
         {
           *cursor = index - match.start + 1;
-          return brv_spelt_text_get_piece (self->value, index, index + 1);
+          return brv_decoded_text_get_piece (self->value, index, index + 1);
         }
     }
-  return brv_spelt_text_get_piece (self->replacement, letter, letter + 1);
+  return brv_decoded_text_get_piece (self->replacement, letter, letter + 1);
 }
 
 static void
@@ -266,12 +266,12 @@ append_replacement (BrvPattern *self, BrvUmlaut umlaut, GString *out)
 
       brv_stored_from_unicode (brv_span_of_text (piece->text), umlaut,
                                g_string_truncate (self->scratch, 0));
-      brv_spelt_text_read (self->replacement, brv_span_of_string (self->scratch));
-      for (guint j = 0; j < brv_spelt_text_count_letters (self->replacement); j++)
+      brv_decoded_text_read (self->replacement, brv_span_of_string (self->scratch));
+      for (guint j = 0; j < brv_decoded_text_count_letters (self->replacement); j++)
         brv_append (out, find_spelling (self, j, &cursor));
       if (piece->group >= 0)
-        brv_append (out, brv_spelt_text_get_piece (self->value, self->groups[piece->group].start,
-                                                   self->groups[piece->group].end));
+        brv_append (out, brv_decoded_text_get_piece (self->value, self->groups[piece->group].start,
+                                                     self->groups[piece->group].end));
     }
 }
 
@@ -289,18 +289,18 @@ brv_pattern_replace (BrvPattern *self, BrvSpan stored, BrvUmlaut umlaut, GString
   pieces = g_string_new (NULL);
   do
     {
-      brv_append (pieces, brv_spelt_text_get_piece (self->value, n_done, self->groups[0].start));
+      brv_append (pieces, brv_decoded_text_get_piece (self->value, n_done, self->groups[0].start));
       append_replacement (self, umlaut, pieces);
       n_done = self->groups[0].end;
     }
   while (pieces->len <= BRV_MAX_RECORD_SIZE && find_next (self));
-  brv_append (pieces, brv_spelt_text_get_piece (self->value, n_done,
-                                                brv_spelt_text_count_letters (self->value)));
-  /* Mending could bring what was cut short back under the limit, and hide the loss. */
+  brv_append (pieces, brv_decoded_text_get_piece (self->value, n_done,
+                                                  brv_decoded_text_count_letters (self->value)));
+  /* Joining could bring what was cut short back under the limit, and hide the loss. */
   if (pieces->len > BRV_MAX_RECORD_SIZE)
     brv_append (out, brv_span_of_string (pieces));
   else
-    brv_spelt_text_mend (brv_span_of_string (pieces), out);
+    brv_decoded_text_join_pieces (brv_span_of_string (pieces), out);
 }
 
 gboolean

@@ -1,13 +1,13 @@
 #include "rewrite/brv-positions.h"
 
-#include "rewrite/brv-spelt-text.h"
+#include "rewrite/brv-decoded-text.h"
 
 static void
-append_letters (const BrvSpeltText *value, gsize start, gsize end, GString *pieces)
+append_letters (const BrvDecodedText *value, gsize start, gsize end, GString *pieces)
 {
-  gsize count = brv_spelt_text_count_letters (value);
+  gsize count = brv_decoded_text_count_letters (value);
 
-  brv_append (pieces, brv_spelt_text_get_piece (value, MIN (start, count), MIN (end, count)));
+  brv_append (pieces, brv_decoded_text_get_piece (value, MIN (start, count), MIN (end, count)));
   for (gsize i = MAX (start, count); i < end; i++)
     g_string_append_c (pieces, ' ');
 }
@@ -15,25 +15,25 @@ append_letters (const BrvSpeltText *value, gsize start, gsize end, GString *piec
 void
 brv_positions_append_copy (const BrvLocator *place, BrvSpan value, GString *out)
 {
-  g_autoptr (BrvSpeltText) letters = brv_spelt_text_new ();
+  g_autoptr (BrvDecodedText) letters = brv_decoded_text_new ();
   g_autoptr (GString) pieces = g_string_new (NULL);
 
-  brv_spelt_text_read (letters, value);
+  brv_decoded_text_read (letters, value);
   append_letters (letters, place->start, place->start + place->length, pieces);
-  brv_spelt_text_mend (brv_span_of_string (pieces), out);
+  brv_decoded_text_join_pieces (brv_span_of_string (pieces), out);
 }
 
 void
 brv_positions_append_changed (const BrvLocator *place, BrvSpan value, const char *text,
                               GString *out)
 {
-  g_autoptr (BrvSpeltText) letters = brv_spelt_text_new ();
+  g_autoptr (BrvDecodedText) letters = brv_decoded_text_new ();
   g_autoptr (GString) pieces = g_string_new (NULL);
 
-  brv_spelt_text_read (letters, value);
+  brv_decoded_text_read (letters, value);
   append_letters (letters, 0, place->start, pieces);
   g_string_append (pieces, text);
-  append_letters (letters, place->start + place->length, brv_spelt_text_count_letters (letters),
+  append_letters (letters, place->start + place->length, brv_decoded_text_count_letters (letters),
                   pieces);
-  brv_spelt_text_mend (brv_span_of_string (pieces), out);
+  brv_decoded_text_join_pieces (brv_span_of_string (pieces), out);
 }

@@ -15,20 +15,26 @@
 /* Headings that agree in this many characters file in the order in which they were added. */
 #define MAX_FILED_LENGTH 120
 
+/* The last step may add a space and a pair of surrogates. */
+#define MAX_FILED_UNITS (MAX_FILED_LENGTH + 2)
+
+#define NON_SORT_BEGIN_IN_UTF8 "\xC2\x98"
+#define NON_SORT_END_IN_UTF8 "\xC2\x9C"
+
 const BrvFilingLanguage brv_filing_languages[] = {
-  { BRV_FILING_GENERAL, N_ ("General (English, French, German, Italian…)") },
-  { "de-u-co-phonebk", N_ ("German, phone book") },
-  { "hr", N_ ("Croatian") },
-  { "cs", N_ ("Czech") },
-  { "da", N_ ("Danish") },
-  { "el", N_ ("Greek") },
-  { "hu", N_ ("Hungarian") },
-  { "pl", N_ ("Polish") },
-  { "ru", N_ ("Russian") },
-  { "es", N_ ("Spanish") },
-  { "sv", N_ ("Swedish") },
-  { "tr", N_ ("Turkish") },
-  { NULL, NULL },
+  { .name = BRV_FILING_GENERAL, .title = N_ ("General (English, French, German, Italian…)") },
+  { .name = "de-u-co-phonebk", .title = N_ ("German, phone book") },
+  { .name = "hr", .title = N_ ("Croatian") },
+  { .name = "cs", .title = N_ ("Czech") },
+  { .name = "da", .title = N_ ("Danish") },
+  { .name = "el", .title = N_ ("Greek") },
+  { .name = "hu", .title = N_ ("Hungarian") },
+  { .name = "pl", .title = N_ ("Polish") },
+  { .name = "ru", .title = N_ ("Russian") },
+  { .name = "es", .title = N_ ("Spanish") },
+  { .name = "sv", .title = N_ ("Swedish") },
+  { .name = "tr", .title = N_ ("Turkish") },
+  { .name = NULL },
 };
 
 struct _BrvFiler
@@ -53,6 +59,8 @@ gboolean
 brv_filing_check_language (const char *language, GError **error)
 {
   char locale[ULOC_FULLNAME_CAPACITY];
+
+  g_return_val_if_fail (language != NULL, FALSE);
 
   if (find_locale (language, locale)
       && (g_str_equal (language, BRV_FILING_GENERAL) || uloc_getISO3Language (locale)[0] != 0))
@@ -124,18 +132,19 @@ tells_trema_from_umlaut (const BrvRecord *record)
 static guint
 count_non_filing (const BrvRecord *record)
 {
-  const BrvNonFilingSite *site = record->flavour->non_filing[brv_record_get_kind (record)];
+  const char *list = record->flavour->non_filing[brv_record_get_kind (record)];
+  BrvLocator locator;
 
-  for (; site->tag[0] != 0; site++)
+  while (brv_locator_take (&list, &locator))
     {
-      int index = brv_record_find (record, site->tag);
-      BrvSpan indicators;
+      BrvLocatorIter iter;
+      BrvField title;
       int count;
 
-      if (index < 0)
+      brv_locator_iter_init (&iter, &locator, record);
+      if (!brv_locator_iter_next (&iter, &title))
         continue;
-      indicators = brv_record_get_field (record, index).indicators;
-      count = brv_span_parse_number (brv_span_slice (indicators, site->indicator, 1));
+      count = brv_span_parse_number (brv_locator_get_indicator (&locator, &title));
       return MAX (count, 0);
     }
   return 0;
@@ -156,9 +165,26 @@ skip_characters (BrvSpan text, guint count)
   return text;
 }
 
+/* Apostrophes, and the modifier letters of transliteration, neither file nor part words. */
+static gboolean
+is_passed_over (gunichar point)
+{
+  gboolean is_spacing_modifier = point >= 0x02B0 && point <= 0x02FF;
+
+  return point == '\'' || point == u'’' || is_spacing_modifier || brv_unicode_is_control (point);
+}
+
+static gboolean
+is_in_word (gunichar point)
+{
+  if (point < 0x80)
+    return g_ascii_isalnum (point);
+  return (U_GET_GC_MASK ((UChar32) point) & (U_GC_L_MASK | U_GC_M_MASK | U_GC_N_MASK)) != 0;
+}
+
 /* Filing goes word by word, and punctuation only parts words. Returns the length of @units. */
 static int
-keep_filed (BrvSpan text, UChar units[MAX_FILED_LENGTH + 2])
+keep_filed (BrvSpan text, UChar units[MAX_FILED_UNITS])
 {
   gboolean is_between = FALSE, may_end_non_sort = TRUE;
   int length = 0;
@@ -169,17 +195,15 @@ keep_filed (BrvSpan text, UChar units[MAX_FILED_LENGTH + 2])
 
       if (point == BRV_NON_SORT_BEGIN && may_end_non_sort)
         {
-          const guint8 *end = memmem (text.data, text.size, "\xC2\x9C", 2);
+          const guint8 *end =
+              memmem (text.data, text.size, NON_SORT_END_IN_UTF8, strlen (NON_SORT_END_IN_UTF8));
 
           may_end_non_sort = end != NULL;
           text = brv_span_from (text, end != NULL ? end - text.data : 0);
         }
-      else if (point == '\'' || point == 0x2019 || (point >= 0x02B0 && point <= 0x02FF)
-               || brv_unicode_is_control (point))
+      else if (is_passed_over (point))
         continue;
-      else if (point < 0x80
-                   ? !g_ascii_isalnum (point)
-                   : !(U_GET_GC_MASK ((UChar32) point) & (U_GC_L_MASK | U_GC_M_MASK | U_GC_N_MASK)))
+      else if (!is_in_word (point))
         is_between = length > 0;
       else
         {
@@ -195,6 +219,7 @@ keep_filed (BrvSpan text, UChar units[MAX_FILED_LENGTH + 2])
 static void
 collate (const BrvFiler *self, const UChar *units, int length, GString *key)
 {
+  /* A guess; ICU says how much it needs if that is too little. */
   gsize size = (gsize) length * 3 + 8;
 
   do
@@ -210,19 +235,17 @@ void
 brv_filer_make_key (const BrvFiler *self, const BrvRecord *record, BrvPart part, GString *key)
 {
   g_autoptr (GString) text = g_string_sized_new (MAX_FILED_LENGTH);
-  UChar units[MAX_FILED_LENGTH + 2];
+  UChar units[MAX_FILED_UNITS];
+  gboolean marks_trema = self->is_phone_book && tells_trema_from_umlaut (record);
   BrvSpan filed;
   int length;
 
   brv_record_append_part (record, part, g_string_truncate (key, 0));
   /* The joiner that marks a trema keeps ICU from reading it with its letter as "ae". */
   brv_stored_to_unicode (brv_span_of_string (key),
-                         self->is_phone_book && tells_trema_from_umlaut (record)
-                             ? BRV_READ_MARK_TREMA
-                             : BRV_READ_DEFAULT,
-                         text, NULL);
+                         marks_trema ? BRV_READ_MARK_TREMA : BRV_READ_DEFAULT, text, NULL);
   filed = brv_span_of_string (text);
-  if (part == BRV_PART_TITLE && !brv_span_has_prefix (filed, "\xC2\x98"))
+  if (part == BRV_PART_TITLE && !brv_span_has_prefix (filed, NON_SORT_BEGIN_IN_UTF8))
     filed = skip_characters (filed, count_non_filing (record));
 
   g_string_truncate (key, 0);

@@ -21,6 +21,7 @@ gboolean brv_filing_check_language (const char *language, GError **error);
 /* Makes the keys of one language. Several threads may share it. */
 typedef struct _BrvFiler BrvFiler;
 
+/* The strings that a filer returns are its own. */
 BrvFiler *brv_filer_new (const char *language);
 void brv_filer_free (BrvFiler *self);
 const char *brv_filer_get_language (const BrvFiler *self);

@@ -9,11 +9,23 @@
 /* Stands, among folded characters, for what parts words in one fold and not in the other. */
 #define APOSTROPHE '\''
 
+#define MIDDLE_DOT 0x00B7
+#define MODIFIER_APOSTROPHE 0x02BC
+#define TATWEEL 0x0640
+#define LEFT_QUOTE 0x2018
+#define RIGHT_QUOTE 0x2019
+#define PRIME 0x2032
+
+#define PLANE_SIZE 0x10000
+
+/* What makes an ASCII letter small. */
+#define SMALL_BIT 0x20
+
 static gboolean
 is_apostrophe (gunichar point)
 {
-  return point == '\'' || point == 0x00B7 || point == 0x02BC || point == 0x2018 || point == 0x2019
-         || point == 0x2032;
+  return point == '\'' || point == MIDDLE_DOT || point == MODIFIER_APOSTROPHE || point == LEFT_QUOTE
+         || point == RIGHT_QUOTE || point == PRIME;
 }
 
 /* Accents, the ayns and soft signs of transliteration, and what is invisible. The vowel signs of
@@ -21,8 +33,9 @@ is_apostrophe (gunichar point)
 static gboolean
 is_ignored (gunichar point)
 {
-  return (point >= 0x02B0 && point <= 0x02FF) || point == 0x0640
-         || brv_unicode_get_combining_class (point) != 0
+  gboolean is_spacing_modifier = point >= 0x02B0 && point <= 0x02FF;
+
+  return is_spacing_modifier || point == TATWEEL || brv_unicode_get_combining_class (point) != 0
          || (brv_unicode_is_control (point) && !g_unichar_isspace (point))
          || u_hasBinaryProperty ((UChar32) point, UCHAR_DEFAULT_IGNORABLE_CODE_POINT);
 }
@@ -61,14 +74,18 @@ find_base_in_sets (gunichar point)
 static gunichar
 find_base_by_name (gunichar point)
 {
+  /* These blocks hold the Latin letters; the others need not be looked up. */
+  gboolean may_be_latin = point < 0x3000 || (point >= 0xA720 && point < 0xAB70);
+  g_autofree char *name = may_be_latin ? brv_unicode_dup_name (point) : NULL;
   static const char prefix[] = "LATIN SMALL LETTER ";
-  g_autofree char *name =
-      point < 0x3000 || (point >= 0xA720 && point < 0xAB70) ? brv_unicode_dup_name (point) : NULL;
+  const char *base;
 
-  return name != NULL && g_str_has_prefix (name, prefix)
-                 && g_str_has_prefix (name + sizeof prefix, " WITH ")
-             ? (gunichar) g_ascii_tolower (name[sizeof prefix - 1])
-             : point;
+  if (name == NULL || !g_str_has_prefix (name, prefix))
+    return point;
+  base = name + strlen (prefix);
+  if (!g_str_has_prefix (base + 1, " WITH "))
+    return point;
+  return g_ascii_tolower (*base);
 }
 
 static void
@@ -88,7 +105,11 @@ append_simple (gunichar point, GString *out)
   else if (u_isdigit ((UChar32) point))
     g_string_append_c (out, '0' + u_charDigitValue ((UChar32) point));
   else if (stands_alone (point))
-    g_string_append_c (g_string_append_unichar (g_string_append_c (out, ' '), point), ' ');
+    {
+      g_string_append_c (out, ' ');
+      g_string_append_unichar (out, point);
+      g_string_append_c (out, ' ');
+    }
   else
     g_string_append_unichar (out, find_base_by_name (small));
 }
@@ -111,10 +132,12 @@ intern_fold (gunichar point)
 static const char *
 fold_point (gunichar point)
 {
-  static const char *known[0x10000];
-  const char *folded =
-      point < G_N_ELEMENTS (known) ? g_atomic_pointer_get (&known[point]) : intern_fold (point);
+  static const char *known[PLANE_SIZE];
+  const char *folded;
 
+  if (point >= G_N_ELEMENTS (known))
+    return intern_fold (point);
+  folded = g_atomic_pointer_get (&known[point]);
   if (folded == NULL)
     {
       folded = intern_fold (point);
@@ -130,7 +153,8 @@ typedef struct
   gboolean has_variant;
 } Folder;
 
-/* Folds ASCII; other bytes are of characters that have been folded already. */
+/* Folds ASCII; other bytes are of characters that have been folded already. Every byte of an
+ * import comes through here, so the loop computes where it could branch. */
 static void
 put (Folder *self, BrvSpan text)
 {
@@ -141,7 +165,7 @@ put (Folder *self, BrvSpan text)
   for (gsize i = 0; i < text.size; i++)
     {
       guint8 byte = text.data[i];
-      gboolean is_letter = (guint8) ((byte | 0x20) - 'a') < 26;
+      gboolean is_letter = (guint8) ((byte | SMALL_BIT) - 'a') < 26;
       gboolean is_kept = is_letter | ((guint8) (byte - '0') < 10) | (byte >= 0x80);
 
       if (G_UNLIKELY (byte == APOSTROPHE))
@@ -154,13 +178,14 @@ put (Folder *self, BrvSpan text)
       length += is_kept | !is_between;
       is_between = !is_kept;
     }
-  out[self->words->len = length] = 0;
+  self->words->len = length;
+  out[length] = 0;
 }
 
 static gboolean
 is_umlaut (const BrvLetter *letter)
 {
-  BrvChar small = brv_letter_get_base (letter) | 0x20;
+  BrvChar small = brv_letter_get_base (letter) | SMALL_BIT;
 
   return (small == 'a' || small == 'o' || small == 'u')
          && (brv_letter_has (letter, BRV_CHAR_UMLAUT) || brv_letter_has (letter, BRV_CHAR_TREMA));
@@ -196,9 +221,12 @@ put_letters (Folder *self, BrvSpan stored)
 gboolean
 brv_fold_stored (BrvSpan stored, BrvFold fold, GString *words)
 {
-  Folder self = { fold, words, FALSE };
+  Folder self = { .fold = fold, .words = words };
 
-  (brv_span_is_plain (stored) ? put : put_letters) (&self, stored);
+  if (brv_span_is_plain (stored))
+    put (&self, stored);
+  else
+    put_letters (&self, stored);
   if (words->len > 0 && words->str[words->len - 1] != ' ')
     g_string_append_c (words, ' ');
   return self.has_variant;

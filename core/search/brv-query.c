@@ -1,6 +1,13 @@
-/* Cuts a query into its conditions. */
+#include "search/brv-query.h"
 
-#include "search/brv-query-private.h"
+#include "search/brv-condition-expression.h"
+#include "search/brv-condition-match.h"
+#include "search/brv-excerpt.h"
+
+struct _BrvQuery
+{
+  GPtrArray *conditions;
+};
 
 typedef struct
 {
@@ -159,6 +166,50 @@ brv_query_is_empty (const BrvQuery *self)
   g_return_val_if_fail (self != NULL, TRUE);
 
   return self->conditions->len == 0;
+}
+
+gboolean
+brv_query_matches (const BrvQuery *self, const BrvRecord *whole, const BrvTerms *terms)
+{
+  g_autoptr (BrvRecord) excerpt = brv_excerpt_new (whole);
+  const BrvRecord *record = excerpt != NULL ? excerpt : whole;
+  gboolean is_met_so_far = TRUE;
+
+  for (guint i = 0; i < self->conditions->len; i++)
+    {
+      const BrvCondition *condition = g_ptr_array_index (self->conditions, i);
+
+      if (!condition->is_alternative && !is_met_so_far)
+        return FALSE;
+      if (!condition->is_alternative || !is_met_so_far)
+        is_met_so_far = brv_condition_matches (condition, record, terms);
+    }
+  return is_met_so_far;
+}
+
+char *
+brv_query_dup_expression (const BrvQuery *self, gboolean *out_is_exact)
+{
+  GString *out;
+
+  g_return_val_if_fail (self != NULL && out_is_exact != NULL, NULL);
+
+  *out_is_exact = TRUE;
+  out = g_string_new ("((");
+  if (brv_query_is_empty (self))
+    g_string_append (out, BRV_EXPRESSION_EVERY_RECORD);
+  for (guint i = 0; i < self->conditions->len; i++)
+    {
+      const BrvCondition *condition = g_ptr_array_index (self->conditions, i);
+
+      if (i > 0)
+        g_string_append (out, condition->is_alternative ? ") OR (" : ")) AND ((");
+      brv_condition_append_expression (condition, out);
+      if (!brv_condition_has_exact_expression (condition))
+        *out_is_exact = FALSE;
+    }
+  g_string_append (out, "))");
+  return g_string_free (out, FALSE);
 }
 
 char *

@@ -1,10 +1,19 @@
 #include "search/brv-terms.h"
 
+#include "charset/brv-iso2022-reader.h"
+#include "charset/brv-stored.h"
+#include "charset/brv-unicode.h"
 #include "search/brv-excerpt.h"
 #include "search/brv-fold.h"
 #include "search/brv-standard-number.h"
 
 #define MAX_KEY_SIZE 80
+#define LANGUAGE_SIZE 3
+#define CENTURY_SIZE 2
+#define YEAR_SIZE 4
+
+/* A prime, so that the letters of one script spread over the slots. */
+#define N_RECENT_CHARACTERS 251
 
 const char *const brv_column_names[BRV_N_COLUMNS] = { "title", "author", "subject", "other" };
 
@@ -50,14 +59,17 @@ brv_terms_add_number (GString *terms, const char *key, guint32 number)
 void
 brv_terms_join (GString *terms, gsize start)
 {
-  gsize end = MIN (terms->len - (terms->str[terms->len - 1] == ' '), start + MAX_KEY_SIZE);
+  gsize length = terms->str[terms->len - 1] == ' ' ? terms->len - 1 : terms->len;
+  gsize end = MIN (length, start + MAX_KEY_SIZE);
 
+  /* The cut must not fall within a character. */
   while ((terms->str[end] & 0xC0) == 0x80)
     end--;
   for (gsize i = start; i < end; i++)
     if (terms->str[i] == ' ')
       terms->str[i] = '_';
-  g_string_append_c (g_string_truncate (terms, end), ' ');
+  g_string_truncate (terms, end);
+  g_string_append_c (terms, ' ');
 }
 
 void
@@ -81,7 +93,7 @@ void
 brv_terms_add_heading (GString *terms, const BrvFlavour *flavour, const BrvFieldAccess *access,
                        BrvField field)
 {
-  BrvSubfield subfield = { 0, field.head };
+  BrvSubfield subfield = { .value = field.head };
   gsize start = terms->len;
 
   brv_terms_begin_heading (terms, flavour, access);
@@ -109,7 +121,7 @@ add_languages (GString *terms, BrvSpan value)
     {
       gsize size = 0;
 
-      while (size < MIN (value.size, 3) && g_ascii_isalpha (value.data[size]))
+      while (size < MIN (value.size, LANGUAGE_SIZE) && g_ascii_isalpha (value.data[size]))
         size++;
       if (size > 1)
         brv_terms_add_key (terms, BRV_KEY_LANGUAGE, brv_span_slice (value, 0, size));
@@ -144,7 +156,8 @@ choose_columns (const BrvFieldAccess *access, BrvSubfield subfield)
   guint columns = 0;
 
   for (guint i = 0; i < BRV_COLUMN_OTHER; i++)
-    columns |= serves (access, i, subfield) << i;
+    if (serves (access, i, subfield))
+      columns |= 1 << i;
   return columns != 0 ? columns : 1 << BRV_COLUMN_OTHER;
 }
 
@@ -152,7 +165,7 @@ choose_columns (const BrvFieldAccess *access, BrvSubfield subfield)
 static gboolean
 add_words (BrvTerms *self, const BrvFieldAccess *access, BrvField field, BrvFold fold)
 {
-  BrvSubfield subfield = { 0, field.head };
+  BrvSubfield subfield = { .value = field.head };
   gboolean has_variant = FALSE;
   guint begun = 0;
 
@@ -163,10 +176,13 @@ add_words (BrvTerms *self, const BrvFieldAccess *access, BrvField field, BrvFold
 
       for (guint i = 0; columns >> i != 0; i++)
         {
-          if (columns & ~begun & 1 << i)
+          guint column = 1 << i;
+
+          if (!(columns & column))
+            continue;
+          if (!(begun & column))
             brv_terms_add_key (self->columns[i], BRV_KEY_TAG, brv_span (field.tag, 3));
-          if (columns & 1 << i)
-            has_variant |= brv_fold_stored (subfield.value, fold, self->columns[i]);
+          has_variant |= brv_fold_stored (subfield.value, fold, self->columns[i]);
         }
       begun |= columns;
     }
@@ -179,7 +195,7 @@ add_words (BrvTerms *self, const BrvFieldAccess *access, BrvField field, BrvFold
 static void
 add_keys (GString *terms, const BrvFlavour *flavour, const BrvFieldAccess *access, BrvField field)
 {
-  BrvSubfield subfield = { 0, field.head };
+  BrvSubfield subfield = { .value = field.head };
 
   if (access->heading_group[0] != 0)
     brv_terms_add_heading (terms, flavour, access, field);
@@ -231,6 +247,70 @@ add_identifier (GString *terms, const BrvRecord *record)
   brv_terms_join (terms, start);
 }
 
+/* The characters that a record has been seen to use. One that is forgotten is merely repeated. */
+typedef struct
+{
+  GString *terms;
+  BrvChar recent[N_RECENT_CHARACTERS];
+} Repertoire;
+
+static void
+add_character (Repertoire *self, BrvChar character)
+{
+  BrvChar *slot = &self->recent[character % G_N_ELEMENTS (self->recent)];
+
+  if (character < 0x80 || *slot == character)
+    return;
+  *slot = character;
+  brv_terms_add_number (self->terms,
+                        brv_char_get_set (character) != BRV_SET_NONE ? BRV_KEY_CELL : BRV_KEY_POINT,
+                        character);
+}
+
+static void
+add_letters (Repertoire *self, const GArray *letters, GString *text)
+{
+  for (guint i = 0; i < letters->len; i++)
+    for (guint j = 0; j < brv_letters_at (letters, i)->length; j++)
+      add_character (self, brv_letters_at (letters, i)->chars[j]);
+  brv_letters_read (brv_letters_at (letters, 0), letters->len, BRV_READ_DEFAULT,
+                    g_string_truncate (text, 0));
+  for (BrvSpan rest = brv_span_of_string (text); rest.size > 0;)
+    add_character (self, brv_unicode_take (&rest));
+}
+
+/* @letters and @text are working space. */
+static void
+add_value (Repertoire *self, BrvSpan value, GArray *letters, GString *text)
+{
+  BrvIso2022Reader reader;
+
+  brv_stored_reader_init (&reader, value);
+  while (reader.rest.size > 0)
+    {
+      brv_iso2022_reader_take_ascii (&reader);
+      brv_iso2022_reader_take_stretch (&reader, letters);
+      add_letters (self, letters, text);
+    }
+}
+
+/* Appends a key for each cell, and each character beyond ASCII, that a record uses. */
+static void
+add_characters (GString *terms, const BrvRecord *record)
+{
+  g_autoptr (GString) scratch = g_string_new (NULL);
+  g_autoptr (GArray) letters = brv_letters_new ();
+  Repertoire self = { .terms = terms };
+
+  for (guint i = 0; i < record->n_fields; i++)
+    {
+      BrvSpan rest = brv_record_get_contents (record, i);
+
+      while (!brv_span_is_plain (rest))
+        add_value (&self, brv_span_cut (&rest, BRV_DELIMITER), letters, scratch);
+    }
+}
+
 void
 brv_terms_read (BrvTerms *self, const BrvRecord *whole)
 {
@@ -240,16 +320,16 @@ brv_terms_read (BrvTerms *self, const BrvRecord *whole)
   GString *keys = self->columns[BRV_COLUMN_OTHER];
 
   for (gsize i = 0; i < BRV_N_COLUMNS; i++)
-    g_string_append_c (g_string_truncate (self->columns[i], 0), ' ');
+    g_string_assign (self->columns[i], " ");
   g_string_append (keys, BRV_KEY_RECORD " ");
   brv_terms_add_key (keys, BRV_KEY_FLAVOUR, brv_span_of_text (record->flavour->folder));
   add_identifier (keys, record);
 
   brv_record_append_part (record, BRV_PART_YEAR, scratch);
-  self->year = scratch->len == 4 ? brv_span_parse_number (brv_span_of_string (scratch)) : 0;
-  for (gsize size = 2; size <= 4 && self->year > 0; size++)
+  self->year = scratch->len == YEAR_SIZE ? brv_span_parse_number (brv_span_of_string (scratch)) : 0;
+  for (gsize size = CENTURY_SIZE; size <= YEAR_SIZE && self->year > 0; size++)
     brv_terms_add_key (keys, BRV_KEY_YEAR, brv_span (scratch->str, size));
 
   add_fields (self, record);
-  brv_terms_add_characters (keys, record);
+  add_characters (keys, record);
 }

@@ -32,6 +32,7 @@ typedef enum
 
 extern const char *const brv_column_names[BRV_N_COLUMNS];
 
+/* It owns its strings. */
 typedef struct
 {
   GString *columns[BRV_N_COLUMNS]; /* Terms, with a space before and after each. */
@@ -40,14 +41,13 @@ typedef struct
 
 BrvTerms *brv_terms_new (void);
 void brv_terms_free (BrvTerms *self);
+
+/* Replaces the terms with those of a record, of which it keeps nothing else. */
 void brv_terms_read (BrvTerms *self, const BrvRecord *whole);
 
 /* Each of these appends a key and a space to terms. */
 void brv_terms_add_key (GString *terms, const char *key, BrvSpan value);
 void brv_terms_add_number (GString *terms, const char *key, guint32 number);
-
-/* Appends a key for each cell, and each character beyond ASCII, that a record uses. */
-void brv_terms_add_characters (GString *terms, const BrvRecord *record);
 
 /* Makes one key, of bounded length, of the words that @terms holds from @start on. */
 void brv_terms_join (GString *terms, gsize start);

@@ -1,8 +1,6 @@
-/* Coded data, languages and countries. */
+#include "validate/brv-check-codes.h"
 
 #include <glib/gi18n.h>
-
-#include "validate/brv-checker.h"
 
 #define LANGUAGE_SIZE 3
 
@@ -18,13 +16,19 @@ consists_of (BrvSpan text, const char *characters)
   return TRUE;
 }
 
+/* YYYYMMDD or YYMMDD. */
 static gboolean
 is_date (BrvSpan text)
 {
   int number = brv_span_parse_number (text);
-  int year = number / 10000 + (text.size < 8 ? 2000 : 0);
+  int day = number % 100;
+  int month = number / 100 % 100;
+  int year = number / 10000;
 
-  return number >= 0 && g_date_valid_dmy (number % 100, number / 100 % 100, year);
+  /* Any century will do whose first year is a leap year. */
+  if (text.size < strlen ("YYYYMMDD"))
+    year += 2000;
+  return number >= 0 && g_date_valid_dmy (day, month, year);
 }
 
 /* ISO 639-2 leaves qaa to qtz to local use. */
@@ -163,7 +167,10 @@ brv_check_code (BrvChecker *checker, const BrvValues *values, BrvSpan value)
   const BrvChoice *meant;
 
   if (values->content == BRV_CONTENT_MARC_COUNTRY && value.size < strlen (padded))
-    code = brv_span (memcpy (padded, value.data, value.size), strlen (padded));
+    {
+      memcpy (padded, value.data, value.size);
+      code = brv_span (padded, sizeof padded - 1);
+    }
   if (is_listed (values, code) || consists_of (value, "|")
       || is_run_of_languages (checker, values, value))
     return;

@@ -3,6 +3,10 @@
 #include <glib/gi18n.h>
 
 #include "flavour/brv-tidy.h"
+#include "record/brv-locator.h"
+#include "validate/brv-check-codes.h"
+#include "validate/brv-check-letters.h"
+#include "validate/brv-check-numbers.h"
 
 #define LOCAL_CODE '9'
 
@@ -40,10 +44,13 @@ check_indicator (BrvChecker *checker, const BrvIndicatorDef *indicator, guint in
     return;
   allowed = g_string_new (choices == NULL ? "#" : "");
   for (guint i = 0; choices != NULL && i < choices->len; i++)
-    g_string_append_printf (
-        allowed, "%s%s", i > 0 ? ", " : "",
-        brv_checker_show_code (checker,
-                               brv_span_of_text (g_array_index (choices, BrvChoice, i).code)));
+    {
+      const BrvChoice *choice = &g_array_index (choices, BrvChoice, i);
+
+      if (i > 0)
+        g_string_append (allowed, ", ");
+      g_string_append (allowed, brv_checker_show_code (checker, brv_span_of_text (choice->code)));
+    }
   if (strchr (BRV_BLANK_SIGNS, value.data[0]) != NULL
       && is_indicator_allowed (checker, indicator, brv_span_of_text (" ")))
     {
@@ -113,7 +120,7 @@ static void
 check_defined_subfields (BrvChecker *checker, const BrvFieldDef *definition)
 {
   gboolean has_other_source = has_subfield (checker, '2');
-  gboolean is_filled[256] = { FALSE };
+  gboolean is_filled[G_MAXUINT8 + 1] = { FALSE };
   BrvField rest = checker->field;
   BrvSubfield subfield;
 
@@ -160,10 +167,10 @@ check_against_definition (BrvChecker *checker, const BrvFieldDef *definition,
 
   if (checker->record->flavour->is_mab2 && (definition->roles & BRV_FIELD_IDENTIFIER))
     check_labelled_number (checker);
-  for (guint i = 0;
-       is_well_formed && !definition->is_partial && i < MIN (checker->field.indicators.size, 2);
-       i++)
-    check_indicator (checker, &definition->indicators[i], i);
+  if (is_well_formed && !definition->is_partial)
+    for (guint i = 0;
+         i < MIN (checker->field.indicators.size, G_N_ELEMENTS (definition->indicators)); i++)
+      check_indicator (checker, &definition->indicators[i], i);
   if (is_well_formed)
     check_defined_subfields (checker, definition);
   if (coded.size > 0)

@@ -1,11 +1,11 @@
-/* Letters and their marks. */
+#include "validate/brv-check-letters.h"
 
 #include <glib/gi18n.h>
 
 #include "charset/brv-code-page.h"
 #include "charset/brv-stored.h"
 #include "charset/brv-unicode.h"
-#include "validate/brv-checker.h"
+#include "validate/brv-check-look-alikes.h"
 
 #define DOUBLE_ACUTE BRV_CHAR (BRV_SET_ISO5426, 0x4D)
 #define DEGREE_SIGN_STORED "\312 "

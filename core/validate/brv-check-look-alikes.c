@@ -1,9 +1,8 @@
-/* Latin letters that have crept into Greek or Cyrillic words, where no search will find them. */
+#include "validate/brv-check-look-alikes.h"
 
 #include <glib/gi18n.h>
 
 #include "charset/brv-stored.h"
-#include "validate/brv-checker.h"
 
 typedef struct
 {

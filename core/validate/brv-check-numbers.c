@@ -1,9 +1,8 @@
-/* ISBNs and ISSNs. A wrong check digit has no certain repair: any digit may be the one mistyped. */
+#include "validate/brv-check-numbers.h"
 
 #include <glib/gi18n.h>
 
 #include "base/brv-isbn.h"
-#include "validate/brv-checker.h"
 
 typedef struct
 {

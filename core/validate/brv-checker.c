@@ -20,19 +20,14 @@ brv_checker_add (BrvChecker *self, BrvRuleId rule, BrvSpan part, const char *for
   return &g_array_index (self->findings, BrvFinding, self->findings->len - 1);
 }
 
-void
-brv_finding_offer_repair (BrvFinding *self, BrvSpan replacement)
-{
-  if (self != NULL)
-    self->repair = g_bytes_new (replacement.data, replacement.size);
-}
-
 const char *
 brv_checker_show_code (BrvChecker *self, BrvSpan code)
 {
   g_autofree char *text = brv_stored_dup_plain_text (code);
 
-  return g_string_assign (self->text, g_strdelimit (text, " ", '#'))->str;
+  g_strdelimit (text, " ", '#');
+  g_string_assign (self->text, text);
+  return self->text->str;
 }
 
 BrvSpan
@@ -41,16 +36,4 @@ brv_checker_get_letters (const BrvChecker *self, BrvSpan value, guint first, gui
   gsize start = brv_letter_index_get_offset (self->letters, first);
 
   return brv_span_slice (value, start, brv_letter_index_get_offset (self->letters, end) - start);
-}
-
-BrvProblem
-brv_finding_get_problem (const BrvFinding *self)
-{
-  const BrvRule *rule = &brv_rules[self->rule];
-  BrvProblem problem = {
-    { .subfield = self->subfield }, rule->severity, rule->name, self->message
-  };
-
-  memcpy (problem.place.tag, self->tag, sizeof self->tag);
-  return problem;
 }

@@ -4,12 +4,14 @@
 
 #include "flavour/brv-built-in-definitions.h"
 #include "flavour/brv-tidy.h"
+#include "validate/brv-check-codes.h"
 #include "validate/brv-check-field.h"
 
 /* ISO 2709. */
 #define MAX_FIELD_SIZE 9999
 #define MAX_RECORD_SIZE 99999
 #define DIRECTORY_ENTRY_SIZE 12
+#define TERMINATOR_SIZE 1
 
 /* What has been learnt from the fields so far. */
 typedef struct
@@ -20,15 +22,6 @@ typedef struct
   const BrvFieldDef *main_heading;
   gsize size;
 } Survey;
-
-static void
-clear_finding (gpointer data)
-{
-  BrvFinding *finding = data;
-
-  g_free (finding->message);
-  g_clear_pointer (&finding->repair, g_bytes_unref);
-}
 
 static void
 enter (BrvChecker *checker, int index, const char *tag, BrvSpan contents)
@@ -103,7 +96,7 @@ check_field (BrvChecker *checker, Survey *survey, guint index)
   else if (definition != NULL && !brv_field_is_empty (checker->field))
     check_occurrence (checker, survey, definition);
 
-  size = brv_check_field (checker, definition) + 1;
+  size = brv_check_field (checker, definition) + TERMINATOR_SIZE;
   check_size (checker, size, MAX_FIELD_SIZE);
   survey->size += DIRECTORY_ENTRY_SIZE + size;
 }
@@ -130,7 +123,11 @@ compare_places (gconstpointer first, gconstpointer second)
   const BrvFinding *a = first;
   const BrvFinding *b = second;
 
-  return a->field != b->field ? a->field - b->field : (a->start > b->start) - (a->start < b->start);
+  if (a->field != b->field)
+    return a->field - b->field;
+  if (a->start != b->start)
+    return a->start < b->start ? -1 : 1;
+  return 0;
 }
 
 static void
@@ -165,11 +162,15 @@ brv_validate (const BrvRecord *record, const BrvSchema *schema)
   g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
   BrvKind kind = brv_record_get_kind (record);
   const BrvDefinitions *built_in = brv_definitions_get_built_in (record->flavour, kind);
-  BrvChecker checker = { record, schema, .letters = letters, .text = text };
-  Survey survey = { kind, built_in != NULL && !built_in->is_partial, seen };
+  BrvChecker checker = { .record = record, .schema = schema, .letters = letters, .text = text };
+  Survey survey = {
+    .kind = kind,
+    .knows_all_fields = built_in != NULL && !built_in->is_partial,
+    .seen = seen,
+  };
 
   checker.findings = g_array_new (FALSE, FALSE, sizeof (BrvFinding));
-  g_array_set_clear_func (checker.findings, clear_finding);
+  g_array_set_clear_func (checker.findings, (GDestroyNotify) brv_finding_clear);
   check_leader (&checker);
   for (guint i = 0; i < record->n_fields; i++)
     check_field (&checker, &survey, i);
@@ -177,7 +178,7 @@ brv_validate (const BrvRecord *record, const BrvSchema *schema)
 
   /* The directory and the record each have a terminator. */
   enter (&checker, BRV_FINDING_IN_RECORD, "", BRV_NOWHERE);
-  check_size (&checker, BRV_LEADER_SIZE + survey.size + 2, MAX_RECORD_SIZE);
+  check_size (&checker, BRV_LEADER_SIZE + survey.size + 2 * TERMINATOR_SIZE, MAX_RECORD_SIZE);
   g_array_sort (checker.findings, compare_places);
   count_repeats (record, checker.findings);
   return checker.findings;

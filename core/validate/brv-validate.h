@@ -3,29 +3,7 @@
 #pragma once
 
 #include "flavour/brv-schema.h"
-#include "validate/brv-rule.h"
+#include "validate/brv-finding.h"
 
-/* What a finding has in place of a field's index. */
-#define BRV_FINDING_IN_RECORD (-2)
-#define BRV_FINDING_IN_LEADER (-1)
-
-typedef struct
-{
-  BrvRuleId rule;
-  char *message; /* The cause alone, translated. */
-  char tag[4];   /* Empty where no one field is meant. */
-  char subfield; /* Or 0. */
-  int field;
-  /* Bytes of the field's contents (which start with its indicators), or of the leader. A finding
-   * about a field as a whole has a length of 0. */
-  gsize start;
-  gsize length;
-  GBytes *repair; /* The stored text that certainly belongs there, or NULL; see brv-repair.h. */
-  guint repeat;   /* How many fields with its tag come before the field. */
-} BrvFinding;
-
-/* An array of BrvFinding, by field and then by start. @schema may be NULL. */
+/* A new array of BrvFinding, which owns them, by field and then by start. @schema may be NULL. */
 GArray *brv_validate (const BrvRecord *record, const BrvSchema *schema);
-
-/* The finding as a problem, which borrows its message. The caller fills in file and record. */
-BrvProblem brv_finding_get_problem (const BrvFinding *self);

@@ -5,6 +5,7 @@ core_sources += files(
   'brv-check-look-alikes.c',
   'brv-check-numbers.c',
   'brv-checker.c',
+  'brv-finding.c',
   'brv-repair.c',
   'brv-rule.c',
   'brv-validate.c',

@@ -139,6 +139,43 @@ test_cut_link (void)
     }
 }
 
+typedef enum
+{
+  USE_LISTING,
+  USE_NON_FILING,
+  USE_SEARCH, /* These are looked up by tag alone. */
+} Use;
+
+static void
+assert_list_suits (const char *list, Use use)
+{
+  BrvLocator locator;
+
+  while (brv_locator_take (&list, &locator))
+    {
+      g_assert_cmpint (locator.indicator != 0, ==, use == USE_NON_FILING);
+      if (use == USE_SEARCH)
+        g_assert_false (brv_locator_is_embedded (&locator)
+                        || brv_locator_wants_indicators (&locator));
+    }
+  g_assert_cmpstr (list, ==, "");
+}
+
+static void
+test_flavours (void)
+{
+  for (const BrvFlavour *const *flavour = brv_flavours_list (); *flavour != NULL; flavour++)
+    for (BrvKind kind = 0; kind < BRV_N_KINDS; kind++)
+      {
+        g_test_message ("%s", (*flavour)->name);
+        for (BrvPart part = 0; part < BRV_N_PARTS; part++)
+          assert_list_suits ((*flavour)->parts[kind][part], USE_LISTING);
+        for (BrvAccessPoint point = 0; point < BRV_N_ACCESS_POINTS; point++)
+          assert_list_suits ((*flavour)->access_points[kind][point], USE_SEARCH);
+        assert_list_suits ((*flavour)->non_filing[kind], USE_NON_FILING);
+      }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -147,5 +184,6 @@ main (int argc, char **argv)
   g_test_add_func ("/locator/refused", test_refused);
   g_test_add_func ("/locator/list", test_list);
   g_test_add_func ("/locator/cut-link", test_cut_link);
+  g_test_add_func ("/locator/flavours", test_flavours);
   return g_test_run ();
 }

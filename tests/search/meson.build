@@ -1,1 +1,1 @@
-core_tests += ['search/search']
+core_tests += ['search/located-queries', 'search/search']

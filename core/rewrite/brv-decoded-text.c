@@ -1,4 +1,4 @@
-#include "rewrite/brv-spelt-text.h"
+#include "rewrite/brv-decoded-text.h"
 
 #include <stdlib.h>
 
@@ -14,18 +14,21 @@ typedef struct
   guint32 stored;
 } Bound;
 
-BrvSpeltText *
-brv_spelt_text_new (void)
+BrvDecodedText *
+brv_decoded_text_new (void)
 {
-  BrvSpeltText *self = g_new (BrvSpeltText, 1);
+  BrvDecodedText *self = g_new (BrvDecodedText, 1);
 
-  *self = (BrvSpeltText){ g_string_new (NULL), g_string_new (NULL),
-                          g_array_new (FALSE, FALSE, sizeof (Bound)) };
+  *self = (BrvDecodedText){
+    .text = g_string_new (NULL),
+    .stored = g_string_new (NULL),
+    .bounds = g_array_new (FALSE, FALSE, sizeof (Bound)),
+  };
   return self;
 }
 
 void
-brv_spelt_text_free (BrvSpeltText *self)
+brv_decoded_text_free (BrvDecodedText *self)
 {
   g_string_free (self->text, TRUE);
   g_string_free (self->stored, TRUE);
@@ -34,21 +37,24 @@ brv_spelt_text_free (BrvSpeltText *self)
 }
 
 static Bound
-get_bound (const BrvSpeltText *self, guint index)
+get_bound (const BrvDecodedText *self, guint index)
 {
   return g_array_index (self->bounds, Bound, index);
 }
 
 static void
-add_bound (BrvSpeltText *self, gboolean ends_ligature)
+add_bound (BrvDecodedText *self, gboolean ends_ligature)
 {
+  Bound bound;
+
   if (ends_ligature)
     brv_variants_unify (self->text, get_bound (self, self->bounds->len - 1).text);
-  g_array_append_vals (self->bounds, &(Bound){ self->text->len, self->stored->len }, 1);
+  bound = (Bound){ .text = self->text->len, .stored = self->stored->len };
+  g_array_append_val (self->bounds, bound);
 }
 
 void
-brv_spelt_text_read (BrvSpeltText *self, BrvSpan stored)
+brv_decoded_text_read (BrvDecodedText *self, BrvSpan stored)
 {
   gboolean has_escapes = brv_span_find (stored, BRV_ESC) < stored.size;
   gboolean is_tied = FALSE;
@@ -58,10 +64,11 @@ brv_spelt_text_read (BrvSpeltText *self, BrvSpan stored)
   g_string_truncate (self->text, 0);
   g_string_truncate (self->stored, 0);
   g_array_set_size (self->bounds, 0);
-  for (brv_stored_reader_init (&reader, stored); brv_iso2022_reader_take_letter (&reader, &letter);
-       previous = letter)
+  brv_stored_reader_init (&reader, stored);
+  while (brv_iso2022_reader_take_letter (&reader, &letter))
     {
       gboolean was_tied = is_tied;
+      BrvSpan taken = brv_span_slice (stored, 0, stored.size - reader.rest.size);
 
       is_tied = brv_letter_is_tied_to (&previous, &letter);
       if (!is_tied)
@@ -70,28 +77,31 @@ brv_spelt_text_read (BrvSpeltText *self, BrvSpan stored)
       if (has_escapes)
         brv_stored_from_letters (&letter, 1, self->stored);
       else
-        brv_append (self->stored,
-                    brv_span_slice (stored, self->stored->len,
-                                    stored.size - reader.rest.size - self->stored->len));
+        brv_append (self->stored, brv_span_from (taken, self->stored->len));
+      previous = letter;
     }
   add_bound (self, is_tied);
 }
 
 guint
-brv_spelt_text_count_letters (const BrvSpeltText *self)
+brv_decoded_text_count_letters (const BrvDecodedText *self)
 {
   return self->bounds->len - 1;
 }
 
 static int
-compare_offset (gconstpointer offset, gconstpointer bound)
+compare_offset (gconstpointer key, gconstpointer member)
 {
-  return (*(const gsize *) offset > ((const Bound *) bound)->text)
-         - (*(const gsize *) offset < ((const Bound *) bound)->text);
+  const gsize *offset = key;
+  const Bound *bound = member;
+
+  if (*offset == bound->text)
+    return 0;
+  return *offset < bound->text ? -1 : 1;
 }
 
 int
-brv_spelt_text_find_letter (const BrvSpeltText *self, gsize offset)
+brv_decoded_text_find_letter (const BrvDecodedText *self, gsize offset)
 {
   const char *found =
       bsearch (&offset, self->bounds->data, self->bounds->len, sizeof (Bound), compare_offset);
@@ -100,21 +110,21 @@ brv_spelt_text_find_letter (const BrvSpeltText *self, gsize offset)
 }
 
 BrvSpan
-brv_spelt_text_get_reading (const BrvSpeltText *self, guint index)
+brv_decoded_text_get_reading (const BrvDecodedText *self, guint index)
 {
   return brv_span (self->text->str + get_bound (self, index).text,
                    get_bound (self, index + 1).text - get_bound (self, index).text);
 }
 
 BrvSpan
-brv_spelt_text_get_piece (const BrvSpeltText *self, guint start, guint end)
+brv_decoded_text_get_piece (const BrvDecodedText *self, guint start, guint end)
 {
   return brv_span (self->stored->str + get_bound (self, start).stored,
                    get_bound (self, end).stored - get_bound (self, start).stored);
 }
 
 void
-brv_spelt_text_mend (BrvSpan pieces, GString *out)
+brv_decoded_text_join_pieces (BrvSpan pieces, GString *out)
 {
   BrvIso2022Reader reader;
   BrvIso2022Writer writer;

@@ -1,8 +1,9 @@
 /* Turns one part of a query into the terms that it asks for. */
 
+#include "search/brv-condition.h"
+
 #include "charset/brv-unicode.h"
 #include "search/brv-fold.h"
-#include "search/brv-query-private.h"
 #include "search/brv-standard-number.h"
 
 #define DIGITS "0123456789"
@@ -371,7 +372,7 @@ brv_condition_parse (const char *prefix, const char *value, gboolean is_truncate
     read_bare (self, value, is_truncated);
   else if (value[0] != 0)
     read_prefixed (self, prefix, value, is_truncated);
-  if (self->phrases->len == 0 && self->place.tag[0] == 0 && self->text == NULL)
+  if (self->phrases->len == 0 && !brv_condition_has_place (self) && self->text == NULL)
     g_clear_pointer (&self, brv_condition_free);
   return self;
 }
