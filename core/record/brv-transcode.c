@@ -4,6 +4,7 @@
 
 #include "charset/brv-unicode.h"
 #include "record/brv-declaration.h"
+#include "record/brv-locator.h"
 #include "record/brv-marc8-sets.h"
 #include "record/brv-verbatim.h"
 
