@@ -234,11 +234,11 @@ brv_record_get_field (const BrvRecord *self, guint index)
          && bytes[count] != BRV_DELIMITER)
     count++;
   head_end = bytes[count] == BRV_DELIMITER ? count : brv_span_find (contents, BRV_DELIMITER);
-  return (BrvField){ { tag[0], tag[1], tag[2], 0 },
-                     contents,
-                     { bytes, count },
-                     { bytes + count, head_end - count },
-                     { bytes + head_end, contents.size - head_end } };
+  return (BrvField){ .tag = { tag[0], tag[1], tag[2], 0 },
+                     .contents = contents,
+                     .indicators = { bytes, count },
+                     .head = { bytes + count, head_end - count },
+                     .subfields = { bytes + head_end, contents.size - head_end } };
 }
 
 int
@@ -295,8 +295,8 @@ brv_field_take_subfield (BrvField *self, BrvSubfield *out_subfield)
 
   if (self->subfields.size == 0)
     return FALSE;
-  *out_subfield = (BrvSubfield){ (char) (has_code ? rest.data[0] : 0),
-                                 brv_span (rest.data + has_code, size - has_code) };
+  *out_subfield = (BrvSubfield){ .code = (char) (has_code ? rest.data[0] : 0),
+                                 .value = brv_span (rest.data + has_code, size - has_code) };
   self->subfields = brv_span_from (rest, size);
   return TRUE;
 }
