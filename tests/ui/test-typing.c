@@ -211,7 +211,7 @@ test_computed_leader_positions (Fixture *fixture, gconstpointer data)
 {
   /* ISO 2709 computes 0-4, 10-16 and 20-23, MARC 21 also 9, and MAB2 all but its status and type.
    */
-  static const struct
+  const struct
   {
     const BrvFlavour *flavour;
     const char *typed_over;
