@@ -6,7 +6,7 @@
 #include "config.h"
 #include "widgets/brv-fonts.h"
 #include "widgets/brv-settings.h"
-#include "window/brv-window.h"
+#include "window/brv-window-opening.h"
 
 /* As breve-cli has it for work that was not done. */
 #define EXIT_NOT_DONE 2
@@ -82,7 +82,9 @@ quit_cb (GSimpleAction *action, GVariant *parameter, gpointer self)
 static void
 brv_application_startup (GApplication *application)
 {
-  static const GActionEntry entries[] = { { "quit", quit_cb } };
+  static const GActionEntry entries[] = {
+    { .name = "quit", .activate = quit_cb },
+  };
 
   if (!gtk_init_check ())
     {

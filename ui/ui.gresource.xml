@@ -17,8 +17,9 @@
     <file preprocess="xml-stripblanks">editor/brv-save-status.ui</file>
     <file preprocess="xml-stripblanks">history/brv-bin-dialog.ui</file>
     <file preprocess="xml-stripblanks">history/brv-history-dialog.ui</file>
+    <file preprocess="xml-stripblanks">list/brv-comparison-pane.ui</file>
     <file preprocess="xml-stripblanks">list/brv-list-pane.ui</file>
-    <file preprocess="xml-stripblanks">palette/brv-cell-keys.ui</file>
+    <file preprocess="xml-stripblanks">palette/brv-cell-key-dialog.ui</file>
     <file preprocess="xml-stripblanks">palette/brv-palette.ui</file>
     <file preprocess="xml-stripblanks">preferences/brv-preferences.ui</file>
     <file preprocess="xml-stripblanks">remote/brv-copy-dialog.ui</file>
@@ -30,7 +31,6 @@
     <file preprocess="xml-stripblanks">transfer/brv-export-dialog.ui</file>
     <file preprocess="xml-stripblanks">transfer/brv-import-dialog.ui</file>
     <file preprocess="xml-stripblanks">transfer/brv-report-dialog.ui</file>
-    <file preprocess="xml-stripblanks">widgets/brv-browser.ui</file>
     <file preprocess="xml-stripblanks">widgets/brv-progress.ui</file>
     <file preprocess="xml-stripblanks">window/brv-shortcuts.ui</file>
     <file preprocess="xml-stripblanks">window/brv-window.ui</file>

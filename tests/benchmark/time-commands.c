@@ -6,7 +6,7 @@
 #include "brv-stopwatch.h"
 #include "change/brv-rule-row.h"
 #include "charset/brv-speller.h"
-#include "maintenance/brv-upkeep.h"
+#include "history/brv-bin-job.h"
 
 #define N_SELECTED 3000
 #define LONG_FIELD_SIZE 9000
@@ -84,7 +84,7 @@ give_to_selection (void)
   BRV_WAIT_UNTIL (brv_record_pane_get_id (window->pane) != 0);
   report ("win.delete-records");
   give_each ("win.bin");
-  brv_upkeep_set_deleted (GTK_WIDGET (window), window->library, ids, FALSE);
+  brv_bin_job_restore (GTK_WIDGET (window), window->library, ids);
   brv_stopwatch_rest ();
 }
 

@@ -12,7 +12,7 @@ FOLDERS = """
     core/base core/charset core/charset/detection core/record core/flavour core/format core/search
     core/validate core/compare core/rewrite core/document
     core/catalog/db core/catalog/index core/catalog core/catalog/find core/catalog/batch core/remote
-    ui/widgets ui/session ui/list ui/palette ui/editor ui/transfer ui/maintenance ui/change
+    ui/widgets ui/session ui/list ui/editor ui/palette ui/transfer ui/maintenance ui/change
     ui/history ui/duplicates ui/preferences ui/print ui/remote ui/window
     app/cli app
 """.split()

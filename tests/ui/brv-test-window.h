@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "window/brv-window-opening.h"
 #include "window/brv-window-private.h"
 
 /* Meson's time-out ends a wait that is in vain. */

@@ -9,8 +9,8 @@
 #include "catalog/brv-history.h"
 #include "print/brv-print.h"
 #include "rewrite/brv-change-rule-text.h"
+#include "session/brv-job-dialog.h"
 #include "widgets/brv-progress.h"
-#include "widgets/brv-task-dialog.h"
 
 typedef struct
 {
@@ -219,7 +219,7 @@ test_cancel_too_late (Fixture *fixture, gconstpointer data)
 {
   static const BrvJobClass job_class = { .writes = TRUE, .work = outlast_cancelling_work };
 
-  brv_task_dialog_run (fixture->window, fixture->window->library, "Test", &job_class, NULL);
+  brv_job_dialog_run (fixture->window, fixture->window->library, "Test", &job_class, NULL);
   wait_for_text ("too late to cancel");
 }
 

@@ -7,7 +7,7 @@
 #include "catalog/brv-user-templates.h"
 #include "catalog/db/brv-db.h"
 #include "editor/brv-save-status.h"
-#include "maintenance/brv-upkeep.h"
+#include "history/brv-bin-job.h"
 #include "record/brv-transcode.h"
 #include "widgets/brv-settings.h"
 
@@ -503,7 +503,7 @@ test_read_only_stops_jobs (Fixture *fixture, gconstpointer data)
 
   g_action_group_change_action_state (G_ACTION_GROUP (fixture->window), "read-only",
                                       g_variant_new_boolean (TRUE));
-  brv_upkeep_set_deleted (GTK_WIDGET (fixture->window), fixture->window->library, ids, TRUE);
+  brv_bin_job_delete (GTK_WIDGET (fixture->window), fixture->window->library, ids);
   wait_for_jobs (fixture->window);
   g_assert_cmpuint (count_bin (fixture), ==, 0);
   brv_test_click ("Close");

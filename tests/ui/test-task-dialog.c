@@ -2,8 +2,8 @@
 
 #include "brv-test-window.h"
 #include "brv-test.h"
+#include "session/brv-job-dialog.h"
 #include "widgets/brv-progress.h"
-#include "widgets/brv-task-dialog.h"
 
 static gboolean
 wait_and_write (BrvCatalog *catalog, gpointer go_ahead, BrvReport *report, GError **error)
@@ -23,7 +23,7 @@ test_job_outlives_its_window (void)
   g_autoptr (BrvLibrary) library = g_object_ref (window->library);
   g_autofree char *written = NULL;
 
-  brv_task_dialog_run (window, library, "Test", &job_class, go_ahead);
+  brv_job_dialog_run (window, library, "Test", &job_class, go_ahead);
   brv_test_wait_for (BRV_TYPE_PROGRESS, NULL);
   g_object_add_weak_pointer (G_OBJECT (window), (gpointer *) &window);
   gtk_window_close (GTK_WINDOW (window));

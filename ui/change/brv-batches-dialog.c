@@ -1,7 +1,8 @@
 #include "change/brv-batches-dialog.h"
 
-#include "maintenance/brv-upkeep.h"
+#include "change/brv-undo-job.h"
 #include "transfer/brv-report-dialog.h"
+#include "widgets/brv-dialog.h"
 #include "widgets/brv-widgets.h"
 
 #define N_LISTED 100
@@ -78,7 +79,7 @@ get_batch (GtkWidget *widget, GVariant *index)
 static void
 undo_cb (GtkWidget *widget, const char *name, GVariant *index)
 {
-  brv_upkeep_undo (widget, BRV_BATCHES_DIALOG (widget)->library, get_batch (widget, index)->id);
+  brv_undo_job_run (widget, BRV_BATCHES_DIALOG (widget)->library, get_batch (widget, index)->id);
 }
 
 static void

@@ -3,12 +3,14 @@
 #include "catalog/batch/brv-change.h"
 #include "catalog/brv-target.h"
 #include "change/brv-rule-row.h"
-#include "list/brv-record-row.h"
+#include "list/brv-comparison-pane.h"
 #include "palette/brv-palette-button.h"
 #include "rewrite/brv-change-rule-text.h"
-#include "widgets/brv-browser.h"
+#include "session/brv-job-dialog.h"
 #include "widgets/brv-compat.h"
-#include "widgets/brv-task-dialog.h"
+#include "widgets/brv-dialog.h"
+#include "widgets/brv-record-title.h"
+#include "widgets/brv-toast.h"
 #include "widgets/brv-widgets.h"
 
 #define N_PREVIEWED 100
@@ -22,7 +24,7 @@ struct _BrvChangeDialog
   AdwComboRow *scope;
   GtkListBox *rules;
   GtkLabel *verdict;
-  BrvBrowser *browser;
+  BrvComparisonPane *comparison;
 
   BrvLibrary *library;
   GPtrArray *changes;
@@ -93,8 +95,8 @@ picked_cb (BrvChangeDialog *self, guint row)
 {
   const BrvChange *change = g_ptr_array_index (self->changes, row);
 
-  brv_diff_view_show (brv_browser_get_diff_view (self->browser), _ ("Before"), change->before,
-                      _ ("After"), change->after, TRUE);
+  brv_diff_view_show (brv_comparison_pane_get_diff_view (self->comparison), _ ("Before"),
+                      change->before, _ ("After"), change->after, TRUE);
 }
 
 static void start_preview (BrvChangeDialog *self, gboolean counts_all);
@@ -128,11 +130,11 @@ preview_done (gpointer owner, gpointer data, const GError *error)
   if (job->counts_all && error == NULL)
     return;
 
-  brv_browser_set_rows (self->browser, 0, describe_row, "");
+  brv_comparison_pane_set_rows (self->comparison, 0, describe_row, "");
   g_clear_pointer (&self->changes, g_ptr_array_unref);
   self->changes = g_steal_pointer (&job->changes);
-  brv_browser_set_rows (self->browser, self->changes != NULL ? self->changes->len : 0, describe_row,
-                        _ ("Nothing to Preview"));
+  brv_comparison_pane_set_rows (self->comparison, self->changes != NULL ? self->changes->len : 0,
+                                describe_row, _ ("Nothing to Preview"));
   if (has_more)
     start_preview (self, TRUE);
 }
@@ -140,7 +142,11 @@ preview_done (gpointer owner, gpointer data, const GError *error)
 static void
 start_preview (BrvChangeDialog *self, gboolean counts_all)
 {
-  static const BrvJobClass job_class = { FALSE, preview_work, NULL, preview_done, job_free };
+  static const BrvJobClass job_class = {
+    .work = preview_work,
+    .done = preview_done,
+    .free_data = job_free,
+  };
   Job *job = job_new (self, NULL);
 
   job->counts_all = counts_all;
@@ -215,10 +221,14 @@ load_done (gpointer owner, gpointer data, const GError *error)
 static void
 load_path_chosen_cb (gpointer owner, const char *path)
 {
-  static const BrvJobClass job_class = { FALSE, load_work, NULL, load_done, job_free };
+  static const BrvJobClass job_class = {
+    .work = load_work,
+    .done = load_done,
+    .free_data = job_free,
+  };
 
-  brv_task_dialog_run (owner, BRV_CHANGE_DIALOG (owner)->library, _ ("Open Rules"), &job_class,
-                       job_new (owner, path));
+  brv_job_dialog_run (owner, BRV_CHANGE_DIALOG (owner)->library, _ ("Open Rules"), &job_class,
+                      job_new (owner, path));
 }
 
 static void
@@ -242,10 +252,10 @@ save_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error
 static void
 save_path_chosen_cb (gpointer owner, const char *path)
 {
-  static const BrvJobClass job_class = { FALSE, save_work, NULL, NULL, job_free };
+  static const BrvJobClass job_class = { .work = save_work, .free_data = job_free };
 
-  brv_task_dialog_run (owner, BRV_CHANGE_DIALOG (owner)->library, _ ("Save Rules"), &job_class,
-                       job_new (owner, path));
+  brv_job_dialog_run (owner, BRV_CHANGE_DIALOG (owner)->library, _ ("Save Rules"), &job_class,
+                      job_new (owner, path));
 }
 
 static void
@@ -299,7 +309,7 @@ apply_cb (BrvChangeDialog *self)
 
   g_cancellable_cancel (self->previewing);
   gtk_widget_set_sensitive (self->apply_button, FALSE);
-  brv_task_dialog_run (self, self->library, _ ("Batch Change"), &job_class, job_new (self, NULL));
+  brv_job_dialog_run (self, self->library, _ ("Batch Change"), &job_class, job_new (self, NULL));
 }
 
 void
@@ -308,7 +318,7 @@ brv_change_dialog_show (GtkWidget *parent, BrvLibrary *library, const BrvScope *
   BrvChangeDialog *self = g_object_new (BRV_TYPE_CHANGE_DIALOG, NULL);
 
   brv_scope_fill_row (scope, self->scope);
-  brv_browser_set_rows (self->browser, 0, describe_row, _ ("Nothing to Preview"));
+  brv_comparison_pane_set_rows (self->comparison, 0, describe_row, _ ("Nothing to Preview"));
   add_cb (self);
   self->library = g_object_ref (library);
   brv_dialog_present (self, parent);
@@ -333,7 +343,7 @@ brv_change_dialog_class_init (BrvChangeDialogClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = brv_change_dialog_dispose;
-  g_type_ensure (BRV_TYPE_BROWSER);
+  g_type_ensure (BRV_TYPE_COMPARISON_PANE);
   g_type_ensure (BRV_TYPE_PALETTE_BUTTON);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                BRV_RESOURCE_ROOT "change/brv-change-dialog.ui");
@@ -341,7 +351,7 @@ brv_change_dialog_class_init (BrvChangeDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BrvChangeDialog, scope);
   gtk_widget_class_bind_template_child (widget_class, BrvChangeDialog, rules);
   gtk_widget_class_bind_template_child (widget_class, BrvChangeDialog, verdict);
-  gtk_widget_class_bind_template_child (widget_class, BrvChangeDialog, browser);
+  gtk_widget_class_bind_template_child (widget_class, BrvChangeDialog, comparison);
   gtk_widget_class_bind_template_callback (widget_class, changed_cb);
   gtk_widget_class_bind_template_callback (widget_class, picked_cb);
   gtk_widget_class_bind_template_callback (widget_class, add_cb);

@@ -1,5 +1,6 @@
 #include "change/brv-rule-row.h"
 
+#include "widgets/brv-drop-down.h"
 #include "widgets/brv-widgets.h"
 
 struct _BrvRuleRow

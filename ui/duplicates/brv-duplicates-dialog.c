@@ -1,17 +1,18 @@
 #include "duplicates/brv-duplicates-dialog.h"
 
 #include "catalog/find/brv-duplicates.h"
-#include "list/brv-record-row.h"
-#include "maintenance/brv-upkeep.h"
-#include "widgets/brv-browser.h"
-#include "widgets/brv-task-dialog.h"
+#include "history/brv-bin-job.h"
+#include "list/brv-comparison-pane.h"
+#include "session/brv-job-dialog.h"
+#include "widgets/brv-dialog.h"
+#include "widgets/brv-record-title.h"
 #include "widgets/brv-widgets.h"
 
 struct _BrvDuplicatesDialog
 {
   AdwWindow parent_instance;
 
-  BrvBrowser *browser;
+  BrvComparisonPane *comparison;
   GtkWidget *buttons;
   GtkCheckButton *only_changes;
 
@@ -49,7 +50,7 @@ describe_row (gpointer owner, guint row, char **out_title, char **out_subtitle)
 static void
 compare (BrvDuplicatesDialog *self)
 {
-  guint row = brv_browser_get_row (self->browser);
+  guint row = brv_comparison_pane_get_row (self->comparison);
   BrvRecord *records[2];
   char *titles[2];
 
@@ -60,8 +61,8 @@ compare (BrvDuplicatesDialog *self)
       records[side] = brv_library_dup_record (self->library, get_id (self, row, side));
       titles[side] = g_strdup_printf (_ ("Record %lld"), (long long) get_id (self, row, side));
     }
-  brv_diff_view_show (brv_browser_get_diff_view (self->browser), titles[0], records[0], titles[1],
-                      records[1], gtk_check_button_get_active (self->only_changes));
+  brv_diff_view_show (brv_comparison_pane_get_diff_view (self->comparison), titles[0], records[0],
+                      titles[1], records[1], gtk_check_button_get_active (self->only_changes));
   for (guint side = 0; side < 2; side++)
     {
       brv_record_free (records[side]);
@@ -72,7 +73,8 @@ compare (BrvDuplicatesDialog *self)
 static void
 show_groups (BrvDuplicatesDialog *self)
 {
-  brv_browser_set_rows (self->browser, self->groups->len, describe_row, _ ("No Duplicates Found"));
+  brv_comparison_pane_set_rows (self->comparison, self->groups->len, describe_row,
+                                _ ("No Duplicates Found"));
   gtk_widget_set_sensitive (self->buttons, self->groups->len > 0);
 }
 
@@ -95,10 +97,11 @@ static void
 delete_cb (GtkWidget *widget, const char *name, GVariant *side)
 {
   BrvDuplicatesDialog *self = BRV_DUPLICATES_DIALOG (widget);
-  gint64 id = get_id (self, brv_browser_get_row (self->browser), g_variant_get_int32 (side));
+  gint64 id =
+      get_id (self, brv_comparison_pane_get_row (self->comparison), g_variant_get_int32 (side));
   g_autoptr (GArray) ids = brv_ids_new ();
 
-  brv_upkeep_set_deleted (widget, self->library, g_array_append_val (ids, id), TRUE);
+  brv_bin_job_delete (widget, self->library, g_array_append_val (ids, id));
   forget (self, id);
   show_groups (self);
 }
@@ -110,9 +113,10 @@ open_cb (GtkWidget *widget, const char *name, GVariant *side)
 
   brv_activate_window_action (
       self, "open-record",
-      g_variant_new ("(xs)",
-                     get_id (self, brv_browser_get_row (self->browser), g_variant_get_int32 (side)),
-                     ""));
+      g_variant_new (
+          "(xs)",
+          get_id (self, brv_comparison_pane_get_row (self->comparison), g_variant_get_int32 (side)),
+          ""));
 }
 
 static gboolean
@@ -157,9 +161,13 @@ search_free (gpointer data)
 void
 brv_duplicates_dialog_show (GtkWidget *parent, BrvLibrary *library, GArray *ids)
 {
-  static const BrvJobClass job_class = { FALSE, search_work, NULL, search_done, search_free };
+  static const BrvJobClass job_class = {
+    .work = search_work,
+    .done = search_done,
+    .free_data = search_free,
+  };
 
-  brv_task_dialog_run (
+  brv_job_dialog_run (
       parent, library, _ ("Duplicates"), &job_class,
       g_memdup2 (&(Search){ library, ids != NULL ? g_array_ref (ids) : NULL }, sizeof (Search)));
 }
@@ -180,10 +188,10 @@ brv_duplicates_dialog_class_init (BrvDuplicatesDialogClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = brv_duplicates_dialog_finalize;
-  g_type_ensure (BRV_TYPE_BROWSER);
+  g_type_ensure (BRV_TYPE_COMPARISON_PANE);
   gtk_widget_class_set_template_from_resource (widget_class, BRV_RESOURCE_ROOT
                                                "duplicates/brv-duplicates-dialog.ui");
-  gtk_widget_class_bind_template_child (widget_class, BrvDuplicatesDialog, browser);
+  gtk_widget_class_bind_template_child (widget_class, BrvDuplicatesDialog, comparison);
   gtk_widget_class_bind_template_child (widget_class, BrvDuplicatesDialog, buttons);
   gtk_widget_class_bind_template_child (widget_class, BrvDuplicatesDialog, only_changes);
   gtk_widget_class_bind_template_callback (widget_class, compare);

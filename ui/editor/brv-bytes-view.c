@@ -1,6 +1,6 @@
 #include "editor/brv-bytes-view.h"
 
-#include "editor/brv-mirror.h"
+#include "editor/brv-text-sync.h"
 #include "widgets/brv-compat.h"
 #include "widgets/brv-widgets.h"
 
@@ -16,7 +16,7 @@ struct _BrvBytesView
   GtkTextView parent_instance;
 
   BrvEditorBuffer *source;
-  BrvMirror *mirror;
+  BrvTextSync *text_sync;
   guint deferred_update;
   GtkTextTag *high;
   GtkTextTag *current;
@@ -50,8 +50,8 @@ style_paragraph (BrvBytesView *self, BrvSpan bytes, const GtkTextIter *paragraph
       while (end < bytes.size && !g_ascii_isprint (bytes.data[end]))
         end++;
       if (end > start)
-        brv_mirror_apply_tag (self->high, paragraph, get_byte_start (start),
-                              get_byte_start (end) - 1);
+        brv_text_sync_apply_tag (self->high, paragraph, get_byte_start (start),
+                                 get_byte_start (end) - 1);
     }
 }
 
@@ -80,7 +80,7 @@ get_iter (BrvBytesView *self, BrvPosition position, gboolean is_end, GtkTextIter
 
   gtk_text_buffer_get_iter_at_line_index (
       gtk_text_view_get_buffer (GTK_TEXT_VIEW (self)), out_iter,
-      brv_mirror_get_paragraph (self->mirror, position.line) + (int) n_before,
+      brv_text_sync_get_paragraph (self->text_sync, position.line) + (int) n_before,
       (int) get_byte_start (byte - n_before * PARAGRAPH_SIZE) - (is_end ? 1 : 0));
 }
 
@@ -95,7 +95,7 @@ update (BrvBytesView *self)
 
   if (document == NULL || !gtk_widget_get_mapped (GTK_WIDGET (self)))
     return;
-  brv_mirror_show (self->mirror, brv_document_get_lines (document));
+  brv_text_sync_show (self->text_sync, brv_document_get_lines (document));
   color.alpha = 0.35F;
   g_object_set (self->current, "background-rgba", &color, NULL);
   gtk_text_buffer_get_bounds (buffer, &first, &last);
@@ -147,7 +147,7 @@ brv_bytes_view_dispose (GObject *object)
 
   g_clear_handle_id (&self->deferred_update, g_source_remove);
   g_clear_object (&self->source);
-  g_clear_pointer (&self->mirror, brv_mirror_free);
+  g_clear_pointer (&self->text_sync, brv_text_sync_free);
   G_OBJECT_CLASS (brv_bytes_view_parent_class)->dispose (object);
 }
 
@@ -160,14 +160,14 @@ brv_bytes_view_class_init (BrvBytesViewClass *klass)
 static void
 brv_bytes_view_init (BrvBytesView *self)
 {
-  static const BrvMirrorClass mirror_class = { render_cb, NULL, style_cb };
+  static const BrvTextSyncClass sync_class = { .render = render_cb, .style = style_cb };
   GtkTextBuffer *buffer = gtk_text_view_get_buffer (GTK_TEXT_VIEW (self));
 
   g_object_set (self, "editable", FALSE, "cursor-visible", FALSE, "monospace", TRUE, "wrap-mode",
                 GTK_WRAP_WORD, "indent", -INDENT, "left-margin", 12, "top-margin", 6, NULL);
   gtk_widget_add_css_class (GTK_WIDGET (self), "bytes");
   brv_set_accessible_name (self, _ ("Stored bytes"));
-  self->mirror = brv_mirror_new (&mirror_class, self, buffer);
+  self->text_sync = brv_text_sync_new (&sync_class, self, buffer);
   self->high = gtk_text_buffer_create_tag (buffer, NULL, "weight", PANGO_WEIGHT_BOLD, NULL);
   self->current = gtk_text_buffer_create_tag (buffer, NULL, NULL);
 }

@@ -1,5 +1,8 @@
 #include "editor/brv-coded-form.h"
 
+#include "widgets/brv-dialog.h"
+#include "widgets/brv-drop-down.h"
+#include "widgets/brv-toast.h"
 #include "widgets/brv-widgets.h"
 
 #define N_ROWS_A_FRAME 3

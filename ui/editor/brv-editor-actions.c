@@ -74,19 +74,19 @@ show_form (BrvEditor *editor, BrvDocument *document, GVariant *parameter)
 }
 
 static const Edit edits[] = {
-  { "undo", NULL, brv_document_undo },
-  { "redo", NULL, brv_document_redo },
-  { "delimiter", NULL, brv_document_type_delimiter },
-  { "new-field", NULL, brv_document_start_field },
-  { "delete-field", NULL, brv_document_delete_fields },
-  { "move-up", NULL, move_up },
-  { "move-down", NULL, move_down },
-  { "sort-fields", NULL, sort_fields },
-  { "non-sort", NULL, brv_document_toggle_non_sort },
-  { "repair-all", NULL, NULL, repair_all },
-  { "insert-char", "u", NULL, insert_char },
-  { "change-case", "s", NULL, change_case },
-  { "coded-form", NULL, NULL, show_form },
+  { .name = "undo", .change = brv_document_undo },
+  { .name = "redo", .change = brv_document_redo },
+  { .name = "delimiter", .change = brv_document_type_delimiter },
+  { .name = "new-field", .change = brv_document_start_field },
+  { .name = "delete-field", .change = brv_document_delete_fields },
+  { .name = "move-up", .change = move_up },
+  { .name = "move-down", .change = move_down },
+  { .name = "sort-fields", .change = sort_fields },
+  { .name = "non-sort", .change = brv_document_toggle_non_sort },
+  { .name = "repair-all", .run = repair_all },
+  { .name = "insert-char", .parameter_type = "u", .run = insert_char },
+  { .name = "change-case", .parameter_type = "s", .run = change_case },
+  { .name = "coded-form", .run = show_form },
 };
 
 static void

@@ -4,7 +4,7 @@
 #include "document/brv-document-fields.h"
 #include "document/brv-document-typing.h"
 #include "document/brv-rendering.h"
-#include "editor/brv-mirror.h"
+#include "editor/brv-text-sync.h"
 #include "widgets/brv-compat.h"
 #include "widgets/brv-fonts.h"
 #include "widgets/brv-settings.h"
@@ -15,7 +15,7 @@ struct _BrvEditorBuffer
 
   BrvDocument *document;
   guint n_documents; /* How many it has shown. */
-  BrvMirror *mirror;
+  BrvTextSync *text_sync;
   GtkTextTag *styles[BRV_N_STYLES];
   GtkTextTag *underlines[2];
   gboolean is_syncing;
@@ -37,7 +37,7 @@ G_DEFINE_FINAL_TYPE (BrvEditorBuffer, brv_editor_buffer, GTK_TYPE_TEXT_BUFFER)
 void
 brv_editor_buffer_get_iter (BrvEditorBuffer *self, BrvPosition position, GtkTextIter *out_iter)
 {
-  const BrvRendering *rendering = brv_mirror_get_rendering (self->mirror, position.line);
+  const BrvRendering *rendering = brv_text_sync_get_rendering (self->text_sync, position.line);
 
   gtk_text_buffer_get_iter_at_line_index (
       GTK_TEXT_BUFFER (self), out_iter, (int) position.line,
@@ -49,9 +49,9 @@ brv_editor_buffer_get_position (BrvEditorBuffer *self, const GtkTextIter *iter)
 {
   guint line = gtk_text_iter_get_line (iter);
 
-  return (BrvPosition){ line,
-                        brv_rendering_find_column (brv_mirror_get_rendering (self->mirror, line),
-                                                   gtk_text_iter_get_line_offset (iter)) };
+  return (BrvPosition){ line, brv_rendering_find_column (
+                                  brv_text_sync_get_rendering (self->text_sync, line),
+                                  gtk_text_iter_get_line_offset (iter)) };
 }
 
 static GtkTextTag *
@@ -83,13 +83,13 @@ style_cb (gpointer owner, gconstpointer data, const GtkTextIter *paragraph)
                   : NULL;
 
       if (family != NULL)
-        brv_mirror_apply_tag (get_font_tag (self, family), paragraph, spots[column].index,
-                              spots[column + 1].index);
+        brv_text_sync_apply_tag (get_font_tag (self, family), paragraph, spots[column].index,
+                                 spots[column + 1].index);
       if (column + 1 < rendering->n_columns && spots[column + 1].style == style)
         continue;
       if (self->styles[style] != NULL)
-        brv_mirror_apply_tag (self->styles[style], paragraph, spots[start].index,
-                              spots[column + 1].index);
+        brv_text_sync_apply_tag (self->styles[style], paragraph, spots[start].index,
+                                 spots[column + 1].index);
       start = column + 1;
     }
 }
@@ -116,7 +116,7 @@ brv_editor_buffer_sync (BrvEditorBuffer *self)
     return;
 
   self->is_syncing = TRUE;
-  is_edited = brv_mirror_show (self->mirror, brv_document_get_lines (self->document));
+  is_edited = brv_text_sync_show (self->text_sync, brv_document_get_lines (self->document));
   brv_editor_buffer_get_iter (self, brv_document_get_selection (self->document).anchor, &anchor);
   brv_editor_buffer_get_iter (self, brv_document_get_selection (self->document).cursor, &cursor);
   gtk_text_buffer_select_range (GTK_TEXT_BUFFER (self), &cursor, &anchor);
@@ -133,7 +133,7 @@ brv_editor_buffer_set_document (BrvEditorBuffer *self, BrvDocument *document)
   self->n_documents += document != self->document;
   self->document = document;
   self->is_syncing = TRUE;
-  brv_mirror_clear (self->mirror);
+  brv_text_sync_clear (self->text_sync);
   self->is_syncing = FALSE;
   brv_editor_buffer_sync (self);
   if (document == NULL)
@@ -270,7 +270,7 @@ brv_editor_buffer_mark_set (GtkTextBuffer *buffer, const GtkTextIter *location, 
 
   GTK_TEXT_BUFFER_CLASS (brv_editor_buffer_parent_class)->mark_set (buffer, location, mark);
   if (self->is_syncing || self->document == NULL
-      || !brv_mirror_is_showing (self->mirror, brv_document_get_lines (self->document)))
+      || !brv_text_sync_is_showing (self->text_sync, brv_document_get_lines (self->document)))
     return;
   if (mark != gtk_text_buffer_get_insert (buffer)
       && mark != gtk_text_buffer_get_selection_bound (buffer))
@@ -310,7 +310,7 @@ brv_editor_buffer_finalize (GObject *object)
   BrvEditorBuffer *self = BRV_EDITOR_BUFFER (object);
 
   g_clear_handle_id (&self->deferred_sync, g_source_remove);
-  brv_mirror_free (self->mirror);
+  brv_text_sync_free (self->text_sync);
   G_OBJECT_CLASS (brv_editor_buffer_parent_class)->finalize (object);
 }
 
@@ -365,10 +365,13 @@ brv_editor_buffer_class_init (BrvEditorBufferClass *klass)
 static void
 brv_editor_buffer_init (BrvEditorBuffer *self)
 {
-  static const BrvMirrorClass mirror_class = { render_cb, (GDestroyNotify) brv_rendering_free,
-                                               style_cb };
+  static const BrvTextSyncClass sync_class = {
+    .render = render_cb,
+    .free_rendering = (GDestroyNotify) brv_rendering_free,
+    .style = style_cb,
+  };
 
-  self->mirror = brv_mirror_new (&mirror_class, self, GTK_TEXT_BUFFER (self));
+  self->text_sync = brv_text_sync_new (&sync_class, self, GTK_TEXT_BUFFER (self));
   g_signal_connect_object (brv_settings_get (), "changed::font", G_CALLBACK (font_changed_cb), self,
                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
 }

@@ -2,12 +2,14 @@
 
 #include <adwaita.h>
 
+#include "document/brv-document-clipboard.h"
 #include "document/brv-document-deleting.h"
 #include "document/brv-document-fields.h"
 #include "editor/brv-editor-clipboard.h"
-#include "palette/brv-cell-keys.h"
+#include "widgets/brv-cell-keys.h"
 #include "widgets/brv-compat.h"
 #include "widgets/brv-settings.h"
+#include "widgets/brv-toast.h"
 #include "widgets/brv-widgets.h"
 
 /* In pixels, at a zoom of 100. */
@@ -187,23 +189,89 @@ delete_selection_cb (GtkWidget *widget, const char *name, GVariant *parameter)
     edit (BRV_EDITOR (widget), brv_document_delete);
 }
 
+/* Another program may be slow to hand over its clipboard. */
+typedef struct
+{
+  BrvEditor *editor;
+  guint n_documents; /* As it was when the user pasted. */
+} Paste;
+
+static void
+paste_free (Paste *paste)
+{
+  g_object_unref (paste->editor);
+  g_free (paste);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Paste, paste_free)
+
+/* NULL if the record that it was meant for has been left, or cannot be changed. */
+static BrvDocument *
+get_destination (const Paste *paste)
+{
+  if (!gtk_widget_get_mapped (GTK_WIDGET (paste->editor))
+      || brv_editor_buffer_count_documents (brv_editor_get_buffer (paste->editor))
+             != paste->n_documents)
+    return NULL;
+  return brv_editor_get_editable_document (paste->editor);
+}
+
+static void
+clipboard_read_cb (GObject *clipboard, GAsyncResult *result, gpointer user_data)
+{
+  g_autoptr (Paste) paste = user_data;
+  g_autoptr (BrvClipping) clipping = brv_editor_clipboard_read_finish (result);
+  BrvDocument *document = get_destination (paste);
+  gboolean was_pasted;
+
+  if (clipping == NULL || document == NULL)
+    return;
+
+  if (clipping->exact != NULL)
+    was_pasted = brv_document_paste_exact (document, clipping->exact);
+  else
+    was_pasted = brv_document_paste_text (document, clipping->text);
+
+  if (was_pasted)
+    brv_editor_refresh (paste->editor);
+  else
+    brv_show_toast (paste->editor,
+                    brv_toast_new ("%s", _ ("Not pasted. Plain text goes into a subfield.")));
+}
+
+static void
+paste_from (BrvEditor *self, GdkClipboard *clipboard)
+{
+  Paste *paste = g_new (Paste, 1);
+
+  paste->editor = g_object_ref (self);
+  paste->n_documents = brv_editor_buffer_count_documents (brv_editor_get_buffer (self));
+  brv_editor_clipboard_read_async (clipboard, clipboard_read_cb, paste);
+}
+
+static gboolean
+copy_to (BrvEditor *self, GdkClipboard *clipboard)
+{
+  return brv_editor_clipboard_copy (clipboard, brv_editor_get_document (self));
+}
+
 static void
 brv_editor_copy_clipboard (GtkTextView *view)
 {
-  brv_editor_copy (BRV_EDITOR (view), gtk_widget_get_clipboard (GTK_WIDGET (view)));
+  copy_to (BRV_EDITOR (view), gtk_widget_get_clipboard (GTK_WIDGET (view)));
 }
 
 static void
 brv_editor_cut_clipboard (GtkTextView *view)
 {
-  if (brv_editor_copy (BRV_EDITOR (view), gtk_widget_get_clipboard (GTK_WIDGET (view))))
+  if (copy_to (BRV_EDITOR (view), gtk_widget_get_clipboard (GTK_WIDGET (view))))
     edit (BRV_EDITOR (view), brv_document_delete);
 }
 
 static void
 brv_editor_paste_clipboard (GtkTextView *view)
 {
-  brv_editor_paste (BRV_EDITOR (view), gtk_widget_get_clipboard (GTK_WIDGET (view)));
+  paste_from (BRV_EDITOR (view), gtk_widget_get_clipboard (GTK_WIDGET (view)));
 }
 
 /* GTK's own would paste the signs that stand for delimiters and blanks. */
@@ -216,12 +284,12 @@ middle_clicked_cb (BrvEditor *self, int n_press, double x, double y, GtkGesture 
   GtkTextIter iter;
 
   gtk_gesture_set_state (gesture, GTK_EVENT_SEQUENCE_CLAIMED);
-  brv_editor_copy (self, primary);
+  copy_to (self, primary);
   gtk_text_view_window_to_buffer_coords (view, GTK_TEXT_WINDOW_WIDGET, (int) x, (int) y, &buffer_x,
                                          &buffer_y);
   gtk_text_view_get_iter_at_location (view, &iter, buffer_x, buffer_y);
   gtk_text_buffer_place_cursor (gtk_text_view_get_buffer (view), &iter);
-  brv_editor_paste (self, primary);
+  paste_from (self, primary);
 }
 
 static gboolean

@@ -1,6 +1,7 @@
 #include "editor/brv-find-bar.h"
 
 #include "document/brv-document-text.h"
+#include "widgets/brv-toast.h"
 #include "widgets/brv-widgets.h"
 
 struct _BrvFindBar

@@ -6,15 +6,16 @@
 #include "editor/brv-card.h"
 #include "editor/brv-coded-form.h"
 #include "editor/brv-completer.h"
+#include "editor/brv-cursor-status.h"
 #include "editor/brv-editor-actions.h"
 #include "editor/brv-find-bar.h"
 #include "editor/brv-findings.h"
 #include "editor/brv-save-banner.h"
 #include "editor/brv-save-status.h"
-#include "editor/brv-status.h"
 #include "flavour/brv-stamp.h"
 #include "widgets/brv-compat.h"
 #include "widgets/brv-settings.h"
+#include "widgets/brv-toast.h"
 #include "widgets/brv-widgets.h"
 
 /* Findings that came and went with every key would only distract. */
@@ -118,9 +119,9 @@ static void
 moved_cb (BrvRecordPane *self)
 {
   const BrvLetter *letter =
-      self->draft != NULL ? brv_status_get_letter (self->draft->document) : NULL;
+      self->draft != NULL ? brv_cursor_status_get_letter (self->draft->document) : NULL;
   g_autofree char *place =
-      self->draft != NULL ? brv_status_dup_place (self->editor) : g_strdup ("");
+      self->draft != NULL ? brv_cursor_status_dup_place (self->editor) : g_strdup ("");
   g_autofree char *spelling = letter != NULL ? brv_rendering_spell_out (letter) : g_strdup ("");
 
   gtk_label_set_text (self->place, place);
@@ -384,9 +385,11 @@ offer_recovery (BrvRecordPane *self)
                                     self->recovered->len),
                           self->recovered->len);
   brv_ask (self,
-           &(BrvQuestion){ _ ("Recover What You Typed?"),
-                           body,
-                           { _ ("_Later"), _ ("_Discard"), _ ("_Recover") } },
+           &(BrvQuestion){
+               .heading = _ ("Recover What You Typed?"),
+               .body = body,
+               .labels = { _ ("_Later"), _ ("_Discard"), _ ("_Recover") },
+           },
            recovery_answered_cb);
 }
 
@@ -412,9 +415,11 @@ next_problem_cb (GSimpleAction *action, GVariant *parameter, gpointer self)
 void
 brv_record_pane_set_library (BrvRecordPane *self, BrvLibrary *library)
 {
-  static const GActionEntry entries[] = { { "focus", focus_cb },
-                                          { "find", find_cb },
-                                          { "next-problem", next_problem_cb } };
+  static const GActionEntry entries[] = {
+    { .name = "focus", .activate = focus_cb },
+    { .name = "find", .activate = find_cb },
+    { .name = "next-problem", .activate = next_problem_cb },
+  };
   g_autoptr (GSimpleActionGroup) actions = brv_editor_actions_new (self->editor);
   BrvEditorBuffer *buffer = brv_editor_get_buffer (self->editor);
 

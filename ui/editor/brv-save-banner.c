@@ -3,6 +3,7 @@
 #include "session/brv-incomplete-tags.h"
 #include "widgets/brv-compat.h"
 #include "widgets/brv-diff-view.h"
+#include "widgets/brv-toast.h"
 #include "widgets/brv-widgets.h"
 
 struct _BrvSaveBanner
@@ -101,13 +102,14 @@ compare_cb (BrvSaveBanner *self)
 
   brv_diff_view_show (view, _ ("Theirs"), theirs, _ ("Mine"),
                       brv_document_get_record (self->draft->document), TRUE);
-  brv_ask (
-      self,
-      &(BrvQuestion){ _ ("Two Edits of One Record"),
-                      _ ("If you keep both, yours becomes a new record with a 001 of its own."),
-                      { _ ("_Cancel"), _ ("Keep _Both"), _ ("Take _Theirs"), _ ("Keep _Mine") },
-                      .extra_child = GTK_WIDGET (view) },
-      resolved_cb);
+  brv_ask (self,
+           &(BrvQuestion){
+               .heading = _ ("Two Edits of One Record"),
+               .body = _ ("If you keep both, yours becomes a new record with a 001 of its own."),
+               .labels = { _ ("_Cancel"), _ ("Keep _Both"), _ ("Take _Theirs"), _ ("Keep _Mine") },
+               .extra_child = GTK_WIDGET (view),
+           },
+           resolved_cb);
 }
 
 static void

@@ -1,19 +1,20 @@
 #include "history/brv-bin-dialog.h"
 
 #include "catalog/brv-history.h"
-#include "list/brv-record-row.h"
-#include "maintenance/brv-upkeep.h"
+#include "history/brv-bin-job.h"
+#include "list/brv-comparison-pane.h"
 #include "record/brv-locator.h"
-#include "widgets/brv-browser.h"
+#include "session/brv-job-dialog.h"
 #include "widgets/brv-compat.h"
-#include "widgets/brv-task-dialog.h"
+#include "widgets/brv-dialog.h"
+#include "widgets/brv-record-title.h"
 #include "widgets/brv-widgets.h"
 
 struct _BrvBinDialog
 {
   AdwWindow parent_instance;
 
-  BrvBrowser *browser;
+  BrvComparisonPane *comparison;
   GtkWidget *buttons;
 
   BrvLibrary *library;
@@ -45,7 +46,8 @@ picked_cb (BrvBinDialog *self, guint row)
   g_autofree char *title =
       g_strdup_printf (_ ("Record %lld"), (long long) g_array_index (self->ids, gint64, row));
 
-  brv_diff_view_show (brv_browser_get_diff_view (self->browser), NULL, NULL, title, record, FALSE);
+  brv_diff_view_show (brv_comparison_pane_get_diff_view (self->comparison), NULL, NULL, title,
+                      record, FALSE);
 }
 
 static gboolean
@@ -64,9 +66,9 @@ list_done (gpointer owner, gpointer data, const GError *error)
 
   g_clear_pointer (&self->ids, g_array_unref);
   self->ids = error == NULL ? g_steal_pointer ((GArray **) data) : brv_ids_new ();
-  brv_browser_set_rows (self->browser, self->ids->len, describe_row,
-                        error == NULL ? _ ("The Bin Is Empty")
-                                      : _ ("Could Not Read the Catalogue"));
+  brv_comparison_pane_set_rows (self->comparison, self->ids->len, describe_row,
+                                error == NULL ? _ ("The Bin Is Empty")
+                                              : _ ("Could Not Read the Catalogue"));
   gtk_widget_set_sensitive (
       self->buttons, self->ids->len > 0 && brv_library_get_read_only_cause (self->library) == NULL);
 }
@@ -81,7 +83,11 @@ list_free (gpointer data)
 static void
 reload (BrvBinDialog *self)
 {
-  static const BrvJobClass job_class = { FALSE, list_work, NULL, list_done, list_free };
+  static const BrvJobClass job_class = {
+    .work = list_work,
+    .done = list_done,
+    .free_data = list_free,
+  };
 
   brv_library_start (self->library, &job_class, self, g_new0 (GArray *, 1),
                      brv_renew_cancellable (&self->listing));
@@ -92,8 +98,9 @@ restore_cb (BrvBinDialog *self)
 {
   g_autoptr (GArray) ids = brv_ids_new ();
 
-  g_array_append_val (ids, g_array_index (self->ids, gint64, brv_browser_get_row (self->browser)));
-  brv_upkeep_set_deleted (GTK_WIDGET (self), self->library, ids, FALSE);
+  g_array_append_val (
+      ids, g_array_index (self->ids, gint64, brv_comparison_pane_get_row (self->comparison)));
+  brv_bin_job_restore (GTK_WIDGET (self), self->library, ids);
 }
 
 static gboolean
@@ -105,20 +112,22 @@ empty_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **erro
 static void
 empty_answered_cb (gpointer owner, guint response, GtkWidget *extra_child)
 {
-  static const BrvJobClass job_class = { TRUE, empty_work };
+  static const BrvJobClass job_class = { .writes = TRUE, .work = empty_work };
 
   if (response == 1)
-    brv_task_dialog_run (owner, BRV_BIN_DIALOG (owner)->library, _ ("Bin"), &job_class, NULL);
+    brv_job_dialog_run (owner, BRV_BIN_DIALOG (owner)->library, _ ("Bin"), &job_class, NULL);
 }
 
 static void
 empty_cb (BrvBinDialog *self)
 {
   brv_ask (self,
-           &(BrvQuestion){ _ ("Empty the Bin?"),
-                           _ ("Its records and their history will be gone for good."),
-                           { _ ("_Cancel"), _ ("_Empty") },
-                           TRUE },
+           &(BrvQuestion){
+               .heading = _ ("Empty the Bin?"),
+               .body = _ ("Its records and their history will be gone for good."),
+               .labels = { _ ("_Cancel"), _ ("_Empty") },
+               .last_destroys = TRUE,
+           },
            empty_answered_cb);
 }
 
@@ -151,10 +160,10 @@ brv_bin_dialog_class_init (BrvBinDialogClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = brv_bin_dialog_finalize;
-  g_type_ensure (BRV_TYPE_BROWSER);
+  g_type_ensure (BRV_TYPE_COMPARISON_PANE);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                BRV_RESOURCE_ROOT "history/brv-bin-dialog.ui");
-  gtk_widget_class_bind_template_child (widget_class, BrvBinDialog, browser);
+  gtk_widget_class_bind_template_child (widget_class, BrvBinDialog, comparison);
   gtk_widget_class_bind_template_child (widget_class, BrvBinDialog, buttons);
   gtk_widget_class_bind_template_callback (widget_class, picked_cb);
   gtk_widget_class_bind_template_callback (widget_class, restore_cb);

@@ -1,14 +1,16 @@
 #include "history/brv-history-dialog.h"
 
 #include "catalog/brv-history.h"
-#include "widgets/brv-browser.h"
+#include "list/brv-comparison-pane.h"
+#include "widgets/brv-dialog.h"
+#include "widgets/brv-drop-down.h"
 #include "widgets/brv-widgets.h"
 
 struct _BrvHistoryDialog
 {
   AdwWindow parent_instance;
 
-  BrvBrowser *browser;
+  BrvComparisonPane *comparison;
   GtkDropDown *other;
   GtkCheckButton *only_changes;
   GtkWidget *restore_button;
@@ -52,7 +54,7 @@ load_version (BrvHistoryDialog *self, guint row, char **out_title)
 static void
 compare (BrvHistoryDialog *self)
 {
-  guint row = brv_browser_get_row (self->browser);
+  guint row = brv_comparison_pane_get_row (self->comparison);
   guint other = gtk_drop_down_get_selected (self->other) == 0
                     ? row + 1
                     : gtk_drop_down_get_selected (self->other) - 1;
@@ -65,8 +67,8 @@ compare (BrvHistoryDialog *self)
     return;
   older = load_version (self, MAX (row, other), &older_title);
   newer = load_version (self, MIN (row, other), &newer_title);
-  brv_diff_view_show (brv_browser_get_diff_view (self->browser), older_title, older, newer_title,
-                      newer, gtk_check_button_get_active (self->only_changes));
+  brv_diff_view_show (brv_comparison_pane_get_diff_view (self->comparison), older_title, older,
+                      newer_title, newer, gtk_check_button_get_active (self->only_changes));
   gtk_widget_set_sensitive (self->restore_button,
                             row > 0 && brv_library_get_read_only_cause (self->library) == NULL);
 }
@@ -75,7 +77,8 @@ static void
 restore_cb (BrvHistoryDialog *self)
 {
   g_autofree char *title = NULL;
-  g_autoptr (BrvRecord) record = load_version (self, brv_browser_get_row (self->browser), &title);
+  g_autoptr (BrvRecord) record =
+      load_version (self, brv_comparison_pane_get_row (self->comparison), &title);
 
   if (record != NULL && brv_record_pane_get_id (self->pane) == self->id)
     brv_record_pane_restore (self->pane, record);
@@ -88,7 +91,7 @@ reload (BrvHistoryDialog *self)
   g_autoptr (GPtrArray) titles = g_ptr_array_new_with_free_func (g_free);
   GPtrArray *versions = brv_history_list (brv_library_get_catalog (self->library), self->id, NULL);
 
-  brv_browser_set_rows (self->browser, 0, describe_row, _ ("Not Saved Yet"));
+  brv_comparison_pane_set_rows (self->comparison, 0, describe_row, _ ("Not Saved Yet"));
   g_clear_pointer (&self->versions, g_ptr_array_unref);
   self->versions = versions != NULL ? versions : g_ptr_array_new ();
 
@@ -96,7 +99,8 @@ reload (BrvHistoryDialog *self)
   for (guint i = 0; i < self->versions->len; i++)
     g_ptr_array_add (titles, brv_format_time (((BrvVersion *) self->versions->pdata[i])->saved_at));
   brv_set_choices (self->other, titles, 0);
-  brv_browser_set_rows (self->browser, self->versions->len, describe_row, _ ("Not Saved Yet"));
+  brv_comparison_pane_set_rows (self->comparison, self->versions->len, describe_row,
+                                _ ("Not Saved Yet"));
 }
 
 void
@@ -128,10 +132,10 @@ brv_history_dialog_class_init (BrvHistoryDialogClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = brv_history_dialog_finalize;
-  g_type_ensure (BRV_TYPE_BROWSER);
+  g_type_ensure (BRV_TYPE_COMPARISON_PANE);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                BRV_RESOURCE_ROOT "history/brv-history-dialog.ui");
-  gtk_widget_class_bind_template_child (widget_class, BrvHistoryDialog, browser);
+  gtk_widget_class_bind_template_child (widget_class, BrvHistoryDialog, comparison);
   gtk_widget_class_bind_template_child (widget_class, BrvHistoryDialog, other);
   gtk_widget_class_bind_template_child (widget_class, BrvHistoryDialog, only_changes);
   gtk_widget_class_bind_template_child (widget_class, BrvHistoryDialog, restore_button);

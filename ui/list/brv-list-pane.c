@@ -196,7 +196,11 @@ search_new (BrvListPane *self, gboolean is_new, guint limit)
 static void
 start_search (BrvListPane *self, gboolean is_new, guint limit)
 {
-  static const BrvJobClass job_class = { FALSE, search_work, NULL, search_done, search_free };
+  static const BrvJobClass job_class = {
+    .work = search_work,
+    .done = search_done,
+    .free_data = search_free,
+  };
 
   brv_library_start (self->library, &job_class, self, search_new (self, is_new, limit),
                      brv_renew_cancellable (&self->cancellable));

@@ -4,6 +4,7 @@
 #include "validate/brv-validate.h"
 #include "widgets/brv-compat.h"
 #include "widgets/brv-fonts.h"
+#include "widgets/brv-record-title.h"
 #include "widgets/brv-widgets.h"
 
 /* More than a row can show; laying out the rest would only take time. */
@@ -35,14 +36,6 @@ struct _BrvRecordRow
 };
 
 G_DEFINE_FINAL_TYPE (BrvRecordRow, brv_record_row, GTK_TYPE_WIDGET)
-
-char *
-brv_record_dup_list_title (const BrvRecord *record)
-{
-  g_autofree char *title = brv_record_dup_part (record, BRV_PART_TITLE);
-
-  return title[0] != 0 ? g_steal_pointer (&title) : g_strdup (_ ("(No title)"));
-}
 
 static gboolean
 has_errors (const BrvRecord *record, const BrvSchema *schema)

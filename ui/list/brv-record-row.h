@@ -14,6 +14,3 @@ guint brv_record_row_get_position (BrvRecordRow *self);
 
 /* Makes such rows for a list view of a BrvRecordList. */
 GtkListItemFactory *brv_record_row_factory_new (BrvLibrary *library, BrvRecordList *list);
-
-/* The title that a record is listed by, which is never empty. */
-char *brv_record_dup_list_title (const BrvRecord *record);

@@ -1,3 +1,6 @@
 ui_sources += files(
-  'brv-upkeep.c',
+  'brv-backup-job.c',
+  'brv-check-job.c',
+  'brv-index-job.c',
+  'brv-validation-job.c',
 )

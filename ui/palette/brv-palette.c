@@ -2,10 +2,11 @@
 
 #include "charset/brv-cell-search.h"
 #include "editor/brv-editor.h"
-#include "palette/brv-cell-keys.h"
+#include "palette/brv-cell-key-dialog.h"
 #include "palette/brv-chart.h"
 #include "palette/brv-text-target.h"
 #include "search/brv-query.h"
+#include "widgets/brv-cell-keys.h"
 #include "widgets/brv-fonts.h"
 #include "widgets/brv-settings.h"
 #include "widgets/brv-widgets.h"
@@ -176,7 +177,7 @@ non_sort_cb (GtkWidget *widget, const char *name, GVariant *parameter)
 static void
 choose_key_cb (GtkWidget *widget, const char *name, GVariant *parameter)
 {
-  brv_cell_keys_choose (widget, BRV_PALETTE (widget)->pointed);
+  brv_cell_key_dialog_show (widget, BRV_PALETTE (widget)->pointed);
 }
 
 static void
@@ -270,7 +271,7 @@ brv_palette_class_init (BrvPaletteClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = brv_palette_finalize;
   widget_class->map = brv_palette_map;
-  brv_text_targets_watch ();
+  brv_text_targets_watch (G_TYPE_FROM_CLASS (klass));
   gtk_widget_class_set_css_name (widget_class, "palette");
   gtk_widget_class_set_template_from_resource (widget_class,
                                                BRV_RESOURCE_ROOT "palette/brv-palette.ui");

@@ -1,13 +1,14 @@
 #include "palette/brv-text-target.h"
 
 #include "editor/brv-editor.h"
-#include "palette/brv-cell-keys.h"
-#include "palette/brv-palette.h"
 #include "palette/brv-text-marks.h"
+#include "widgets/brv-cell-keys.h"
 #include "widgets/brv-settings.h"
 
 #define TARGET_KEY "brv-text-target"
 #define HAS_KEYS_KEY "brv-has-cell-keys"
+
+static GType palette_type;
 
 GtkWidget *
 brv_text_target_get (GtkWidget *widget)
@@ -89,7 +90,7 @@ focus_changed_cb (GtkWindow *window, GParamSpec *property, GWeakRef *target)
   if (GTK_IS_TEXT (focus))
     add_cell_keys (focus);
   if ((GTK_IS_TEXT (focus) || BRV_IS_EDITOR (focus))
-      && gtk_widget_get_ancestor (focus, BRV_TYPE_PALETTE) == NULL)
+      && gtk_widget_get_ancestor (focus, palette_type) == NULL)
     g_weak_ref_set (target, focus);
 }
 
@@ -115,10 +116,11 @@ windows_changed_cb (GListModel *windows, guint position, guint n_removed, guint 
 }
 
 void
-brv_text_targets_watch (void)
+brv_text_targets_watch (GType palette)
 {
   GListModel *windows = gtk_window_get_toplevels ();
 
+  palette_type = palette;
   windows_changed_cb (windows, 0, 0, g_list_model_get_n_items (windows));
   g_signal_connect (windows, "items-changed", G_CALLBACK (windows_changed_cb), NULL);
 }

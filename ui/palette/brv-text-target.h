@@ -8,8 +8,8 @@
 #include "charset/brv-charset.h"
 
 /* Follows the focus in all windows from now on, and lets the cells' keys work in their text boxes.
- */
-void brv_text_targets_watch (void);
+ * A text box within a widget of the type @palette is never the target. */
+void brv_text_targets_watch (GType palette);
 
 /* These take any widget of the window. */
 

@@ -1,5 +1,5 @@
 ui_sources += files(
-  'brv-cell-keys.c',
+  'brv-cell-key-dialog.c',
   'brv-chart.c',
   'brv-palette-button.c',
   'brv-palette.c',

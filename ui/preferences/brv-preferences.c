@@ -3,10 +3,12 @@
 #include "catalog/brv-reindex.h"
 #include "catalog/brv-user-templates.h"
 #include "catalog/brv-validation-settings.h"
+#include "session/brv-job-dialog.h"
 #include "validate/brv-rule.h"
+#include "widgets/brv-dialog.h"
+#include "widgets/brv-drop-down.h"
 #include "widgets/brv-fonts.h"
 #include "widgets/brv-settings.h"
-#include "widgets/brv-task-dialog.h"
 #include "widgets/brv-widgets.h"
 
 struct _BrvPreferences
@@ -98,11 +100,14 @@ set_setting_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError 
 static void
 set_setting (BrvPreferences *self, const char *name, const char *value)
 {
-  static const BrvJobClass job_class = { TRUE, set_setting_work, NULL, NULL,
-                                         (GDestroyNotify) g_strfreev };
+  static const BrvJobClass job_class = {
+    .writes = TRUE,
+    .work = set_setting_work,
+    .free_data = (GDestroyNotify) g_strfreev,
+  };
 
-  brv_task_dialog_run (self, self->library, _ ("Preferences"), &job_class,
-                       g_strdupv ((char *[]){ (char *) name, (char *) value, NULL }));
+  brv_job_dialog_run (self, self->library, _ ("Preferences"), &job_class,
+                      g_strdupv ((char *[]){ (char *) name, (char *) value, NULL }));
 }
 
 static void
@@ -174,8 +179,8 @@ filing_chosen_cb (BrvPreferences *self)
   const char *language = brv_filing_languages[adw_combo_row_get_selected (self->filing)].name;
 
   if (language != NULL)
-    brv_task_dialog_run (self, self->library, _ ("Rebuilding the Index"), &job_class,
-                         (gpointer) language);
+    brv_job_dialog_run (self, self->library, _ ("Rebuilding the Index"), &job_class,
+                        (gpointer) language);
 }
 
 static void
@@ -209,10 +214,14 @@ delete_template_work (BrvCatalog *catalog, gpointer name, BrvReport *report, GEr
 static void
 delete_template_cb (GtkWidget *widget, const char *action, GVariant *name)
 {
-  static const BrvJobClass job_class = { TRUE, delete_template_work, NULL, NULL, g_free };
+  static const BrvJobClass job_class = {
+    .writes = TRUE,
+    .work = delete_template_work,
+    .free_data = g_free,
+  };
 
-  brv_task_dialog_run (widget, BRV_PREFERENCES (widget)->library, _ ("Preferences"), &job_class,
-                       g_variant_dup_string (name, NULL));
+  brv_job_dialog_run (widget, BRV_PREFERENCES (widget)->library, _ ("Preferences"), &job_class,
+                      g_variant_dup_string (name, NULL));
 }
 
 static void

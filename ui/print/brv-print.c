@@ -4,6 +4,7 @@
 #include "editor/brv-card.h"
 #include "widgets/brv-compat.h"
 #include "widgets/brv-settings.h"
+#include "widgets/brv-toast.h"
 #include "widgets/brv-widgets.h"
 
 /* In points. */

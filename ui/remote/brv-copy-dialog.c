@@ -2,14 +2,16 @@
 
 #include "editor/brv-card.h"
 #include "palette/brv-palette-button.h"
-#include "remote/brv-held.h"
+#include "remote/brv-duplicate-check.h"
 #include "remote/brv-isbn-list.h"
 #include "remote/brv-overlay-dialog.h"
 #include "remote/brv-result-list.h"
 #include "remote/brv-server-list.h"
 #include "remote/brv-server-query.h"
 #include "widgets/brv-compat.h"
+#include "widgets/brv-dialog.h"
 #include "widgets/brv-diff-view.h"
+#include "widgets/brv-toast.h"
 #include "widgets/brv-widgets.h"
 
 /* In the order of the drop-down; the first takes the whole query language. */
@@ -153,7 +155,8 @@ entry_activated_cb (BrvCopyDialog *self)
 {
   const BrvRecord *record = self->is_scan ? brv_result_list_get_selected (self->results) : NULL;
 
-  if (record != NULL && brv_catalog_holds (brv_library_get_catalog (self->library), record))
+  if (record != NULL
+      && brv_catalog_has_duplicate_of (brv_library_get_catalog (self->library), record))
     adw_toast_overlay_add_toast (self->toasts, brv_toast_new ("%s", _ ("In the catalogue")));
   else
     gtk_widget_activate_action (GTK_WIDGET (self), record != NULL ? "copy.add" : "copy.search",
@@ -178,7 +181,7 @@ add_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error)
       gint64 id = 0, revision = 0;
 
       /* Two ISBNs of a list may have found the same record. */
-      if (addition->is_batch && brv_catalog_holds (catalog, addition->records->pdata[i]))
+      if (addition->is_batch && brv_catalog_has_duplicate_of (catalog, addition->records->pdata[i]))
         continue;
       if (!brv_catalog_save (catalog, &id, &revision, addition->records->pdata[i], error))
         return FALSE;

@@ -1,9 +1,9 @@
 #include "remote/brv-hit-row.h"
 
-#include "list/brv-record-row.h"
 #include "record/brv-locator.h"
-#include "remote/brv-held.h"
+#include "remote/brv-duplicate-check.h"
 #include "widgets/brv-fonts.h"
+#include "widgets/brv-record-title.h"
 #include "widgets/brv-widgets.h"
 
 struct _BrvHitRow
@@ -13,7 +13,7 @@ struct _BrvHitRow
   GtkLabel *title;
   GtkLabel *author;
   GtkLabel *year;
-  GtkWidget *held;
+  GtkWidget *in_catalog;
   BrvRecord *record;
 };
 
@@ -22,8 +22,8 @@ G_DEFINE_FINAL_TYPE (BrvHitRow, brv_hit_row, GTK_TYPE_LIST_BOX_ROW)
 static void
 mark (BrvHitRow *self, BrvLibrary *library)
 {
-  gtk_widget_set_visible (self->held,
-                          brv_catalog_holds (brv_library_get_catalog (library), self->record));
+  gtk_widget_set_visible (self->in_catalog, brv_catalog_has_duplicate_of (
+                                                brv_library_get_catalog (library), self->record));
 }
 
 BrvHitRow *
@@ -67,7 +67,7 @@ brv_hit_row_class_init (BrvHitRowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BrvHitRow, title);
   gtk_widget_class_bind_template_child (widget_class, BrvHitRow, author);
   gtk_widget_class_bind_template_child (widget_class, BrvHitRow, year);
-  gtk_widget_class_bind_template_child (widget_class, BrvHitRow, held);
+  gtk_widget_class_bind_template_child (widget_class, BrvHitRow, in_catalog);
 }
 
 static void

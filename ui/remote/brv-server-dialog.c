@@ -1,5 +1,6 @@
 #include "remote/brv-server-dialog.h"
 
+#include "widgets/brv-drop-down.h"
 #include "widgets/brv-widgets.h"
 
 struct _BrvServerDialog

@@ -3,6 +3,7 @@
 #include "remote/brv-keyring.h"
 #include "remote/brv-server-dialog.h"
 #include "widgets/brv-compat.h"
+#include "widgets/brv-dialog.h"
 #include "widgets/brv-widgets.h"
 
 struct _BrvServerList
@@ -101,10 +102,12 @@ static void
 removed_cb (BrvServerList *self)
 {
   brv_ask (self,
-           &(BrvQuestion){ _ ("Remove This Server?"),
-                           brv_server_get_title (self->servers->pdata[self->edited]),
-                           { _ ("_Cancel"), _ ("_Remove") },
-                           .last_destroys = TRUE },
+           &(BrvQuestion){
+               .heading = _ ("Remove This Server?"),
+               .body = brv_server_get_title (self->servers->pdata[self->edited]),
+               .labels = { _ ("_Cancel"), _ ("_Remove") },
+               .last_destroys = TRUE,
+           },
            removal_answered_cb);
 }
 

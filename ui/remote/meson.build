@@ -1,6 +1,6 @@
 ui_sources += files(
   'brv-copy-dialog.c',
-  'brv-held.c',
+  'brv-duplicate-check.c',
   'brv-hit-row.c',
   'brv-overlay-dialog.c',
   'brv-result-list.c',

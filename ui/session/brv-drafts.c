@@ -3,7 +3,7 @@
 #include "catalog/brv-numbering.h"
 #include "flavour/brv-stamp.h"
 #include "flavour/brv-tidy.h"
-#include "list/brv-record-row.h"
+#include "widgets/brv-record-title.h"
 
 /* How many edited records keep their undo steps after they are left. */
 #define N_KEPT 50

@@ -4,8 +4,8 @@
 
 #include "catalog/brv-network-folder.h"
 #include "catalog/brv-validation-settings.h"
+#include "widgets/brv-dialog.h"
 #include "widgets/brv-progress.h"
-#include "widgets/brv-widgets.h"
 
 #define POLL_SECONDS 1
 

@@ -31,7 +31,7 @@ typedef struct
    * in. Without an @error the work was finished all the same. May be NULL. */
   void (*abandoned) (GtkWindow *window, gpointer data, const GError *error);
 
-  /* For brv_task_dialog_run(): the job failed or was cancelled, and did nothing. May be NULL. */
+  /* For brv_job_dialog_run(): the job failed or was cancelled, and did nothing. May be NULL. */
   void (*failed) (gpointer owner);
 } BrvJobClass;
 

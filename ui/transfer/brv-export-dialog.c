@@ -3,12 +3,15 @@
 #include "catalog/batch/brv-export.h"
 #include "charset/brv-encode-choices.h"
 #include "format/brv-export-preset.h"
+#include "session/brv-job-dialog.h"
 #include "transfer/brv-export-job.h"
 #include "transfer/brv-report-dialog.h"
 #include "widgets/brv-compat.h"
+#include "widgets/brv-dialog.h"
+#include "widgets/brv-drop-down.h"
 #include "widgets/brv-progress.h"
 #include "widgets/brv-settings.h"
-#include "widgets/brv-task-dialog.h"
+#include "widgets/brv-toast.h"
 #include "widgets/brv-widgets.h"
 
 struct _BrvExportDialog
@@ -147,8 +150,12 @@ rehearsal_done (gpointer owner, gpointer data, const GError *error)
 static void
 options_changed_cb (BrvExportDialog *self)
 {
-  static const BrvJobClass job_class = { FALSE, brv_export_job_work, brv_export_job_problem,
-                                         rehearsal_done, brv_export_job_free };
+  static const BrvJobClass job_class = {
+    .work = brv_export_job_work,
+    .problem = brv_export_job_problem,
+    .done = rehearsal_done,
+    .free_data = brv_export_job_free,
+  };
   BrvWriteOptions options;
   guint preset = 0;
 
@@ -220,7 +227,7 @@ export_abandoned (GtkWindow *window, gpointer data, const GError *error)
   g_autofree char *summary = dup_summary (data);
 
   if (error != NULL)
-    brv_task_show_failure (window, _ ("Nothing Was Exported"), error);
+    brv_job_show_failure (window, _ ("Nothing Was Exported"), error);
   else
     brv_show_toast (window, brv_toast_new ("%s", summary));
 }

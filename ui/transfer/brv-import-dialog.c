@@ -1,11 +1,14 @@
 #include "transfer/brv-import-dialog.h"
 
 #include "catalog/batch/brv-import.h"
+#include "session/brv-job-dialog.h"
 #include "transfer/brv-import-preview.h"
 #include "transfer/brv-report-dialog.h"
+#include "widgets/brv-dialog.h"
+#include "widgets/brv-drop-down.h"
 #include "widgets/brv-fonts.h"
 #include "widgets/brv-progress.h"
-#include "widgets/brv-task-dialog.h"
+#include "widgets/brv-toast.h"
 #include "widgets/brv-widgets.h"
 
 struct _BrvImportDialog
@@ -119,8 +122,11 @@ preview_done (gpointer owner, gpointer data, const GError *error)
 static void
 start_preview (BrvImportDialog *self)
 {
-  static const BrvJobClass job_class = { FALSE, preview_work, NULL, preview_done,
-                                         (GDestroyNotify) brv_import_preview_free };
+  static const BrvJobClass job_class = {
+    .work = preview_work,
+    .done = preview_done,
+    .free_data = (GDestroyNotify) brv_import_preview_free,
+  };
   BrvReadOptions options;
 
   if (self->library == NULL)
@@ -166,7 +172,7 @@ import_abandoned (GtkWindow *window, gpointer data, const GError *error)
   Import *job = data;
 
   if (error != NULL)
-    brv_task_show_failure (window, _ ("Nothing Was Imported"), error);
+    brv_job_show_failure (window, _ ("Nothing Was Imported"), error);
   else
     brv_show_toast (window, brv_batch_toast_new (job->batch));
 }

@@ -2,6 +2,7 @@
 
 #include "catalog/brv-target.h"
 #include "widgets/brv-compat.h"
+#include "widgets/brv-dialog.h"
 #include "widgets/brv-widgets.h"
 
 /* In a longer list each problem gets two lines. */
@@ -95,7 +96,11 @@ saving_free (gpointer data)
 static void
 save (BrvReportDialog *self, const char *path, char *text)
 {
-  static const BrvJobClass job_class = { FALSE, save_work, NULL, save_done, saving_free };
+  static const BrvJobClass job_class = {
+    .work = save_work,
+    .done = save_done,
+    .free_data = saving_free,
+  };
 
   brv_library_start (
       self->library, &job_class, self,
@@ -206,7 +211,11 @@ loading_free (gpointer data)
 void
 brv_report_dialog_show_batch (GtkWidget *parent, BrvLibrary *library, const BrvBatch *batch)
 {
-  static const BrvJobClass job_class = { FALSE, load_work, NULL, load_done, loading_free };
+  static const BrvJobClass job_class = {
+    .work = load_work,
+    .done = load_done,
+    .free_data = loading_free,
+  };
   Loading job = {
     library,
     { .id = batch->id, .title = g_strdup (batch->title), .n_originals = batch->n_originals },

@@ -197,7 +197,13 @@ brv_ask (gpointer owner, const BrvQuestion *question, BrvResponseFunc func)
 void
 brv_show_error (gpointer owner, const char *heading, const GError *error)
 {
-  brv_ask (owner, &(BrvQuestion){ heading, error->message, { _ ("_Close") } }, NULL);
+  brv_ask (owner,
+           &(BrvQuestion){
+               .heading = heading,
+               .body = error->message,
+               .labels = { _ ("_Close") },
+           },
+           NULL);
 }
 
 void

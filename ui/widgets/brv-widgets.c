@@ -2,79 +2,6 @@
 
 #define FILLING_KEY "brv-filling"
 
-void
-brv_dialog_present (gpointer dialog, gpointer parent)
-{
-  GtkEventController *shortcuts = gtk_shortcut_controller_new ();
-
-  gtk_shortcut_controller_add_shortcut (
-      GTK_SHORTCUT_CONTROLLER (shortcuts),
-      gtk_shortcut_new (gtk_keyval_trigger_new (GDK_KEY_Escape, 0),
-                        gtk_named_action_new ("window.close")));
-  gtk_widget_add_controller (dialog, shortcuts);
-  gtk_window_set_transient_for (dialog, GTK_WINDOW (gtk_widget_get_root (parent)));
-  gtk_window_set_destroy_with_parent (dialog, TRUE);
-  gtk_window_set_modal (dialog, TRUE);
-  gtk_window_present (dialog);
-}
-
-GtkWindow *
-brv_get_main_window (gpointer widget)
-{
-  GtkWindow *window = GTK_WINDOW (gtk_widget_get_root (widget));
-
-  while (gtk_window_get_transient_for (window) != NULL)
-    window = gtk_window_get_transient_for (window);
-  return window;
-}
-
-void
-brv_show_toast (gpointer widget, AdwToast *toast)
-{
-  adw_toast_overlay_add_toast (ADW_TOAST_OVERLAY (adw_application_window_get_content (
-                                   ADW_APPLICATION_WINDOW (brv_get_main_window (widget)))),
-                               toast);
-}
-
-AdwToast *
-brv_toast_new (const char *format, ...)
-{
-  g_autofree char *title = NULL;
-  g_autofree char *markup = NULL;
-  va_list arguments;
-
-  va_start (arguments, format);
-  title = g_strdup_vprintf (format, arguments);
-  va_end (arguments);
-  markup = g_markup_escape_text (title, -1);
-  return adw_toast_new (markup);
-}
-
-AdwToast *
-brv_saved_toast_new (const char *path)
-{
-  g_autofree char *name = g_filename_display_basename (path);
-
-  return brv_toast_new (_ ("Saved in “%s”"), name);
-}
-
-AdwToast *
-brv_batch_toast_new (const BrvBatch *batch)
-{
-  g_autofree char *summary = brv_batch_describe (batch);
-  AdwToast *toast = brv_toast_new ("%s", summary);
-
-  g_object_set (toast, "button-label", _ ("Undo"), "action-name", "win.undo-batch", "action-target",
-                g_variant_new_int64 (batch->id), NULL);
-  return toast;
-}
-
-void
-brv_activate_window_action (gpointer widget, const char *name, GVariant *parameter)
-{
-  g_action_group_activate_action (G_ACTION_GROUP (brv_get_main_window (widget)), name, parameter);
-}
-
 /* In libadwaita 1.2 a subtitle is markup, whatever "use-markup" says. */
 void
 brv_row_set_subtitle (gpointer row, const char *subtitle)
@@ -123,7 +50,10 @@ brv_set_accessible_name (gpointer widget, const char *name)
 void
 brv_set_css_class (gpointer widget, const char *name, gboolean is_set)
 {
-  (is_set ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (widget, name);
+  if (is_set)
+    gtk_widget_add_css_class (widget, name);
+  else
+    gtk_widget_remove_css_class (widget, name);
 }
 
 void
@@ -183,51 +113,16 @@ brv_list_text_new (const char *text, guint n_lines)
   return inscription;
 }
 
-static void
-setup_choice_cb (GtkListItemFactory *factory, GtkListItem *item, gpointer width)
-{
-  GtkWidget *label =
-      g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars",
-                    GPOINTER_TO_INT (width), "max-width-chars", GPOINTER_TO_INT (width), NULL);
-
-  gtk_expression_bind (
-      gtk_property_expression_new (GTK_TYPE_STRING_OBJECT,
-                                   gtk_property_expression_new (GTK_TYPE_LIST_ITEM, NULL, "item"),
-                                   "string"),
-      label, "label", item);
-  gtk_list_item_set_child (item, label);
-}
-
-static GtkListItemFactory *
-make_choice_factory (int width)
-{
-  GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
-
-  g_signal_connect (factory, "setup", G_CALLBACK (setup_choice_cb), GINT_TO_POINTER (width));
-  return factory;
-}
-
-GtkWidget *
-brv_drop_down_new (gboolean has_search)
-{
-  g_autoptr (GtkListItemFactory) narrow = make_choice_factory (26);
-  g_autoptr (GtkListItemFactory) wide = make_choice_factory (40);
-  GtkWidget *drop_down = gtk_drop_down_new (
-      NULL, gtk_property_expression_new (GTK_TYPE_STRING_OBJECT, NULL, "string"));
-
-  g_object_set (drop_down, "factory", narrow, "list-factory", wide, "enable-search", has_search,
-                NULL);
-  return drop_down;
-}
-
 void
-brv_set_choices (gpointer chooser, const GPtrArray *titles, guint selected)
+brv_menu_append (GMenu *menu, const char *text, const char *action, GVariant *target)
 {
-  g_autoptr (GtkStringList) list = gtk_string_list_new (NULL);
+  g_autoptr (GString) label = g_string_new (text);
+  g_autoptr (GMenuItem) item = NULL;
 
-  for (guint i = 0; i < titles->len; i++)
-    gtk_string_list_append (list, g_ptr_array_index (titles, i));
-  g_object_set (chooser, "model", list, "selected", selected, NULL);
+  g_string_replace (label, "_", "__", 0);
+  item = g_menu_item_new (label->str, NULL);
+  g_menu_item_set_action_and_target_value (item, action, target);
+  g_menu_append_item (menu, item);
 }
 
 char *

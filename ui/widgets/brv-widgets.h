@@ -7,28 +7,6 @@
 
 #include "base/brv-report.h"
 #include "base/brv-resources.h"
-#include "catalog/batch/brv-batch.h"
-
-/* Makes a window a modal dialog of the one that @parent is in, closed by Escape, and shows it. */
-void brv_dialog_present (gpointer dialog, gpointer parent);
-
-/* The main window that a widget, or its dialog, belongs to. */
-GtkWindow *brv_get_main_window (gpointer widget);
-
-/* Shows a toast there, and takes it over. */
-void brv_show_toast (gpointer widget, AdwToast *toast);
-
-/* A toast of plain text, since its title is markup. */
-AdwToast *brv_toast_new (const char *format, ...) G_GNUC_PRINTF (1, 2);
-
-/* Says that something was saved in that file. */
-AdwToast *brv_saved_toast_new (const char *path);
-
-/* Says what an import or a batch change did, and offers to undo it. */
-AdwToast *brv_batch_toast_new (const BrvBatch *batch);
-
-/* Activates an action of that main window. */
-void brv_activate_window_action (gpointer widget, const char *name, GVariant *parameter);
 
 /* A row of plain text; @subtitle may be NULL. */
 AdwActionRow *brv_row_new (const char *title, const char *subtitle);
@@ -53,11 +31,8 @@ void brv_fill_by_frames (gpointer widget, gboolean (*fill_some) (gpointer widget
  * without being laid out, and a list view measures 200 rows at once. */
 GtkWidget *brv_list_text_new (const char *text, guint n_lines);
 
-/* A drop-down of strings whose button cuts a long one short. */
-GtkWidget *brv_drop_down_new (gboolean has_search);
-
-/* Fills a GtkDropDown or an AdwComboRow. */
-void brv_set_choices (gpointer chooser, const GPtrArray *titles, guint selected);
+/* Appends an item whose label is plain text. */
+void brv_menu_append (GMenu *menu, const char *text, const char *action, GVariant *target);
 
 /* A time as the user's locale writes it. */
 char *brv_format_time (gint64 seconds);

@@ -1,83 +1,19 @@
-/* The window's actions on catalogues as a whole. */
+#include "window/brv-window-catalog.h"
 
 #include "change/brv-batches-dialog.h"
 #include "change/brv-change-dialog.h"
+#include "change/brv-undo-job.h"
 #include "duplicates/brv-duplicates-dialog.h"
 #include "history/brv-bin-dialog.h"
-#include "maintenance/brv-upkeep.h"
+#include "maintenance/brv-backup-job.h"
+#include "maintenance/brv-check-job.h"
+#include "maintenance/brv-validation-job.h"
 #include "preferences/brv-preferences.h"
 #include "transfer/brv-export-dialog.h"
 #include "transfer/brv-import-dialog.h"
 #include "widgets/brv-compat.h"
-#include "widgets/brv-settings.h"
 #include "widgets/brv-widgets.h"
-#include "window/brv-window-private.h"
-
-static GtkApplication *
-get_application (gpointer self)
-{
-  return gtk_window_get_application (self);
-}
-
-static void
-new_path_chosen_cb (gpointer self, const char *path)
-{
-  g_autofree char *named = g_str_has_suffix (path, BRV_CATALOG_ENDING)
-                               ? g_strdup (path)
-                               : g_strconcat (path, BRV_CATALOG_ENDING, NULL);
-
-  /* Even where the user has agreed to replace one, a catalogue is only ever opened. */
-  brv_window_open (get_application (self), named, TRUE);
-}
-
-static void
-new_catalog (BrvWindow *self, GVariant *parameter)
-{
-  g_autofree char *name = g_strconcat (_ ("Catalogue"), BRV_CATALOG_ENDING, NULL);
-
-  brv_choose_file_to_save (self, _ ("New Catalogue"), name, new_path_chosen_cb);
-}
-
-static void
-open_path_chosen_cb (gpointer self, const char *path)
-{
-  brv_window_open (get_application (self), path, FALSE);
-}
-
-static void
-open_catalog (BrvWindow *self, GVariant *parameter)
-{
-  brv_choose_file_to_open (self, _ ("Open a Catalogue"), "*" BRV_CATALOG_ENDING,
-                           open_path_chosen_cb);
-}
-
-static void
-open_recent (BrvWindow *self, GVariant *path)
-{
-  open_path_chosen_cb (self, g_variant_get_bytestring (path));
-}
-
-static void
-new_window (BrvWindow *self, GVariant *parameter)
-{
-  brv_window_open_another (self);
-}
-
-void
-brv_window_update_recent_menu (BrvWindow *self)
-{
-  g_auto (GStrv) paths = brv_settings_dup_list ("recent-catalogs");
-
-  g_menu_remove_all (self->recent_menu);
-  for (GStrv path = paths; *path != NULL; path++)
-    {
-      g_autofree char *name = g_filename_display_basename (*path);
-
-      if (g_strcmp0 (*path, self->path) != 0)
-        brv_menu_append (self->recent_menu, name, "win.open-recent",
-                         g_variant_new_bytestring (*path));
-    }
-}
+#include "window/brv-window-scope.h"
 
 static void
 import_path_chosen_cb (gpointer self, const char *path)
@@ -126,7 +62,7 @@ change (BrvWindow *self, GVariant *parameter)
 static void
 validate_scope_cb (BrvWindow *self, const BrvScope *scope)
 {
-  brv_upkeep_validate (GTK_WIDGET (self), self->library, brv_scope_get_narrowest (scope));
+  brv_validation_job_run (GTK_WIDGET (self), self->library, brv_scope_get_narrowest (scope));
 }
 
 static void
@@ -158,7 +94,7 @@ static void
 undo_batch (BrvWindow *self, GVariant *id)
 {
   brv_record_pane_save (self->pane);
-  brv_upkeep_undo (GTK_WIDGET (self), self->library, g_variant_get_int64 (id));
+  brv_undo_job_run (GTK_WIDGET (self), self->library, g_variant_get_int64 (id));
 }
 
 static void
@@ -170,13 +106,13 @@ show_bin (BrvWindow *self, GVariant *parameter)
 static void
 check (BrvWindow *self, GVariant *parameter)
 {
-  brv_upkeep_check (GTK_WIDGET (self), self->library);
+  brv_check_job_run (GTK_WIDGET (self), self->library);
 }
 
 static void
 backup_path_chosen_cb (gpointer self, const char *path)
 {
-  brv_upkeep_back_up (self, BRV_WINDOW (self)->library, path);
+  brv_backup_job_run (self, BRV_WINDOW (self)->library, path);
 }
 
 static void
@@ -198,21 +134,27 @@ show_preferences (BrvWindow *self, GVariant *parameter)
 }
 
 const BrvWindowAction brv_window_catalog_actions[] = {
-  { "new-catalog", new_catalog, 0, "<Control><Shift>n" },
-  { "open-catalog", open_catalog, 0, "<Control>o" },
-  { "open-recent", open_recent, 0, NULL, "ay" },
-  { "new-window", new_window, BRV_NEEDS_CATALOG },
-  { "import", import, BRV_NEEDS_WRITING, "<Control>i" },
-  { "import-samples", import_samples, BRV_NEEDS_WRITING },
-  { "export", export_records, BRV_NEEDS_RECORDS, "<Control><Shift>s" },
-  { "change", change, BRV_NEEDS_RECORDS | BRV_NEEDS_WRITING },
-  { "validate", validate, BRV_NEEDS_RECORDS },
-  { "duplicates", find_duplicates, BRV_NEEDS_RECORDS },
-  { "batches", show_batches, BRV_NEEDS_CATALOG },
-  { "undo-batch", undo_batch, BRV_NEEDS_WRITING, NULL, "x" },
-  { "bin", show_bin, BRV_NEEDS_CATALOG },
-  { "check", check, BRV_NEEDS_CATALOG },
-  { "backup", back_up, BRV_NEEDS_CATALOG },
-  { "preferences", show_preferences, BRV_NEEDS_CATALOG, "<Control>comma" },
-  { NULL },
+  { .name = "import", .run = import, .needs = BRV_NEEDS_WRITING, .accelerators = "<Control>i" },
+  { .name = "import-samples", .run = import_samples, .needs = BRV_NEEDS_WRITING },
+  {
+      .name = "export",
+      .run = export_records,
+      .needs = BRV_NEEDS_RECORDS,
+      .accelerators = "<Control><Shift>s",
+  },
+  { .name = "change", .run = change, .needs = BRV_NEEDS_RECORDS | BRV_NEEDS_WRITING },
+  { .name = "validate", .run = validate, .needs = BRV_NEEDS_RECORDS },
+  { .name = "duplicates", .run = find_duplicates, .needs = BRV_NEEDS_RECORDS },
+  { .name = "batches", .run = show_batches, .needs = BRV_NEEDS_CATALOG },
+  { .name = "undo-batch", .run = undo_batch, .needs = BRV_NEEDS_WRITING, .parameter_type = "x" },
+  { .name = "bin", .run = show_bin, .needs = BRV_NEEDS_CATALOG },
+  { .name = "check", .run = check, .needs = BRV_NEEDS_CATALOG },
+  { .name = "backup", .run = back_up, .needs = BRV_NEEDS_CATALOG },
+  {
+      .name = "preferences",
+      .run = show_preferences,
+      .needs = BRV_NEEDS_CATALOG,
+      .accelerators = "<Control>comma",
+  },
+  { .name = NULL },
 };

@@ -3,7 +3,6 @@
 #include "editor/brv-record-pane.h"
 #include "list/brv-list-pane.h"
 #include "palette/brv-palette.h"
-#include "transfer/brv-scope.h"
 #include "window/brv-window.h"
 
 struct _BrvWindow
@@ -40,49 +39,8 @@ typedef enum
   BRV_NEEDS_LAST_SAVE = 1 << 5, /* One that can be taken back. */
 } BrvNeeds;
 
-typedef struct
-{
-  const char *name; /* NULL ends a table. */
-  void (*run) (BrvWindow *self, GVariant *parameter);
-  BrvNeeds needs;
-  const char *accelerators; /* Between spaces; or NULL. */
-  const char *parameter_type;
-} BrvWindowAction;
+/* Starts to open a catalogue in a window that has none. "library" is notified once it is open. */
+void brv_window_load (BrvWindow *self, const char *path, gboolean may_create);
 
-extern const BrvWindowAction brv_window_catalog_actions[], brv_window_record_actions[],
-    brv_window_saving_actions[], brv_window_view_actions[];
-
-/* Opens a second window on the same catalogue. */
-void brv_window_open_another (BrvWindow *self);
-
-void brv_window_add_actions (BrvWindow *self);
-void brv_window_remove_setting_actions (BrvWindow *self);
+/* Emits "update-actions" with the BrvNeeds that are met now. */
 void brv_window_update_actions (BrvWindow *self);
-
-void brv_window_add_read_only_action (BrvWindow *self);
-void brv_window_update_read_only_action (BrvWindow *self);
-
-/* Saves what is left to save, and returns whether the window may close now. If it must wait, it
- * is_closing; call this again when a save has ended. */
-gboolean brv_window_finish_saving (BrvWindow *self);
-
-/* Each offers to undo it. The first takes an array of gint64; the second closes the open record,
- * which has no id. */
-void brv_window_move_to_bin (BrvWindow *self, GArray *ids);
-void brv_window_discard_record (BrvWindow *self);
-
-void brv_window_update_recent_menu (BrvWindow *self);
-void brv_window_update_template_menu (BrvWindow *self);
-
-/* The selected records, or else the open one, or else NULL. Saves the open record first, since the
- * work that follows should see it. */
-GArray *brv_window_dup_selected (BrvWindow *self);
-
-typedef void (*BrvScopeFunc) (BrvWindow *self, const BrvScope *scope);
-
-/* Calls @func with that selection and with all that the search entry's query finds, once that is
- * known. If the search fails, the user is told why instead. */
-void brv_window_find_scope (BrvWindow *self, BrvScopeFunc func);
-
-/* Appends an item whose label is plain text. */
-void brv_menu_append (GMenu *menu, const char *text, const char *action, GVariant *target);

@@ -1,19 +1,20 @@
-/* The window's actions on records. */
+#include "window/brv-window-records.h"
 
 #include "catalog/batch/brv-export.h"
 #include "catalog/brv-user-templates.h"
 #include "flavour/brv-tidy.h"
 #include "format/brv-template.h"
+#include "history/brv-bin-job.h"
 #include "history/brv-history-dialog.h"
-#include "maintenance/brv-upkeep.h"
 #include "print/brv-print.h"
 #include "remote/brv-copy-dialog.h"
 #include "session/brv-incomplete-tags.h"
+#include "session/brv-job-dialog.h"
 #include "widgets/brv-compat.h"
 #include "widgets/brv-settings.h"
-#include "widgets/brv-task-dialog.h"
+#include "widgets/brv-toast.h"
 #include "widgets/brv-widgets.h"
-#include "window/brv-window-private.h"
+#include "window/brv-window-scope.h"
 
 /* A template is named "unimarc/book", or "own/" and what the user called it. */
 #define OWN_PREFIX "own/"
@@ -93,8 +94,8 @@ append_built_in_templates (GMenu *menu, const BrvFlavour *flavour)
     g_menu_append_submenu (menu, _ (flavour->title), G_MENU_MODEL (section));
 }
 
-void
-brv_window_update_template_menu (BrvWindow *self)
+static void
+update_template_menu (BrvWindow *self)
 {
   g_auto (GStrv) names = brv_user_templates_list (brv_library_get_catalog (self->library), NULL);
 
@@ -112,6 +113,20 @@ brv_window_update_template_menu (BrvWindow *self)
 
   g_strfreev (self->template_names);
   self->template_names = g_steal_pointer (&names);
+}
+
+static void
+library_opened_cb (BrvWindow *self)
+{
+  g_signal_connect_object (self->library, "changed", G_CALLBACK (update_template_menu), self,
+                           G_CONNECT_SWAPPED);
+  update_template_menu (self);
+}
+
+void
+brv_window_follow_templates (BrvWindow *self)
+{
+  g_signal_connect (self, "notify::library", G_CALLBACK (library_opened_cb), NULL);
 }
 
 static BrvRecord *
@@ -159,17 +174,21 @@ template_free (gpointer data)
 static void
 template_named_cb (gpointer owner, guint response, GtkWidget *entry)
 {
-  static const BrvJobClass job_class = { TRUE, save_template_work, NULL, save_template_done,
-                                         template_free };
+  static const BrvJobClass job_class = {
+    .writes = TRUE,
+    .work = save_template_work,
+    .done = save_template_done,
+    .free_data = template_free,
+  };
   BrvWindow *self = owner;
   g_autofree char *name = g_strstrip (g_strdup (gtk_editable_get_text (GTK_EDITABLE (entry))));
 
   if (response == 1 && name[0] != 0 && brv_record_pane_get_record (self->pane) != NULL)
-    brv_task_dialog_run (self, self->library, _ ("Save as Template"), &job_class,
-                         g_memdup2 (&(Template){ .name = g_steal_pointer (&name),
-                                                 .record = duplicate_open_record (self),
-                                                 .model_id = brv_record_pane_get_id (self->pane) },
-                                    sizeof (Template)));
+    brv_job_dialog_run (self, self->library, _ ("Save as Template"), &job_class,
+                        g_memdup2 (&(Template){ .name = g_steal_pointer (&name),
+                                                .record = duplicate_open_record (self),
+                                                .model_id = brv_record_pane_get_id (self->pane) },
+                                   sizeof (Template)));
 }
 
 static void
@@ -180,10 +199,12 @@ save_template (BrvWindow *self, GVariant *parameter)
 
   brv_set_accessible_name (entry, _ ("Name"));
   brv_ask (self,
-           &(BrvQuestion){ _ ("Save as Template"),
-                           _ ("New records will start like this one, without its identifiers."),
-                           { _ ("_Cancel"), _ ("_Save") },
-                           .extra_child = entry },
+           &(BrvQuestion){
+               .heading = _ ("Save as Template"),
+               .body = _ ("New records will start like this one, without its identifiers."),
+               .labels = { _ ("_Cancel"), _ ("_Save") },
+               .extra_child = entry,
+           },
            template_named_cb);
 }
 
@@ -279,7 +300,30 @@ brv_window_move_to_bin (BrvWindow *self, GArray *ids)
     brv_record_pane_open (self->pane, 0);
   if (brv_record_pane_get_record (self->pane) == NULL)
     brv_list_pane_choose_after_change (self->list);
-  brv_upkeep_set_deleted (GTK_WIDGET (self), self->library, ids, TRUE);
+  brv_bin_job_delete (GTK_WIDGET (self), self->library, ids);
+}
+
+/* Closes the open record, which has no id, and offers to undo that. */
+static void
+discard_record (BrvWindow *self)
+{
+  guint discard = brv_record_pane_discard (self->pane);
+  AdwToast *toast;
+
+  if (discard == 0)
+    return;
+  toast = adw_toast_new (_ ("New record discarded"));
+  adw_toast_set_priority (toast, ADW_TOAST_PRIORITY_HIGH);
+  adw_toast_set_button_label (toast, _ ("Undo"));
+  adw_toast_set_action_name (toast, "win.undiscard-record");
+  adw_toast_set_action_target (toast, "u", discard);
+  brv_show_toast (self, toast);
+}
+
+static void
+undiscard_record (BrvWindow *self, GVariant *discard)
+{
+  brv_record_pane_undiscard (self->pane, g_variant_get_uint32 (discard));
 }
 
 static void
@@ -293,7 +337,7 @@ delete_records (BrvWindow *self, GVariant *parameter)
   if (ids->len > 0)
     brv_window_move_to_bin (self, ids);
   else if (brv_record_pane_get_record (self->pane) != NULL)
-    brv_window_discard_record (self);
+    discard_record (self);
 }
 
 static void
@@ -303,8 +347,7 @@ undelete_records (BrvWindow *self, GVariant *numbers)
   gsize count;
   gconstpointer data = g_variant_get_fixed_array (numbers, &count, sizeof (gint64));
 
-  brv_upkeep_set_deleted (GTK_WIDGET (self), self->library, g_array_append_vals (ids, data, count),
-                          FALSE);
+  brv_bin_job_restore (GTK_WIDGET (self), self->library, g_array_append_vals (ids, data, count));
   if (count == 1)
     brv_record_pane_open (self->pane, g_array_index (ids, gint64, 0));
 }
@@ -340,19 +383,83 @@ save_pdf (BrvWindow *self, GVariant *parameter)
 }
 
 const BrvWindowAction brv_window_record_actions[] = {
-  { "new-record", new_record, BRV_NEEDS_WRITING, "<Control>n" },
-  { "new-from-template", new_from_template, BRV_NEEDS_WRITING, NULL, "s" },
-  { "copy-from-server", copy_from_server, BRV_NEEDS_WRITING, "<Control>l" },
-  { "duplicate", duplicate, BRV_NEEDS_OPEN_RECORD | BRV_NEEDS_WRITING, "<Control><Shift>d" },
-  { "save-template", save_template, BRV_NEEDS_OPEN_RECORD | BRV_NEEDS_WRITING },
-  { "open-record", open_record, BRV_NEEDS_CATALOG, NULL, "(xs)" },
-  { "open-field", open_field, BRV_NEEDS_CATALOG, NULL, "(xsu)" },
-  { "next-record", next_record, BRV_NEEDS_RECORDS, "<Control>Page_Down" },
-  { "previous-record", previous_record, BRV_NEEDS_RECORDS, "<Control>Page_Up" },
-  { "delete-records", delete_records, BRV_NEEDS_RECORDS | BRV_NEEDS_WRITING },
-  { "undelete-records", undelete_records, BRV_NEEDS_WRITING, NULL, "ax" },
-  { "history", show_history, BRV_NEEDS_OPEN_RECORD, "<Control><Shift>h" },
-  { "print", print, BRV_NEEDS_RECORDS, "<Control>p" },
-  { "save-pdf", save_pdf, BRV_NEEDS_RECORDS },
-  { NULL },
+  {
+      .name = "new-record",
+      .run = new_record,
+      .needs = BRV_NEEDS_WRITING,
+      .accelerators = "<Control>n",
+  },
+  {
+      .name = "new-from-template",
+      .run = new_from_template,
+      .needs = BRV_NEEDS_WRITING,
+      .parameter_type = "s",
+  },
+  {
+      .name = "copy-from-server",
+      .run = copy_from_server,
+      .needs = BRV_NEEDS_WRITING,
+      .accelerators = "<Control>l",
+  },
+  {
+      .name = "duplicate",
+      .run = duplicate,
+      .needs = BRV_NEEDS_OPEN_RECORD | BRV_NEEDS_WRITING,
+      .accelerators = "<Control><Shift>d",
+  },
+  {
+      .name = "save-template",
+      .run = save_template,
+      .needs = BRV_NEEDS_OPEN_RECORD | BRV_NEEDS_WRITING,
+  },
+  {
+      .name = "open-record",
+      .run = open_record,
+      .needs = BRV_NEEDS_CATALOG,
+      .parameter_type = "(xs)",
+  },
+  {
+      .name = "open-field",
+      .run = open_field,
+      .needs = BRV_NEEDS_CATALOG,
+      .parameter_type = "(xsu)",
+  },
+  {
+      .name = "next-record",
+      .run = next_record,
+      .needs = BRV_NEEDS_RECORDS,
+      .accelerators = "<Control>Page_Down",
+  },
+  {
+      .name = "previous-record",
+      .run = previous_record,
+      .needs = BRV_NEEDS_RECORDS,
+      .accelerators = "<Control>Page_Up",
+  },
+  {
+      .name = "delete-records",
+      .run = delete_records,
+      .needs = BRV_NEEDS_RECORDS | BRV_NEEDS_WRITING,
+  },
+  {
+      .name = "undelete-records",
+      .run = undelete_records,
+      .needs = BRV_NEEDS_WRITING,
+      .parameter_type = "ax",
+  },
+  {
+      .name = "undiscard-record",
+      .run = undiscard_record,
+      .needs = BRV_NEEDS_WRITING,
+      .parameter_type = "u",
+  },
+  {
+      .name = "history",
+      .run = show_history,
+      .needs = BRV_NEEDS_OPEN_RECORD,
+      .accelerators = "<Control><Shift>h",
+  },
+  { .name = "print", .run = print, .needs = BRV_NEEDS_RECORDS, .accelerators = "<Control>p" },
+  { .name = "save-pdf", .run = save_pdf, .needs = BRV_NEEDS_RECORDS },
+  { .name = NULL },
 };

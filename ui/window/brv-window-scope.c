@@ -1,7 +1,6 @@
-/* Which records an action is for. The list may be behind the search entry, or hold just a first
- * page, so the query is run for the action itself. */
+#include "window/brv-window-scope.h"
 
-#include "widgets/brv-task-dialog.h"
+#include "session/brv-job-dialog.h"
 #include "widgets/brv-widgets.h"
 #include "window/brv-window-private.h"
 
@@ -10,7 +9,7 @@ typedef struct
   BrvSearch search; /* It owns the query. */
   BrvScope scope;
   BrvScopeFunc func;
-} Finding;
+} ScopeSearch;
 
 GArray *
 brv_window_dup_selected (BrvWindow *self)
@@ -27,7 +26,7 @@ brv_window_dup_selected (BrvWindow *self)
 static gboolean
 find_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error)
 {
-  Finding *job = data;
+  ScopeSearch *job = data;
 
   job->scope.found = brv_catalog_search (catalog, &job->search, report->cancellable, error);
   return job->scope.found != NULL;
@@ -36,15 +35,15 @@ find_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error
 static void
 find_done (gpointer owner, gpointer data, const GError *error)
 {
-  Finding *job = data;
+  ScopeSearch *job = data;
 
   job->func (owner, &job->scope);
 }
 
 static void
-finding_free (gpointer data)
+scope_search_free (gpointer data)
 {
-  Finding *job = data;
+  ScopeSearch *job = data;
 
   brv_scope_clear (&job->scope);
   g_free ((char *) job->search.query);
@@ -56,8 +55,8 @@ brv_window_find_scope (BrvWindow *self, BrvScopeFunc func)
 {
   static const BrvJobClass job_class = { .work = find_work,
                                          .done = find_done,
-                                         .free_data = finding_free };
-  Finding *job = g_new0 (Finding, 1);
+                                         .free_data = scope_search_free };
+  ScopeSearch *job = g_new0 (ScopeSearch, 1);
 
   job->func = func;
   job->scope.selected = brv_window_dup_selected (self);
@@ -66,9 +65,9 @@ brv_window_find_scope (BrvWindow *self, BrvScopeFunc func)
 
   if (job->search.query != NULL)
     {
-      brv_task_dialog_run (self, self->library, _ ("Search"), &job_class, job);
+      brv_job_dialog_run (self, self->library, _ ("Search"), &job_class, job);
       return;
     }
   func (self, &job->scope);
-  finding_free (job);
+  scope_search_free (job);
 }

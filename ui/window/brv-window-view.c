@@ -1,10 +1,10 @@
-/* The window's actions on what it shows. */
+#include "window/brv-window-view.h"
 
 #include "config.h"
 #include "widgets/brv-compat.h"
+#include "widgets/brv-dialog.h"
 #include "widgets/brv-settings.h"
 #include "widgets/brv-widgets.h"
-#include "window/brv-window-private.h"
 
 #define ZOOM_STEP 10
 #define MIN_ZOOM 60
@@ -73,14 +73,23 @@ show_about (BrvWindow *self, GVariant *parameter)
 }
 
 const BrvWindowAction brv_window_view_actions[] = {
-  { "zoom-in", zoom_in, 0, "<Control>plus <Control>equal <Control>KP_Add" },
-  { "zoom-out", zoom_out, 0, "<Control>minus <Control>KP_Subtract" },
-  { "zoom-reset", zoom_reset, 0, "<Control>0" },
-  { "search", search, BRV_NEEDS_RECORDS, "<Control>f" },
-  { "search-for", search, BRV_NEEDS_RECORDS, NULL, "s" },
-  { "find-character", find_character, BRV_NEEDS_RECORDS, "<Control>e" },
-  { "shortcuts", show_shortcuts, 0, "<Control>question" },
-  { "help", show_help, 0, "F1" },
-  { "about", show_about, 0 },
-  { NULL },
+  {
+      .name = "zoom-in",
+      .run = zoom_in,
+      .accelerators = "<Control>plus <Control>equal <Control>KP_Add",
+  },
+  { .name = "zoom-out", .run = zoom_out, .accelerators = "<Control>minus <Control>KP_Subtract" },
+  { .name = "zoom-reset", .run = zoom_reset, .accelerators = "<Control>0" },
+  { .name = "search", .run = search, .needs = BRV_NEEDS_RECORDS, .accelerators = "<Control>f" },
+  { .name = "search-for", .run = search, .needs = BRV_NEEDS_RECORDS, .parameter_type = "s" },
+  {
+      .name = "find-character",
+      .run = find_character,
+      .needs = BRV_NEEDS_RECORDS,
+      .accelerators = "<Control>e",
+  },
+  { .name = "shortcuts", .run = show_shortcuts, .accelerators = "<Control>question" },
+  { .name = "help", .run = show_help, .accelerators = "F1" },
+  { .name = "about", .run = show_about },
+  { .name = NULL },
 };

@@ -1,15 +1,71 @@
-#include "editor/brv-status.h"
+#include "window/brv-window-private.h"
+
+#include "editor/brv-cursor-status.h"
 #include "flavour/brv-code-list.h"
-#include "maintenance/brv-upkeep.h"
+#include "maintenance/brv-index-job.h"
 #include "transfer/brv-import-dialog.h"
 #include "widgets/brv-compat.h"
 #include "widgets/brv-settings.h"
 #include "widgets/brv-widgets.h"
-#include "window/brv-window-private.h"
 
 #define N_RECENT 8
 
+/* The actions that are simply settings. */
+static const char *const setting_keys[] = { "show-palette", "show-card", "show-bytes", "sort",
+                                            "sort-descending" };
+
+enum
+{
+  PROP_LIBRARY = 1,
+  N_PROPERTIES
+};
+
+enum
+{
+  UPDATE_ACTIONS,
+  N_SIGNALS
+};
+
+static GParamSpec *properties[N_PROPERTIES];
+static guint signals[N_SIGNALS];
+
 G_DEFINE_FINAL_TYPE (BrvWindow, brv_window, ADW_TYPE_APPLICATION_WINDOW)
+
+static gboolean
+can_undo_save (BrvWindow *self)
+{
+  BrvDrafts *drafts = brv_record_pane_get_drafts (self->pane);
+  const BrvLastSave *last = drafts != NULL ? brv_drafts_get_last_save (drafts) : NULL;
+
+  return last != NULL && !last->is_undo && !brv_drafts_is_saving (drafts)
+         && !brv_record_pane_can_revert (self->pane);
+}
+
+static BrvNeeds
+get_met_needs (BrvWindow *self)
+{
+  BrvNeeds met = BRV_NEEDS_CATALOG;
+
+  if (self->library == NULL)
+    return 0;
+  if (brv_library_get_read_only_cause (self->library) == NULL)
+    met |= BRV_NEEDS_WRITING;
+  if (!brv_list_pane_is_empty (self->list))
+    met |= BRV_NEEDS_RECORDS;
+  if (brv_record_pane_get_record (self->pane) != NULL)
+    met |= BRV_NEEDS_OPEN_RECORD | BRV_NEEDS_RECORDS;
+  if (brv_record_pane_can_revert (self->pane))
+    met |= BRV_NEEDS_UNSAVED_EDITS;
+  if (can_undo_save (self))
+    met |= BRV_NEEDS_LAST_SAVE;
+  return met;
+}
+
+void
+brv_window_update_actions (BrvWindow *self)
+{
+  g_signal_emit (self, signals[UPDATE_ACTIONS], 0, get_met_needs (self));
+}
 
 static void
 update_page (BrvWindow *self)
@@ -56,7 +112,7 @@ cursor_moved_cb (BrvWindow *self)
   BrvDocument *document = brv_editor_get_document (brv_record_pane_get_editor (self->pane));
 
   brv_palette_show_letter (self->palette,
-                           document != NULL ? brv_status_get_letter (document) : NULL);
+                           document != NULL ? brv_cursor_status_get_letter (document) : NULL);
 }
 
 void
@@ -71,7 +127,13 @@ brv_window_import (BrvWindow *self, const char *const *paths)
       self->waiting_imports = g_strdupv ((GStrv) paths);
     }
   else if (cause != NULL)
-    brv_ask (self, &(BrvQuestion){ _ ("Nothing Was Imported"), cause, { _ ("_Close") } }, NULL);
+    brv_ask (self,
+             &(BrvQuestion){
+                 .heading = _ ("Nothing Was Imported"),
+                 .body = cause,
+                 .labels = { _ ("_Close") },
+             },
+             NULL);
   else
     brv_import_dialog_show (GTK_WIDGET (self), self->library, paths, FALSE);
 }
@@ -126,12 +188,10 @@ set_library (BrvWindow *self, BrvLibrary *library)
   adw_window_title_set_subtitle (self->title, folder);
   brv_settings_remember ("recent-catalogs", self->path, N_RECENT);
 
-  brv_upkeep_update_index (GTK_WIDGET (self), library);
+  brv_index_job_update (GTK_WIDGET (self), library);
   brv_list_pane_set_library (self->list, library);
   brv_record_pane_set_library (self->pane, library);
-  g_signal_connect_object (library, "changed", G_CALLBACK (brv_window_update_template_menu), self,
-                           G_CONNECT_SWAPPED);
-  brv_window_update_template_menu (self);
+  g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_LIBRARY]);
   brv_window_update_actions (self);
   warn_of_network (self);
   if (imports != NULL)
@@ -158,50 +218,58 @@ opened_cb (GObject *source, GAsyncResult *result, gpointer user_data)
   gtk_stack_set_visible_child_name (self->stack, "failure");
 }
 
-static BrvWindow *
-find_window (GtkApplication *application, const char *path)
+void
+brv_window_load (BrvWindow *self, const char *path, gboolean may_create)
 {
-  for (const GList *link = gtk_application_get_windows (application); link != NULL;
-       link = link->next)
-    if (BRV_IS_WINDOW (link->data) && g_strcmp0 (BRV_WINDOW (link->data)->path, path) == 0)
-      return link->data;
-  return NULL;
-}
+  g_return_if_fail (self->path == NULL);
 
-/* @self is NULL for a new window. */
-static BrvWindow *
-open_in (BrvWindow *self, GtkApplication *application, const char *path, gboolean may_create)
-{
-  if (self == NULL)
-    self = g_object_new (BRV_TYPE_WINDOW, "application", application, NULL);
   self->path = g_strdup (path);
   gtk_stack_set_visible_child_name (self->stack, "opening");
   brv_library_open_async (path, may_create, opened_cb, g_object_ref (self));
-  return self;
 }
 
-BrvWindow *
-brv_window_open (GtkApplication *application, const char *path, gboolean may_create)
+static void
+close_answered_cb (gpointer owner, guint response, GtkWidget *extra_child)
 {
-  BrvWindow *self = find_window (application, path);
-
-  if (self == NULL)
-    self = open_in (find_window (application, NULL), application, path, may_create);
-  gtk_window_present (GTK_WINDOW (self));
-  return self;
+  if (response == 1)
+    gtk_window_destroy (owner);
 }
 
-void
-brv_window_open_another (BrvWindow *self)
+/* Saves what is left to save, and returns whether the window may close now. If it must wait, it
+ * is_closing; call this again when a save has ended. */
+static gboolean
+finish_saving (BrvWindow *self)
 {
-  gtk_window_present (GTK_WINDOW (
-      open_in (NULL, gtk_window_get_application (GTK_WINDOW (self)), self->path, FALSE)));
+  BrvDrafts *drafts = brv_record_pane_get_drafts (self->pane);
+  const BrvDraft *failed;
+
+  if (drafts == NULL)
+    return TRUE;
+
+  /* More may have been typed while the window waited. Only a new request retries a failure. */
+  if (!self->is_closing || !brv_record_pane_has_failed (self->pane))
+    brv_record_pane_save (self->pane);
+  self->is_closing = brv_drafts_is_saving (drafts);
+  if (self->is_closing)
+    return FALSE;
+
+  failed = brv_drafts_find_failed (drafts);
+  if (failed != NULL)
+    brv_ask (self,
+             &(BrvQuestion){
+                 .heading = _ ("Close Without Saving?"),
+                 .body = failed->error->message,
+                 .labels = { _ ("_Cancel"), _ ("C_lose") },
+                 .last_destroys = TRUE,
+             },
+             close_answered_cb);
+  return failed == NULL;
 }
 
 static void
 settled_cb (BrvWindow *self)
 {
-  if (self->is_closing && brv_window_finish_saving (self))
+  if (self->is_closing && finish_saving (self))
     gtk_window_destroy (GTK_WINDOW (self));
 }
 
@@ -239,15 +307,38 @@ brv_window_close_request (GtkWindow *window)
   BrvWindow *self = BRV_WINDOW (window);
 
   save_state (self);
-  return !brv_window_finish_saving (self)
+  return !finish_saving (self)
          || GTK_WINDOW_CLASS (brv_window_parent_class)->close_request (window);
+}
+
+static void
+add_setting_actions (BrvWindow *self)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (setting_keys); i++)
+    {
+      g_autoptr (GAction) action = g_settings_create_action (brv_settings_get (), setting_keys[i]);
+
+      g_action_map_add_action (G_ACTION_MAP (self), action);
+    }
 }
 
 static void
 brv_window_dispose (GObject *object)
 {
-  brv_window_remove_setting_actions (BRV_WINDOW (object));
+  /* GTK 4.18 can keep a window's actions after freeing it, and would tell it of a changed setting.
+   */
+  for (gsize i = 0; i < G_N_ELEMENTS (setting_keys); i++)
+    g_action_map_remove_action (G_ACTION_MAP (object), setting_keys[i]);
   G_OBJECT_CLASS (brv_window_parent_class)->dispose (object);
+}
+
+static void
+brv_window_get_property (GObject *object, guint id, GValue *value, GParamSpec *property)
+{
+  if (id == PROP_LIBRARY)
+    g_value_set_object (value, BRV_WINDOW (object)->library);
+  else
+    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, property);
 }
 
 static void
@@ -269,7 +360,15 @@ brv_window_class_init (BrvWindowClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = brv_window_dispose;
   G_OBJECT_CLASS (klass)->finalize = brv_window_finalize;
+  G_OBJECT_CLASS (klass)->get_property = brv_window_get_property;
   GTK_WINDOW_CLASS (klass)->close_request = brv_window_close_request;
+
+  properties[PROP_LIBRARY] = g_param_spec_object ("library", NULL, NULL, BRV_TYPE_LIBRARY,
+                                                  G_PARAM_READABLE | G_PARAM_STATIC_STRINGS);
+  g_object_class_install_properties (G_OBJECT_CLASS (klass), N_PROPERTIES, properties);
+  signals[UPDATE_ACTIONS] = g_signal_new ("update-actions", BRV_TYPE_WINDOW, G_SIGNAL_RUN_LAST, 0,
+                                          NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+
   brv_code_lists_preload ();
   g_type_ensure (BRV_TYPE_LIST_PANE);
   g_type_ensure (BRV_TYPE_PALETTE);
@@ -304,13 +403,10 @@ brv_window_init (BrvWindow *self)
   gtk_window_group_add_window (group, GTK_WINDOW (self));
   gtk_widget_init_template (GTK_WIDGET (self));
   restore_state (self);
-  brv_window_add_actions (self);
+  add_setting_actions (self);
 
   g_signal_connect_swapped (drop, "drop", G_CALLBACK (dropped_cb), self);
   gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (drop));
   g_signal_connect_object (brv_editor_get_buffer (brv_record_pane_get_editor (self->pane)), "moved",
                            G_CALLBACK (cursor_moved_cb), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (brv_settings_get (), "changed::recent-catalogs",
-                           G_CALLBACK (brv_window_update_recent_menu), self, G_CONNECT_SWAPPED);
-  brv_window_update_recent_menu (self);
 }

@@ -7,9 +7,9 @@
 /* Starts a job for @owner, a widget. If it takes more than a moment, a dialog shows its progress
  * and lets the user cancel it. A failure is shown under @title, and is not passed to done(), which
  * may be NULL. If cancelling comes too late, done() is called after all. */
-void brv_task_dialog_run (gpointer owner, BrvLibrary *library, const char *title,
-                          const BrvJobClass *job_class, gpointer data);
+void brv_job_dialog_run (gpointer owner, BrvLibrary *library, const char *title,
+                         const BrvJobClass *job_class, gpointer data);
 
 /* Tells the user how a job ended that was cancelled, or whose dialog was closed. @error is the
  * job's, and is not NULL. */
-void brv_task_show_failure (GtkWindow *window, const char *heading, const GError *error);
+void brv_job_show_failure (GtkWindow *window, const char *heading, const GError *error);

@@ -15,23 +15,24 @@ typedef struct
 
   /* @start is that of the line's text. */
   void (*style) (gpointer owner, gconstpointer rendering, const GtkTextIter *start);
-} BrvMirrorClass;
+} BrvTextSyncClass;
 
-typedef struct _BrvMirror BrvMirror;
+typedef struct _BrvTextSync BrvTextSync;
 
 /* Borrows all three. */
-BrvMirror *brv_mirror_new (const BrvMirrorClass *klass, gpointer owner, GtkTextBuffer *buffer);
-void brv_mirror_free (BrvMirror *self);
+BrvTextSync *brv_text_sync_new (const BrvTextSyncClass *klass, gpointer owner,
+                                GtkTextBuffer *buffer);
+void brv_text_sync_free (BrvTextSync *self);
 
 /* Returns FALSE if it was showing that very array already. */
-gboolean brv_mirror_show (BrvMirror *self, GPtrArray *lines);
-gboolean brv_mirror_is_showing (const BrvMirror *self, const GPtrArray *lines);
-void brv_mirror_clear (BrvMirror *self);
+gboolean brv_text_sync_show (BrvTextSync *self, GPtrArray *lines);
+gboolean brv_text_sync_is_showing (const BrvTextSync *self, const GPtrArray *lines);
+void brv_text_sync_clear (BrvTextSync *self);
 
-gconstpointer brv_mirror_get_rendering (const BrvMirror *self, guint line);
+gconstpointer brv_text_sync_get_rendering (const BrvTextSync *self, guint line);
 
 /* The number in the buffer of its first paragraph. */
-int brv_mirror_get_paragraph (const BrvMirror *self, guint line);
+int brv_text_sync_get_paragraph (const BrvTextSync *self, guint line);
 
 /* Tags the bytes from @from up to @to of the paragraph that begins at @start. */
-void brv_mirror_apply_tag (GtkTextTag *tag, const GtkTextIter *start, guint from, guint to);
+void brv_text_sync_apply_tag (GtkTextTag *tag, const GtkTextIter *start, guint from, guint to);

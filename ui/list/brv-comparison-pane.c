@@ -1,10 +1,10 @@
-#include "widgets/brv-browser.h"
+#include "list/brv-comparison-pane.h"
 
 #include "catalog/brv-catalog.h"
 #include "list/brv-record-list.h"
 #include "widgets/brv-widgets.h"
 
-struct _BrvBrowser
+struct _BrvComparisonPane
 {
   AdwBin parent_instance;
 
@@ -12,7 +12,7 @@ struct _BrvBrowser
   AdwStatusPage *empty;
   GtkSingleSelection *selection;
   BrvDiffView *diff_view;
-  BrvBrowserFunc func;
+  BrvComparisonPaneFunc func;
 };
 
 enum
@@ -23,10 +23,10 @@ enum
 
 static guint signals[N_SIGNALS];
 
-G_DEFINE_FINAL_TYPE (BrvBrowser, brv_browser, ADW_TYPE_BIN)
+G_DEFINE_FINAL_TYPE (BrvComparisonPane, brv_comparison_pane, ADW_TYPE_BIN)
 
 static void
-bind_cb (BrvBrowser *self, GtkListItem *item)
+bind_cb (BrvComparisonPane *self, GtkListItem *item)
 {
   GtkBox *box = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "margin-top",
                               4, "margin-bottom", 4, NULL);
@@ -43,18 +43,19 @@ bind_cb (BrvBrowser *self, GtkListItem *item)
 }
 
 static void
-selected_cb (BrvBrowser *self)
+selected_cb (BrvComparisonPane *self)
 {
-  if (brv_browser_get_row (self) != GTK_INVALID_LIST_POSITION)
-    g_signal_emit (self, signals[PICKED], 0, brv_browser_get_row (self));
+  if (brv_comparison_pane_get_row (self) != GTK_INVALID_LIST_POSITION)
+    g_signal_emit (self, signals[PICKED], 0, brv_comparison_pane_get_row (self));
 }
 
 void
-brv_browser_set_rows (BrvBrowser *self, guint n_rows, BrvBrowserFunc func, const char *empty_title)
+brv_comparison_pane_set_rows (BrvComparisonPane *self, guint n_rows, BrvComparisonPaneFunc func,
+                              const char *empty_title)
 {
   g_autoptr (BrvRecordList) rows = brv_record_list_new ();
   g_autoptr (GArray) numbers = g_array_new (FALSE, TRUE, sizeof (gint64));
-  guint selected = brv_browser_get_row (self);
+  guint selected = brv_comparison_pane_get_row (self);
 
   /* The items are only places, and this model makes them as they are needed. */
   brv_record_list_set_ids (rows, g_array_set_size (numbers, n_rows));
@@ -70,37 +71,37 @@ brv_browser_set_rows (BrvBrowser *self, guint n_rows, BrvBrowserFunc func, const
 }
 
 guint
-brv_browser_get_row (BrvBrowser *self)
+brv_comparison_pane_get_row (BrvComparisonPane *self)
 {
   return gtk_single_selection_get_selected (self->selection);
 }
 
 BrvDiffView *
-brv_browser_get_diff_view (BrvBrowser *self)
+brv_comparison_pane_get_diff_view (BrvComparisonPane *self)
 {
   return self->diff_view;
 }
 
 static void
-brv_browser_class_init (BrvBrowserClass *klass)
+brv_comparison_pane_class_init (BrvComparisonPaneClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   g_type_ensure (BRV_TYPE_DIFF_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class,
-                                               BRV_RESOURCE_ROOT "widgets/brv-browser.ui");
-  gtk_widget_class_bind_template_child (widget_class, BrvBrowser, stack);
-  gtk_widget_class_bind_template_child (widget_class, BrvBrowser, empty);
-  gtk_widget_class_bind_template_child (widget_class, BrvBrowser, selection);
-  gtk_widget_class_bind_template_child (widget_class, BrvBrowser, diff_view);
+                                               BRV_RESOURCE_ROOT "list/brv-comparison-pane.ui");
+  gtk_widget_class_bind_template_child (widget_class, BrvComparisonPane, stack);
+  gtk_widget_class_bind_template_child (widget_class, BrvComparisonPane, empty);
+  gtk_widget_class_bind_template_child (widget_class, BrvComparisonPane, selection);
+  gtk_widget_class_bind_template_child (widget_class, BrvComparisonPane, diff_view);
   gtk_widget_class_bind_template_callback (widget_class, bind_cb);
   gtk_widget_class_bind_template_callback (widget_class, selected_cb);
-  signals[PICKED] = g_signal_new ("picked", BRV_TYPE_BROWSER, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                  NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+  signals[PICKED] = g_signal_new ("picked", BRV_TYPE_COMPARISON_PANE, G_SIGNAL_RUN_LAST, 0, NULL,
+                                  NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
 }
 
 static void
-brv_browser_init (BrvBrowser *self)
+brv_comparison_pane_init (BrvComparisonPane *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
 }

@@ -1,4 +1,4 @@
-#include "remote/brv-held.h"
+#include "remote/brv-duplicate-check.h"
 
 #include "catalog/find/brv-search.h"
 #include "flavour/brv-access-points.h"
@@ -38,7 +38,7 @@ dup_isbns (const BrvRecord *record)
 }
 
 static gboolean
-holds_isbn (BrvCatalog *catalog, const BrvRecord *record)
+has_isbn_of (BrvCatalog *catalog, const BrvRecord *record)
 {
   g_auto (GStrv) isbns = dup_isbns (record);
   g_autoptr (GString) query = g_string_new (NULL);
@@ -65,7 +65,7 @@ is_listed_alike (const BrvRecord *a, const BrvRecord *b)
 }
 
 static gboolean
-holds_namesake (BrvCatalog *catalog, const BrvRecord *record)
+has_namesake_of (BrvCatalog *catalog, const BrvRecord *record)
 {
   g_autofree char *title = brv_record_dup_part (record, BRV_PART_TITLE);
   g_autofree char *author = brv_record_dup_part (record, BRV_PART_AUTHOR);
@@ -82,7 +82,7 @@ holds_namesake (BrvCatalog *catalog, const BrvRecord *record)
 }
 
 gboolean
-brv_catalog_holds (BrvCatalog *catalog, const BrvRecord *record)
+brv_catalog_has_duplicate_of (BrvCatalog *catalog, const BrvRecord *record)
 {
-  return holds_isbn (catalog, record) || holds_namesake (catalog, record);
+  return has_isbn_of (catalog, record) || has_namesake_of (catalog, record);
 }

@@ -12,5 +12,5 @@ BrvChar brv_cell_keys_match (GdkEvent *event);
 /* Such as "Alt+A"; NULL if the cell has no key. */
 char *brv_cell_keys_dup_label (BrvChar cell);
 
-/* Asks the user for a cell's key. */
-void brv_cell_keys_choose (GtkWidget *parent, BrvChar cell);
+/* A NULL @accelerator takes the cell's key away. Any other cell that has this key loses it. */
+void brv_cell_keys_assign (BrvChar cell, const char *accelerator);

@@ -1,4 +1,4 @@
-#include "editor/brv-status.h"
+#include "editor/brv-cursor-status.h"
 
 #include <glib/gi18n.h>
 
@@ -50,7 +50,7 @@ append_value (GString *text, const BrvFieldDef *field, const BrvLayout *layout, 
 }
 
 char *
-brv_status_dup_place (BrvEditor *editor)
+brv_cursor_status_dup_place (BrvEditor *editor)
 {
   BrvDocument *document = brv_editor_get_document (editor);
   BrvPosition cursor = brv_document_get_selection (document).cursor;
@@ -81,7 +81,7 @@ brv_status_dup_place (BrvEditor *editor)
 }
 
 const BrvLetter *
-brv_status_get_letter (BrvDocument *document)
+brv_cursor_status_get_letter (BrvDocument *document)
 {
   BrvPosition start, end;
   gboolean has_selection = brv_document_get_bounds (document, &start, &end);

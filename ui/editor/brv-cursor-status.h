@@ -3,7 +3,7 @@
 #include "editor/brv-editor.h"
 
 /* Names the part of the record that the cursor is in: "200 $a Title proper". */
-char *brv_status_dup_place (BrvEditor *editor);
+char *brv_cursor_status_dup_place (BrvEditor *editor);
 
 /* The letter that the cursor is on, or NULL. */
-const BrvLetter *brv_status_get_letter (BrvDocument *document);
+const BrvLetter *brv_cursor_status_get_letter (BrvDocument *document);

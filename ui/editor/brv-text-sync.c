@@ -1,11 +1,11 @@
-#include "editor/brv-mirror.h"
+#include "editor/brv-text-sync.h"
 
 /* More than a screenful. */
 #define N_STYLED_AT_ONCE 100
 
-struct _BrvMirror
+struct _BrvTextSync
 {
-  const BrvMirrorClass *klass;
+  const BrvTextSyncClass *klass;
   gpointer owner;
   GtkTextBuffer *buffer;
 
@@ -16,22 +16,22 @@ struct _BrvMirror
   guint first_unstyled; /* While that is pending. */
 };
 
-BrvMirror *
-brv_mirror_new (const BrvMirrorClass *klass, gpointer owner, GtkTextBuffer *buffer)
+BrvTextSync *
+brv_text_sync_new (const BrvTextSyncClass *klass, gpointer owner, GtkTextBuffer *buffer)
 {
-  BrvMirror *self = g_new (BrvMirror, 1);
+  BrvTextSync *self = g_new (BrvTextSync, 1);
 
-  *self = (BrvMirror){ klass,
-                       owner,
-                       buffer,
-                       NULL,
-                       g_ptr_array_new_with_free_func (klass->free_rendering),
-                       g_array_new (FALSE, FALSE, sizeof (int)) };
+  *self = (BrvTextSync){ klass,
+                         owner,
+                         buffer,
+                         NULL,
+                         g_ptr_array_new_with_free_func (klass->free_rendering),
+                         g_array_new (FALSE, FALSE, sizeof (int)) };
   return self;
 }
 
 static void
-forget_lines (BrvMirror *self)
+forget_lines (BrvTextSync *self)
 {
   g_clear_handle_id (&self->deferred_styling, g_source_remove);
   g_clear_pointer (&self->lines, g_ptr_array_unref);
@@ -40,7 +40,7 @@ forget_lines (BrvMirror *self)
 }
 
 void
-brv_mirror_free (BrvMirror *self)
+brv_text_sync_free (BrvTextSync *self)
 {
   forget_lines (self);
   g_ptr_array_unref (self->renderings);
@@ -49,14 +49,14 @@ brv_mirror_free (BrvMirror *self)
 }
 
 void
-brv_mirror_clear (BrvMirror *self)
+brv_text_sync_clear (BrvTextSync *self)
 {
   forget_lines (self);
   gtk_text_buffer_set_text (self->buffer, "", 0);
 }
 
 int
-brv_mirror_get_paragraph (const BrvMirror *self, guint line)
+brv_text_sync_get_paragraph (const BrvTextSync *self, guint line)
 {
   int paragraph = 0;
 
@@ -67,9 +67,9 @@ brv_mirror_get_paragraph (const BrvMirror *self, guint line)
 
 /* Styles the first lines of a range, and returns where it stopped. */
 static guint
-style_some_lines (BrvMirror *self, guint first, guint end)
+style_some_lines (BrvTextSync *self, guint first, guint end)
 {
-  int paragraph = brv_mirror_get_paragraph (self, first);
+  int paragraph = brv_text_sync_get_paragraph (self, first);
   GtkTextIter start;
 
   end = MIN (end, first + N_STYLED_AT_ONCE);
@@ -85,7 +85,7 @@ style_some_lines (BrvMirror *self, guint first, guint end)
 static gboolean
 style_more_cb (gpointer data)
 {
-  BrvMirror *self = data;
+  BrvTextSync *self = data;
 
   self->first_unstyled = style_some_lines (self, self->first_unstyled, self->renderings->len);
   if (self->first_unstyled < self->renderings->len)
@@ -95,7 +95,7 @@ style_more_cb (gpointer data)
 }
 
 static void
-style_new_lines (BrvMirror *self, guint first, guint end)
+style_new_lines (BrvTextSync *self, guint first, guint end)
 {
   guint reached = style_some_lines (self, first, end);
 
@@ -111,16 +111,16 @@ style_new_lines (BrvMirror *self, guint first, guint end)
 
 /* Where the text of so many lines ends. */
 static void
-get_end (BrvMirror *self, guint n_lines, GtkTextIter *out_iter)
+get_end (BrvTextSync *self, guint n_lines, GtkTextIter *out_iter)
 {
   gtk_text_buffer_get_iter_at_line (self->buffer, out_iter,
-                                    MAX (brv_mirror_get_paragraph (self, n_lines) - 1, 0));
+                                    MAX (brv_text_sync_get_paragraph (self, n_lines) - 1, 0));
   if (n_lines > 0 && !gtk_text_iter_ends_line (out_iter))
     gtk_text_iter_forward_to_line_end (out_iter);
 }
 
 static void
-render_line (BrvMirror *self, const BrvLine *line, guint index, GString *text)
+render_line (BrvTextSync *self, const BrvLine *line, guint index, GString *text)
 {
   gsize start = text->len;
   int height = 1;
@@ -134,7 +134,8 @@ render_line (BrvMirror *self, const BrvLine *line, guint index, GString *text)
 
 /* Each line but the leader's comes and goes with the line end before it. */
 static void
-replace_lines (BrvMirror *self, const GPtrArray *lines, guint first, guint n_removed, guint n_added)
+replace_lines (BrvTextSync *self, const GPtrArray *lines, guint first, guint n_removed,
+               guint n_added)
 {
   g_autoptr (GString) text = g_string_new (NULL);
   GtkTextIter start, end;
@@ -152,7 +153,7 @@ replace_lines (BrvMirror *self, const GPtrArray *lines, guint first, guint n_rem
 }
 
 gboolean
-brv_mirror_show (BrvMirror *self, GPtrArray *lines)
+brv_text_sync_show (BrvTextSync *self, GPtrArray *lines)
 {
   guint n_shown = self->renderings->len;
   guint n_first = 0;
@@ -174,20 +175,20 @@ brv_mirror_show (BrvMirror *self, GPtrArray *lines)
 }
 
 gboolean
-brv_mirror_is_showing (const BrvMirror *self, const GPtrArray *lines)
+brv_text_sync_is_showing (const BrvTextSync *self, const GPtrArray *lines)
 {
   return self->lines == lines;
 }
 
 gconstpointer
-brv_mirror_get_rendering (const BrvMirror *self, guint line)
+brv_text_sync_get_rendering (const BrvTextSync *self, guint line)
 {
   return g_ptr_array_index (self->renderings, line);
 }
 
 /* gtk_text_buffer_get_iter_at_line_index() would walk the whole paragraph each time. */
 void
-brv_mirror_apply_tag (GtkTextTag *tag, const GtkTextIter *start, guint from, guint to)
+brv_text_sync_apply_tag (GtkTextTag *tag, const GtkTextIter *start, guint from, guint to)
 {
   GtkTextIter first = *start;
   GtkTextIter last = *start;
