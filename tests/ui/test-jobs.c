@@ -185,6 +185,28 @@ test_cancel_deleting (Fixture *fixture, gconstpointer data)
 }
 
 static void
+test_cancel_deleting_a_duplicate (Fixture *fixture, gconstpointer data)
+{
+  GtkListView *view = brv_test_find (fixture->window->list, GTK_TYPE_LIST_VIEW, NULL);
+  GtkRoot *dialog;
+
+  gtk_selection_model_select_range (gtk_list_view_get_model (view), 0, 2, TRUE);
+  activate (fixture, "win.duplicates", NULL);
+  dialog = gtk_widget_get_root (brv_test_wait_for (GTK_TYPE_BUTTON, "Right to Bin"));
+  brv_db_run_script (fixture->catalog->db, "BEGIN IMMEDIATE");
+  brv_test_click ("Right to Bin");
+  cancel_waiting_job (fixture);
+  g_assert_false (brv_test_shows (dialog, "No Duplicates Found"));
+
+  /* The second click comes while the first is at work. */
+  brv_test_click ("Right to Bin");
+  brv_test_click ("Left to Bin");
+  close_dialog_of (wait_for_text ("No Duplicates Found"));
+  BRV_WAIT_UNTIL (!brv_library_is_busy (fixture->window->library));
+  g_assert_cmpint (brv_catalog_count (fixture->catalog), ==, 2);
+}
+
+static void
 test_cancel_emptying_the_bin (Fixture *fixture, gconstpointer data)
 {
   g_autoptr (GArray) ids = brv_catalog_list (fixture->catalog, NULL);
@@ -324,6 +346,7 @@ main (int argc, char **argv)
   add ("/jobs/scope/empty-list-is-left-alone", test_scope_leaves_an_empty_list_alone);
   add ("/jobs/cancel/undo", test_cancel_undo);
   add ("/jobs/cancel/deleting", test_cancel_deleting);
+  add ("/jobs/cancel/deleting-a-duplicate", test_cancel_deleting_a_duplicate);
   add ("/jobs/cancel/emptying-the-bin", test_cancel_emptying_the_bin);
   add ("/jobs/cancel/too-late", test_cancel_too_late);
   g_test_add ("/jobs/network-folder", Fixture, "nfs", set_up, test_network_folder, tear_down);

@@ -18,6 +18,7 @@ struct _BrvDuplicatesDialog
 
   BrvLibrary *library;
   GPtrArray *groups; /* Of BrvDuplicates. A row shows the first two records that are left of one. */
+  gboolean is_deleting;
 };
 
 typedef struct
@@ -33,6 +34,12 @@ static gint64
 get_id (BrvDuplicatesDialog *self, guint row, guint side)
 {
   return g_array_index (((BrvDuplicates *) self->groups->pdata[row])->ids, gint64, side);
+}
+
+static gint64
+get_picked_id (BrvDuplicatesDialog *self, GVariant *side)
+{
+  return get_id (self, brv_comparison_pane_get_row (self->comparison), g_variant_get_int32 (side));
 }
 
 static void
@@ -94,16 +101,45 @@ forget (BrvDuplicatesDialog *self, gint64 id)
 }
 
 static void
+delete_done (gpointer owner, gpointer data, const GError *error)
+{
+  BrvDuplicatesDialog *self = owner;
+  const GArray *ids = data;
+
+  self->is_deleting = FALSE;
+  forget (self, g_array_index (ids, gint64, 0));
+  show_groups (self);
+  brv_bin_job_delete_done (owner, data, error);
+}
+
+static void
+delete_failed (gpointer owner)
+{
+  BRV_DUPLICATES_DIALOG (owner)->is_deleting = FALSE;
+}
+
+static void
 delete_cb (GtkWidget *widget, const char *name, GVariant *side)
 {
+  static const BrvJobClass job_class = {
+    .writes = TRUE,
+    .work = brv_bin_job_delete_work,
+    .done = delete_done,
+    .free_data = (GDestroyNotify) g_array_unref,
+    .failed = delete_failed,
+  };
   BrvDuplicatesDialog *self = BRV_DUPLICATES_DIALOG (widget);
-  gint64 id =
-      get_id (self, brv_comparison_pane_get_row (self->comparison), g_variant_get_int32 (side));
-  g_autoptr (GArray) ids = brv_ids_new ();
+  gint64 id = get_picked_id (self, side);
+  GArray *ids;
 
-  brv_bin_job_delete (widget, self->library, g_array_append_val (ids, id));
-  forget (self, id);
-  show_groups (self);
+  /* The pair stays on screen until the first has gone, and one of the two must be left. */
+  if (self->is_deleting)
+    return;
+
+  self->is_deleting = TRUE;
+  ids = brv_ids_new ();
+  g_array_append_val (ids, id);
+  brv_job_dialog_run (self, self->library, _ ("Bin"), &job_class, ids);
 }
 
 static void
@@ -111,12 +147,8 @@ open_cb (GtkWidget *widget, const char *name, GVariant *side)
 {
   BrvDuplicatesDialog *self = BRV_DUPLICATES_DIALOG (widget);
 
-  brv_activate_window_action (
-      self, "open-record",
-      g_variant_new (
-          "(xs)",
-          get_id (self, brv_comparison_pane_get_row (self->comparison), g_variant_get_int32 (side)),
-          ""));
+  brv_activate_window_action (self, "open-record",
+                              g_variant_new ("(xs)", get_picked_id (self, side), ""));
 }
 
 static gboolean
@@ -127,8 +159,12 @@ search_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **err
   /* Two records that the user has picked are compared whether they are alike or not. */
   job->groups = brv_duplicates_find (catalog, job->ids, report, error);
   if (job->groups != NULL && job->groups->len == 0 && job->ids != NULL && job->ids->len == 2)
-    g_ptr_array_add (job->groups, g_memdup2 (&(BrvDuplicates){ g_array_copy (job->ids), 0 },
-                                             sizeof (BrvDuplicates)));
+    {
+      BrvDuplicates *pair = g_new0 (BrvDuplicates, 1);
+
+      pair->ids = g_array_copy (job->ids);
+      g_ptr_array_add (job->groups, pair);
+    }
   return job->groups != NULL;
 }
 
@@ -166,10 +202,11 @@ brv_duplicates_dialog_show (GtkWidget *parent, BrvLibrary *library, GArray *ids)
     .done = search_done,
     .free_data = search_free,
   };
+  Search *job = g_new0 (Search, 1);
 
-  brv_job_dialog_run (
-      parent, library, _ ("Duplicates"), &job_class,
-      g_memdup2 (&(Search){ library, ids != NULL ? g_array_ref (ids) : NULL }, sizeof (Search)));
+  job->library = library;
+  job->ids = ids != NULL ? g_array_ref (ids) : NULL;
+  brv_job_dialog_run (parent, library, _ ("Duplicates"), &job_class, job);
 }
 
 static void
