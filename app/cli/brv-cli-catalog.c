@@ -21,9 +21,9 @@ brv_cli_open_catalog (BrvCli *cli, BrvOpenMode mode, GError **error)
 GArray *
 brv_cli_select (BrvCli *cli, BrvCatalog *catalog, const char *query, GError **error)
 {
-  return query != NULL
-             ? brv_catalog_search (catalog, &(BrvSearch){ query }, cli->report.cancellable, error)
-             : brv_catalog_list (catalog, error);
+  return query != NULL ? brv_catalog_search (catalog, &(BrvSearch){ .query = query },
+                                             cli->report.cancellable, error)
+                       : brv_catalog_list (catalog, error);
 }
 
 gboolean
@@ -67,7 +67,8 @@ gboolean
 brv_cli_list_records (BrvCatalog *catalog, const GArray *ids, const char *prefix, BrvOutput *output,
                       GError **error)
 {
-  return brv_catalog_for_each (catalog, ids, list_cb, &(Listing){ prefix, output }, NULL, error);
+  return brv_catalog_for_each (catalog, ids, list_cb,
+                               &(Listing){ .prefix = prefix, .output = output }, NULL, error);
 }
 
 void

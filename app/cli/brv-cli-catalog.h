@@ -9,16 +9,18 @@ extern const BrvCommand brv_command_search, brv_command_filing, brv_command_chan
     brv_command_duplicates, brv_command_check, brv_command_backup;
 
 /* The entry of --query, for brv_cli_select(). */
-#define BRV_CLI_QUERY_ENTRY(query)                                                             \
-  {                                                                                            \
-    "query", 'q', 0, G_OPTION_ARG_STRING, query, N_ ("Only the records that meet this query"), \
-        N_ ("QUERY")                                                                           \
+#define BRV_CLI_QUERY_ENTRY(query)                                                               \
+  {                                                                                              \
+    .long_name = "query", .short_name = 'q', .arg = G_OPTION_ARG_STRING, .arg_data = query,      \
+    .description = N_ ("Only the records that meet this query"), .arg_description = N_ ("QUERY") \
   }
 
-/* Opens the catalogue that is the first operand, and warns if it is in a network folder. */
+/* Opens the catalogue that is the first operand, and warns if it is in a network folder. The
+ * caller closes it. */
 BrvCatalog *brv_cli_open_catalog (BrvCli *cli, BrvOpenMode mode, GError **error);
 
-/* The records that meet @query, or all for NULL, in the order in which they were added. */
+/* The records that meet @query, or all for NULL, in the order in which they were added. The
+ * caller frees the array. */
 GArray *brv_cli_select (BrvCli *cli, BrvCatalog *catalog, const char *query, GError **error);
 
 /* Finds which of the words between bars in @choices an option's @value is. */

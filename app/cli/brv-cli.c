@@ -23,36 +23,62 @@ static struct
   char *from, *from_format, *flavour, *to, *format, *columns, *output;
   char *choices[BRV_N_ENCODE_CHOICES];
   gboolean repair;
-} typed;
+} shared;
 
 static const struct
 {
   BrvCliOptions group;
   GOptionEntry entry;
 } shared_options[] = {
-  { BRV_CLI_FROM,
-    { "from", 'f', 0, G_OPTION_ARG_STRING, &typed.from, N_ ("The encoding to read"), N_ ("ENC") } },
-  { BRV_CLI_READS,
-    { "from-format", 0, 0, G_OPTION_ARG_STRING, &typed.from_format,
-      N_ ("The format to read, instead of detecting it"), N_ ("FMT") } },
-  { BRV_CLI_READS,
-    { "flavour", 0, 0, G_OPTION_ARG_STRING, &typed.flavour,
-      N_ ("The records’ flavour, instead of detecting it"), NULL } },
-  { BRV_CLI_FROM,
-    { "repair-double-encoding", 0, 0, G_OPTION_ARG_NONE, &typed.repair,
-      N_ ("Repair text that was encoded twice as UTF-8"), NULL } },
-  { BRV_CLI_TO,
-    { "to", 't', 0, G_OPTION_ARG_STRING, &typed.to, N_ ("The encoding to write; utf-8 by default"),
-      N_ ("ENC") } },
-  { BRV_CLI_WRITES,
-    { "format", 0, 0, G_OPTION_ARG_STRING, &typed.format, N_ ("The format to write"),
-      N_ ("FMT") } },
-  { BRV_CLI_WRITES,
-    { "columns", 0, 0, G_OPTION_ARG_STRING, &typed.columns,
-      N_ ("The columns of a CSV file, such as 001,title,010$a"), N_ ("LIST") } },
-  { BRV_CLI_OUTPUT,
-    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &typed.output,
-      N_ ("The file to write, instead of standard output"), N_ ("OUT") } },
+  { .group = BRV_CLI_FROM,
+    .entry = { .long_name = "from",
+               .short_name = 'f',
+               .arg = G_OPTION_ARG_STRING,
+               .arg_data = &shared.from,
+               .description = N_ ("The encoding to read"),
+               .arg_description = N_ ("ENC") } },
+  { .group = BRV_CLI_READS,
+    .entry = { .long_name = "from-format",
+               .arg = G_OPTION_ARG_STRING,
+               .arg_data = &shared.from_format,
+               .description = N_ ("The format to read, instead of detecting it"),
+               .arg_description = N_ ("FMT") } },
+  { .group = BRV_CLI_READS,
+    .entry = { .long_name = "flavour",
+               .arg = G_OPTION_ARG_STRING,
+               .arg_data = &shared.flavour,
+               .description = N_ ("The records’ flavour, instead of detecting it") } },
+  { .group = BRV_CLI_FROM,
+    .entry = { .long_name = "repair-double-encoding",
+               .arg = G_OPTION_ARG_NONE,
+               .arg_data = &shared.repair,
+               .description = N_ ("Repair text that was encoded twice as UTF-8") } },
+  { .group = BRV_CLI_TO,
+    .entry = { .long_name = "to",
+               .short_name = 't',
+               .arg = G_OPTION_ARG_STRING,
+               .arg_data = &shared.to,
+               .description = N_ ("The encoding to write; utf-8 by default"),
+               .arg_description = N_ ("ENC") } },
+  { .group = BRV_CLI_WRITES,
+    .entry = { .long_name = "format",
+               .arg = G_OPTION_ARG_STRING,
+               .arg_data = &shared.format,
+               .description = N_ ("The format to write"),
+               .arg_description = N_ ("FMT") } },
+  { .group = BRV_CLI_WRITES,
+    .entry = { .long_name = "columns",
+               .arg = G_OPTION_ARG_STRING,
+               .arg_data = &shared.columns,
+               .description = N_ ("The columns of a CSV file, such as 001,title,010$a"),
+               .arg_description = N_ ("LIST") } },
+  { .group = BRV_CLI_OUTPUT,
+    .entry = { .long_name = "output",
+               .short_name = 'o',
+               .arg = G_OPTION_ARG_FILENAME,
+               .arg_data = &shared.output,
+               .description = N_ ("The file to write, instead of standard output"),
+               .arg_description = N_ ("OUT") } },
 };
 
 static void
@@ -160,7 +186,7 @@ add_entry (GOptionContext *context, GOptionEntry entry)
 static void
 add_shared_entry (GOptionContext *context, GOptionEntry entry)
 {
-  if (entry.arg_data == &typed.flavour)
+  if (entry.arg_data == &shared.flavour)
     {
       g_autofree char *names = brv_flavours_dup_names ("|");
 
@@ -182,34 +208,61 @@ add_options (GOptionContext *context, const BrvCommand *command)
     {
       g_autofree char *values = brv_encode_choice_dup_values (&brv_encode_choices[i]);
 
-      add_entry (context, (GOptionEntry){ brv_encode_choices[i].name, 0, 0, G_OPTION_ARG_STRING,
-                                          &typed.choices[i], brv_encode_choices[i].title,
-                                          g_intern_string (values) });
+      add_entry (context, (GOptionEntry){
+                              .long_name = brv_encode_choices[i].name,
+                              .arg = G_OPTION_ARG_STRING,
+                              .arg_data = &shared.choices[i],
+                              .description = brv_encode_choices[i].title,
+                              .arg_description = g_intern_string (values),
+                          });
     }
+}
+
+/* These three leave their result alone for a NULL @name. */
+static gboolean
+choose_encoding (const char *name, const BrvEncoding **encoding, GError **error)
+{
+  if (name == NULL)
+    return TRUE;
+  *encoding = brv_encoding_find (name, error);
+  return *encoding != NULL;
+}
+
+static gboolean
+choose_format (const char *name, const BrvFormat **format, GError **error)
+{
+  if (name == NULL)
+    return TRUE;
+  *format = brv_format_find (name, error);
+  return *format != NULL;
+}
+
+static gboolean
+choose_flavour (const char *name, const BrvFlavour **flavour, GError **error)
+{
+  if (name == NULL)
+    return TRUE;
+  *flavour = brv_flavour_find (name, error);
+  return *flavour != NULL;
 }
 
 static gboolean
 interpret_options (BrvCli *self, GError **error)
 {
-  self->output_path = typed.output;
-  self->read.repairs_double_encoding = typed.repair;
-  self->write.columns = typed.columns;
+  self->output_path = shared.output;
+  self->read.repairs_double_encoding = shared.repair;
+  self->write.columns = shared.columns;
 
-  if ((self->write.text.encoding = brv_encoding_find (typed.to != NULL ? typed.to : "utf-8", error))
-          == NULL
-      || (typed.from != NULL
-          && (self->read.encoding = brv_encoding_find (typed.from, error)) == NULL)
-      || (typed.from_format != NULL
-          && (self->read.format = brv_format_find (typed.from_format, error)) == NULL)
-      || (typed.flavour != NULL
-          && (self->read.flavour = brv_flavour_find (typed.flavour, error)) == NULL)
-      || (typed.format != NULL
-          && (self->write.format = brv_format_find (typed.format, error)) == NULL))
+  if (!choose_encoding (shared.to != NULL ? shared.to : "utf-8", &self->write.text.encoding, error)
+      || !choose_encoding (shared.from, &self->read.encoding, error)
+      || !choose_format (shared.from_format, &self->read.format, error)
+      || !choose_flavour (shared.flavour, &self->read.flavour, error)
+      || !choose_format (shared.format, &self->write.format, error))
     return FALSE;
 
   for (gsize i = 0; i < BRV_N_ENCODE_CHOICES; i++)
-    if (typed.choices[i] != NULL
-        && !brv_encode_options_choose (&self->write.text, &brv_encode_choices[i], typed.choices[i],
+    if (shared.choices[i] != NULL
+        && !brv_encode_options_choose (&self->write.text, &brv_encode_choices[i], shared.choices[i],
                                        error))
       return FALSE;
   return TRUE;
@@ -275,8 +328,12 @@ brv_cli_run (const BrvCommand *command, char **argv)
   g_autofree char *name = g_strconcat ("breve-cli ", command->name, NULL);
   g_autoptr (GError) error = NULL;
   BrvCli self = {
-    .report = { problem_cb, &self, isatty (STDERR_FILENO) ? progress_cb : NULL,
-                cancel_on_signals () },
+    .report = {
+.func = problem_cb,
+.user_data = &self,
+.progress = isatty (STDERR_FILENO) ? progress_cb : NULL,
+.cancellable = cancel_on_signals (),
+},
     .repeats = repeats,
     .progress_due = g_get_monotonic_time () + PROGRESS_INTERVAL,
   };
@@ -294,10 +351,12 @@ brv_cli_run (const BrvCommand *command, char **argv)
   if (g_error_matches (error, BRV_ERROR, BRV_ERROR_UNMAPPABLE))
     brv_cli_say (&self, "%s",
                  _ ("Choose a wider encoding, or --unmappable approximate or reference"));
-  return !is_done ? EXIT_NOT_DONE
-         : self.has_found_errors || self.report.counts[BRV_SEVERITY_WARNING] > 0
-             ? EXIT_DONE_WITH_LOSS
-             : EXIT_DONE;
+
+  if (!is_done)
+    return EXIT_NOT_DONE;
+  if (self.has_found_errors || self.report.counts[BRV_SEVERITY_WARNING] > 0)
+    return EXIT_DONE_WITH_LOSS;
+  return EXIT_DONE;
 }
 
 const char *const *

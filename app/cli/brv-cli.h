@@ -54,7 +54,7 @@ extern const BrvCommand brv_command_fetch;
 /* Runs a command with the arguments that follow its name, and returns the exit status. */
 int brv_cli_run (const BrvCommand *command, char **argv);
 
-/* The operands from @first on, or just "-" if there are none. */
+/* The operands from @first on, or just "-" if there are none. They are only lent. */
 const char *const *brv_cli_get_files (const BrvCli *self, guint first);
 
 /* Settles the format, if none was asked for: by the output's ending, or else @fallback. */

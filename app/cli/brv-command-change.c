@@ -9,9 +9,20 @@ static int limit = 20;
 
 static const GOptionEntry entries[] = {
   BRV_CLI_QUERY_ENTRY (&query),
-  { "dry-run", 'n', 0, G_OPTION_ARG_NONE, &is_dry_run,
-    N_ ("Show what would change, and change nothing"), NULL },
-  { "limit", 0, 0, G_OPTION_ARG_INT, &limit, N_ ("List at most so many records"), N_ ("N") },
+  {
+      .long_name = "dry-run",
+      .short_name = 'n',
+      .arg = G_OPTION_ARG_NONE,
+      .arg_data = &is_dry_run,
+      .description = N_ ("Show what would change, and change nothing"),
+  },
+  {
+      .long_name = "limit",
+      .arg = G_OPTION_ARG_INT,
+      .arg_data = &limit,
+      .description = N_ ("List at most so many records"),
+      .arg_description = N_ ("N"),
+  },
   G_OPTION_ENTRY_NULL,
 };
 

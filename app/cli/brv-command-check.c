@@ -5,7 +5,12 @@
 static gboolean rebuilds;
 
 static const GOptionEntry entries[] = {
-  { "rebuild-index", 0, 0, G_OPTION_ARG_NONE, &rebuilds, N_ ("Make the index anew first"), NULL },
+  {
+      .long_name = "rebuild-index",
+      .arg = G_OPTION_ARG_NONE,
+      .arg_data = &rebuilds,
+      .description = N_ ("Make the index anew first"),
+  },
   G_OPTION_ENTRY_NULL,
 };
 

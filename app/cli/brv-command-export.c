@@ -18,8 +18,12 @@ run (BrvCli *cli, GError **error)
 
   if (catalog == NULL)
     return FALSE;
-  if (query != NULL && (ids = brv_cli_select (cli, catalog, query, error)) == NULL)
-    return FALSE;
+  if (query != NULL)
+    {
+      ids = brv_cli_select (cli, catalog, query, error);
+      if (ids == NULL)
+        return FALSE;
+    }
   flavour = brv_catalog_get_flavour (catalog, ids);
   brv_cli_choose_format (cli, flavour, brv_format_for_flavour (flavour));
 

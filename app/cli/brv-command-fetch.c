@@ -8,27 +8,72 @@ static struct
 {
   char *syntax, *encoding, *sru_version, *indexes, *user, *password_file, *ca_file;
   int limit, timeout;
-} typed = { .limit = 20 };
+} options = { .limit = 20 };
 
 static const GOptionEntry entries[] = {
-  { "limit", 0, 0, G_OPTION_ARG_INT, &typed.limit, N_ ("The most records to fetch; 20 by default"),
-    "N" },
-  { "syntax", 0, 0, G_OPTION_ARG_STRING, &typed.syntax,
-    N_ ("The record syntax or SRU schema to ask for"), N_ ("NAME") },
-  { "server-encoding", 0, 0, G_OPTION_ARG_STRING, &typed.encoding,
-    N_ ("The encoding in which the server wants its queries"), N_ ("ENC") },
-  { "sru-version", 0, 0, G_OPTION_ARG_STRING, &typed.sru_version,
-    N_ ("The version of SRU; 1.2 by default"), "1.1|1.2|2.0" },
-  { "indexes", 0, 0, G_OPTION_ARG_STRING, &typed.indexes,
-    N_ ("The server’s own indexes, such as “title=mti author=aut”"), N_ ("LIST") },
-  { "user", 0, 0, G_OPTION_ARG_STRING, &typed.user, N_ ("The user name to log in with"),
-    N_ ("NAME") },
-  { "password-file", 0, 0, G_OPTION_ARG_FILENAME, &typed.password_file,
-    N_ ("Read the password from this file, not from the keyring"), N_ ("FILE") },
-  { "ca-file", 0, 0, G_OPTION_ARG_FILENAME, &typed.ca_file,
-    N_ ("Trust the certificates in this file, not the system’s"), N_ ("FILE") },
-  { "timeout", 0, 0, G_OPTION_ARG_INT, &typed.timeout,
-    N_ ("How many seconds to wait for the server; 20 by default"), "N" },
+  {
+      .long_name = "limit",
+      .arg = G_OPTION_ARG_INT,
+      .arg_data = &options.limit,
+      .description = N_ ("The most records to fetch; 20 by default"),
+      .arg_description = "N",
+  },
+  {
+      .long_name = "syntax",
+      .arg = G_OPTION_ARG_STRING,
+      .arg_data = &options.syntax,
+      .description = N_ ("The record syntax or SRU schema to ask for"),
+      .arg_description = N_ ("NAME"),
+  },
+  {
+      .long_name = "server-encoding",
+      .arg = G_OPTION_ARG_STRING,
+      .arg_data = &options.encoding,
+      .description = N_ ("The encoding in which the server wants its queries"),
+      .arg_description = N_ ("ENC"),
+  },
+  {
+      .long_name = "sru-version",
+      .arg = G_OPTION_ARG_STRING,
+      .arg_data = &options.sru_version,
+      .description = N_ ("The version of SRU; 1.2 by default"),
+      .arg_description = "1.1|1.2|2.0",
+  },
+  {
+      .long_name = "indexes",
+      .arg = G_OPTION_ARG_STRING,
+      .arg_data = &options.indexes,
+      .description = N_ ("The server’s own indexes, such as “title=mti author=aut”"),
+      .arg_description = N_ ("LIST"),
+  },
+  {
+      .long_name = "user",
+      .arg = G_OPTION_ARG_STRING,
+      .arg_data = &options.user,
+      .description = N_ ("The user name to log in with"),
+      .arg_description = N_ ("NAME"),
+  },
+  {
+      .long_name = "password-file",
+      .arg = G_OPTION_ARG_FILENAME,
+      .arg_data = &options.password_file,
+      .description = N_ ("Read the password from this file, not from the keyring"),
+      .arg_description = N_ ("FILE"),
+  },
+  {
+      .long_name = "ca-file",
+      .arg = G_OPTION_ARG_FILENAME,
+      .arg_data = &options.ca_file,
+      .description = N_ ("Trust the certificates in this file, not the system’s"),
+      .arg_description = N_ ("FILE"),
+  },
+  {
+      .long_name = "timeout",
+      .arg = G_OPTION_ARG_INT,
+      .arg_data = &options.timeout,
+      .description = N_ ("How many seconds to wait for the server; 20 by default"),
+      .arg_description = "N",
+  },
   G_OPTION_ENTRY_NULL,
 };
 
@@ -42,18 +87,18 @@ override (char **member, const char *value)
 static gboolean
 apply_options (BrvServer *server, GError **error)
 {
-  override (&server->syntax, typed.syntax);
-  override (&server->encoding, typed.encoding);
-  override (&server->sru_version, typed.sru_version);
-  override (&server->indexes, typed.indexes);
-  override (&server->user, typed.user);
-  override (&server->ca_file, typed.ca_file);
-  if (typed.timeout != 0)
-    server->timeout = typed.timeout;
+  override (&server->syntax, options.syntax);
+  override (&server->encoding, options.encoding);
+  override (&server->sru_version, options.sru_version);
+  override (&server->indexes, options.indexes);
+  override (&server->user, options.user);
+  override (&server->ca_file, options.ca_file);
+  if (options.timeout != 0)
+    server->timeout = options.timeout;
 
-  if (typed.password_file == NULL)
+  if (options.password_file == NULL)
     return TRUE;
-  if (!g_file_get_contents (typed.password_file, &server->password, NULL, error))
+  if (!g_file_get_contents (options.password_file, &server->password, NULL, error))
     return FALSE;
   server->password[strcspn (server->password, "\r\n")] = 0;
   return TRUE;
@@ -76,9 +121,9 @@ find_server (const char *operand, GError **error)
                    _ ("“%s” is neither in the list of servers nor an address"), name);
       return NULL;
     }
-  return apply_options (server, error) && brv_server_verify (server, error)
-             ? g_steal_pointer (&server)
-             : NULL;
+  if (!apply_options (server, error) || !brv_server_verify (server, error))
+    return NULL;
+  return g_steal_pointer (&server);
 }
 
 /* The writer is made at the first record, whose flavour may decide the format. */
@@ -98,8 +143,9 @@ write_page (BrvCli *cli, const BrvPage *page, BrvOutput *output, BrvWriter **wri
 
       brv_cli_choose_format (cli, hit->record->flavour,
                              brv_format_for_flavour (hit->record->flavour));
-      if (*writer == NULL
-          && (*writer = brv_writer_new (output, &cli->write, &cli->report, error)) == NULL)
+      if (*writer == NULL)
+        *writer = brv_writer_new (output, &cli->write, &cli->report, error);
+      if (*writer == NULL)
         return FALSE;
       brv_report_enter_record (&cli->report, hit->position);
       if (!brv_writer_add (*writer, hit->record, error))
@@ -142,11 +188,11 @@ fetch (BrvCli *cli, BrvClient *client, BrvOutput *output, GError **error)
   g_autoptr (BrvWriter) writer = NULL;
   gint64 end = 0, total = G_MAXINT64;
 
-  while (end < MIN (total, typed.limit))
+  while (end < MIN (total, options.limit))
     {
       g_autoptr (GError) cause = NULL;
       g_autoptr (BrvPage) page =
-          brv_client_fetch (client, cli->operands[1], end, MIN (PAGE_SIZE, typed.limit - end),
+          brv_client_fetch (client, cli->operands[1], end, MIN (PAGE_SIZE, options.limit - end),
                             server_busy_cb, cli, cli->report.cancellable, &cause);
 
       if (page == NULL)
@@ -177,13 +223,16 @@ run (BrvCli *cli, GError **error)
   g_autoptr (BrvClient) client = NULL;
   g_autoptr (BrvOutput) output = NULL;
 
-  if (typed.limit < 1)
+  if (options.limit < 1)
     {
       g_set_error_literal (error, BRV_ERROR, BRV_ERROR_USAGE, _ ("The limit must be at least 1"));
       return FALSE;
     }
-  if ((server = find_server (cli->operands[0], error)) == NULL
-      || (output = brv_output_open (cli->output_path, error)) == NULL)
+  server = find_server (cli->operands[0], error);
+  if (server == NULL)
+    return FALSE;
+  output = brv_output_open (cli->output_path, error);
+  if (output == NULL)
     return FALSE;
 
   client = brv_client_new (server, &cli->read);

@@ -12,8 +12,13 @@ existing_cb (const char *option, const char *value, gpointer user_data, GError *
 }
 
 static const GOptionEntry entries[] = {
-  { "existing", 0, 0, G_OPTION_ARG_CALLBACK, existing_cb,
-    N_ ("What to do with a record whose identifier is already there"), "add|skip|replace" },
+  {
+      .long_name = "existing",
+      .arg = G_OPTION_ARG_CALLBACK,
+      .arg_data = existing_cb,
+      .description = N_ ("What to do with a record whose identifier is already there"),
+      .arg_description = "add|skip|replace",
+  },
   G_OPTION_ENTRY_NULL,
 };
 
@@ -30,7 +35,8 @@ run (BrvCli *cli, GError **error)
   mallopt (M_TOP_PAD, 32 * 1024 * 1024);
 #endif
   batch = brv_import (catalog, brv_cli_get_files (cli, 1),
-                      &(BrvImportOptions){ cli->read, existing }, &cli->report, error);
+                      &(BrvImportOptions){ .read = cli->read, .existing = existing }, &cli->report,
+                      error);
   if (batch == NULL)
     {
       brv_catalog_abandon (g_steal_pointer (&catalog));

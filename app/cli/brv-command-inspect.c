@@ -5,7 +5,12 @@
 static gboolean wants_json;
 
 static const GOptionEntry entries[] = {
-  { "json", 0, 0, G_OPTION_ARG_NONE, &wants_json, N_ ("Answer in JSON"), NULL },
+  {
+      .long_name = "json",
+      .arg = G_OPTION_ARG_NONE,
+      .arg_data = &wants_json,
+      .description = N_ ("Answer in JSON"),
+  },
   G_OPTION_ENTRY_NULL,
 };
 
@@ -87,8 +92,12 @@ run (BrvCli *cli, GError **error)
 {
   g_autoptr (BrvRepeats) repeats = brv_repeats_new (LISTED_REPEATS);
   g_autoptr (JsonArray) problems = json_array_new ();
-  Collector collector = { repeats, problems };
-  BrvReport collecting = { problem_cb, &collector, NULL, cli->report.cancellable };
+  Collector collector = { .repeats = repeats, .problems = problems };
+  BrvReport collecting = {
+    .func = problem_cb,
+    .user_data = &collector,
+    .cancellable = cli->report.cancellable,
+  };
   g_autoptr (BrvReader) reader = brv_reader_open (brv_cli_get_files (cli, 0)[0], &cli->read,
                                                   wants_json ? &collecting : &cli->report, error);
   BrvReading reading;

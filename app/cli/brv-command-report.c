@@ -4,10 +4,19 @@ static gboolean wants_originals;
 static int n_back;
 
 static const GOptionEntry entries[] = {
-  { "originals", 0, 0, G_OPTION_ARG_NONE, &wants_originals,
-    N_ ("Write the original bytes of what could not be read whole"), NULL },
-  { "back", 0, 0, G_OPTION_ARG_INT, &n_back, N_ ("Go back so many imports from the last"),
-    N_ ("N") },
+  {
+      .long_name = "originals",
+      .arg = G_OPTION_ARG_NONE,
+      .arg_data = &wants_originals,
+      .description = N_ ("Write the original bytes of what could not be read whole"),
+  },
+  {
+      .long_name = "back",
+      .arg = G_OPTION_ARG_INT,
+      .arg_data = &n_back,
+      .description = N_ ("Go back so many imports from the last"),
+      .arg_description = N_ ("N"),
+  },
   G_OPTION_ENTRY_NULL,
 };
 
@@ -39,9 +48,11 @@ run (BrvCli *cli, GError **error)
   if (batch == NULL)
     return FALSE;
   output = brv_output_open (cli->output_path, error);
-  return output != NULL
-         && (wants_originals ? brv_batch_write_originals : brv_batch_write_report) (catalog, batch,
-                                                                                    output, error);
+  if (output == NULL)
+    return FALSE;
+  if (wants_originals)
+    return brv_batch_write_originals (catalog, batch, output, error);
+  return brv_batch_write_report (catalog, batch, output, error);
 }
 
 const BrvCommand brv_command_report = {

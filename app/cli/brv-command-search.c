@@ -13,10 +13,32 @@ sort_cb (const char *option, const char *value, gpointer user_data, GError **err
 }
 
 static const GOptionEntry entries[] = {
-  { "count", 0, 0, G_OPTION_ARG_NONE, &wants_count, N_ ("Only count the records"), NULL },
-  { "limit", 0, 0, G_OPTION_ARG_INT, &limit, N_ ("List at most so many records"), N_ ("N") },
-  { "sort", 0, 0, G_OPTION_ARG_CALLBACK, sort_cb, N_ ("The order of the list"), BRV_SORT_NAMES },
-  { "reverse", 0, 0, G_OPTION_ARG_NONE, &is_reversed, N_ ("Reverse the order"), NULL },
+  {
+      .long_name = "count",
+      .arg = G_OPTION_ARG_NONE,
+      .arg_data = &wants_count,
+      .description = N_ ("Only count the records"),
+  },
+  {
+      .long_name = "limit",
+      .arg = G_OPTION_ARG_INT,
+      .arg_data = &limit,
+      .description = N_ ("List at most so many records"),
+      .arg_description = N_ ("N"),
+  },
+  {
+      .long_name = "sort",
+      .arg = G_OPTION_ARG_CALLBACK,
+      .arg_data = sort_cb,
+      .description = N_ ("The order of the list"),
+      .arg_description = BRV_SORT_NAMES,
+  },
+  {
+      .long_name = "reverse",
+      .arg = G_OPTION_ARG_NONE,
+      .arg_data = &is_reversed,
+      .description = N_ ("Reverse the order"),
+  },
   G_OPTION_ENTRY_NULL,
 };
 
@@ -25,7 +47,12 @@ run (BrvCli *cli, GError **error)
 {
   g_autoptr (BrvCatalog) catalog = brv_cli_open_catalog (cli, BRV_OPEN_READ, error);
   g_autofree char *query = g_strjoinv (" ", cli->operands + 1);
-  BrvSearch search = { query, sort, is_reversed, wants_count ? 0 : MAX (limit, 0), FALSE };
+  BrvSearch search = {
+    .query = query,
+    .sort = sort,
+    .is_descending = is_reversed,
+    .limit = wants_count ? 0 : MAX (limit, 0),
+  };
   g_autoptr (GArray) ids =
       catalog != NULL ? brv_catalog_search (catalog, &search, cli->report.cancellable, error)
                       : NULL;
@@ -35,7 +62,10 @@ run (BrvCli *cli, GError **error)
   if (output == NULL)
     return FALSE;
   if (wants_count)
-    return brv_cli_print (cli, count = g_strdup_printf ("%u\n", ids->len), error);
+    {
+      count = g_strdup_printf ("%u\n", ids->len);
+      return brv_cli_print (cli, count, error);
+    }
   if (limit == 0)
     return TRUE;
   return brv_cli_list_records (catalog, ids, "", output, error)

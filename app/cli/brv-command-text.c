@@ -24,7 +24,6 @@ convert (BrvCli *cli, BrvInput *input, BrvOutput *output, GError **error)
   g_autoptr (GString) stored = g_string_new (NULL);
   g_autoptr (GString) encoded = g_string_new (NULL);
   const BrvEncoding *from = cli->read.encoding != NULL ? cli->read.encoding : BRV_ENCODING (UTF8);
-  BrvSpan piece;
 
   brv_decoder_set_encoding (decoder, from);
   decoder->repairs_double_encoding = cli->read.repairs_double_encoding;
@@ -36,7 +35,7 @@ convert (BrvCli *cli, BrvInput *input, BrvOutput *output, GError **error)
       && brv_span_has_prefix (brv_input_peek (input, 3), "\uFEFF"))
     brv_input_skip (input, 3);
 
-  while ((piece = take_piece (input, from)).size > 0)
+  for (BrvSpan piece = take_piece (input, from); piece.size > 0; piece = take_piece (input, from))
     {
       if (brv_span_contains (piece, "\u034F\u0308"))
         decoder->umlaut = BRV_UMLAUT_ALWAYS;

@@ -10,13 +10,32 @@ static GStrv disabled_rules;
 static char *local_fields_path;
 
 static const GOptionEntry entries[] = {
-  { "json", 0, 0, G_OPTION_ARG_NONE, &wants_json, N_ ("Answer in JSON"), NULL },
-  { "counts", 0, 0, G_OPTION_ARG_NONE, &wants_counts_only, N_ ("Give only the counts by rule"),
-    NULL },
-  { "disable", 0, 0, G_OPTION_ARG_STRING_ARRAY, &disabled_rules,
-    N_ ("Switch off rules, named between commas"), N_ ("RULES") },
-  { "local-fields", 0, 0, G_OPTION_ARG_FILENAME, &local_fields_path,
-    N_ ("Read the definitions of local fields from a file"), N_ ("FILE") },
+  {
+      .long_name = "json",
+      .arg = G_OPTION_ARG_NONE,
+      .arg_data = &wants_json,
+      .description = N_ ("Answer in JSON"),
+  },
+  {
+      .long_name = "counts",
+      .arg = G_OPTION_ARG_NONE,
+      .arg_data = &wants_counts_only,
+      .description = N_ ("Give only the counts by rule"),
+  },
+  {
+      .long_name = "disable",
+      .arg = G_OPTION_ARG_STRING_ARRAY,
+      .arg_data = &disabled_rules,
+      .description = N_ ("Switch off rules, named between commas"),
+      .arg_description = N_ ("RULES"),
+  },
+  {
+      .long_name = "local-fields",
+      .arg = G_OPTION_ARG_FILENAME,
+      .arg_data = &local_fields_path,
+      .description = N_ ("Read the definitions of local fields from a file"),
+      .arg_description = N_ ("FILE"),
+  },
   G_OPTION_ENTRY_NULL,
 };
 
@@ -201,16 +220,25 @@ run (BrvCli *cli, GError **error)
   g_autoptr (BrvSchema) schema = NULL;
   g_autoptr (BrvOutput) output = NULL;
   g_autoptr (GString) text = g_string_new (NULL);
-  Validation self = { cli, .text = text };
+  Validation self = { .cli = cli, .text = text };
 
   if (!disable_rules (&self, error))
     return FALSE;
-  if (brv_catalog_recognize (path)
-      && (catalog = brv_cli_open_catalog (cli, BRV_OPEN_READ, error)) == NULL)
+  if (brv_catalog_recognize (path))
+    {
+      catalog = brv_cli_open_catalog (cli, BRV_OPEN_READ, error);
+      if (catalog == NULL)
+        return FALSE;
+    }
+  schema = load_schema (catalog, error);
+  if (schema == NULL)
     return FALSE;
-  self.schema = schema = load_schema (catalog, error);
-  if (schema == NULL || (self.output = output = brv_output_open (NULL, error)) == NULL)
+  output = brv_output_open (NULL, error);
+  if (output == NULL)
     return FALSE;
+
+  self.schema = schema;
+  self.output = output;
   if (catalog == NULL)
     return validate_file (&self, path, error) && finish (&self, error);
   return brv_catalog_for_each (catalog, NULL, validate_record_cb, &self, &cli->report, error)

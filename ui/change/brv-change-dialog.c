@@ -48,12 +48,18 @@ G_DEFINE_FINAL_TYPE (BrvChangeDialog, brv_change_dialog, ADW_TYPE_WINDOW)
 static Job *
 job_new (BrvChangeDialog *self, const char *path)
 {
-  Job job = { brv_scope_row_dup_ids (self->scope), brv_change_rules_new (), g_strdup (path) };
-  GtkListBoxRow *row;
+  GtkListBoxRow *row = gtk_list_box_get_row_at_index (self->rules, 0);
+  Job *job = g_new0 (Job, 1);
 
-  while ((row = gtk_list_box_get_row_at_index (self->rules, (int) job.rules->len)) != NULL)
-    g_ptr_array_add (job.rules, brv_rule_row_dup_rule (BRV_RULE_ROW (row)));
-  return g_memdup2 (&job, sizeof job);
+  job->ids = brv_scope_row_dup_ids (self->scope);
+  job->rules = brv_change_rules_new ();
+  job->path = g_strdup (path);
+  while (row != NULL)
+    {
+      g_ptr_array_add (job->rules, brv_rule_row_dup_rule (BRV_RULE_ROW (row)));
+      row = gtk_list_box_get_row_at_index (self->rules, (int) job->rules->len);
+    }
+  return job;
 }
 
 static void
@@ -118,14 +124,16 @@ preview_done (gpointer owner, gpointer data, const GError *error)
 {
   BrvChangeDialog *self = owner;
   Job *job = data;
-  gulong count = job->counts_all ? job->n_changed : job->changes != NULL ? job->changes->len : 0;
+  gulong n_previewed = job->changes != NULL ? job->changes->len : 0;
+  gulong count = job->counts_all ? (gulong) job->n_changed : n_previewed;
   gboolean has_more = !job->counts_all && count == N_PREVIEWED;
   g_autofree char *text = g_strdup_printf (
       ngettext ("%'lu record will change", "%'lu records will change", count), count);
 
-  gtk_label_set_text (self->verdict, error != NULL ? error->message
-                                     : has_more    ? _ ("Checking…")
-                                                   : text);
+  if (error != NULL)
+    gtk_label_set_text (self->verdict, error->message);
+  else
+    gtk_label_set_text (self->verdict, has_more ? _ ("Checking…") : text);
   gtk_widget_set_sensitive (self->apply_button, count > 0);
   if (job->counts_all && error == NULL)
     return;
@@ -133,8 +141,8 @@ preview_done (gpointer owner, gpointer data, const GError *error)
   brv_comparison_pane_set_rows (self->comparison, 0, describe_row, "");
   g_clear_pointer (&self->changes, g_ptr_array_unref);
   self->changes = g_steal_pointer (&job->changes);
-  brv_comparison_pane_set_rows (self->comparison, self->changes != NULL ? self->changes->len : 0,
-                                describe_row, _ ("Nothing to Preview"));
+  brv_comparison_pane_set_rows (self->comparison, n_previewed, describe_row,
+                                _ ("Nothing to Preview"));
   if (has_more)
     start_preview (self, TRUE);
 }
@@ -195,7 +203,7 @@ add_row (BrvChangeDialog *self, const BrvChangeRule *rule)
 static void
 add_cb (BrvChangeDialog *self)
 {
-  add_row (self, &(BrvChangeRule){ BRV_ACTION_REPLACE });
+  add_row (self, &(BrvChangeRule){ .action = BRV_ACTION_REPLACE });
 }
 
 static gboolean

@@ -10,4 +10,5 @@
 #define BRV_TYPE_CHANGE_DIALOG (brv_change_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (BrvChangeDialog, brv_change_dialog, BRV, CHANGE_DIALOG, AdwWindow)
 
+/* The dialog keeps references to @library and to the arrays of @scope. */
 void brv_change_dialog_show (GtkWidget *parent, BrvLibrary *library, const BrvScope *scope);

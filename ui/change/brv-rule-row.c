@@ -25,15 +25,15 @@ static const struct
 {
   const char *title, *place, *target, *text;
 } actions[BRV_N_ACTIONS] = {
-  [BRV_ACTION_REPLACE] = { N_ ("Replace"), "200$a", NULL, N_ ("Replace with") },
-  [BRV_ACTION_ADD_FIELD] = { N_ ("Add a field"), "606", NULL, "##$a…$x…" },
-  [BRV_ACTION_ADD_SUBFIELD] = { N_ ("Add a subfield"), "856$z", NULL, N_ ("Text") },
-  [BRV_ACTION_DELETE] = { N_ ("Delete"), "9XX" },
-  [BRV_ACTION_COPY] = { N_ ("Copy"), "001", "→ 035$a" },
-  [BRV_ACTION_MOVE] = { N_ ("Move"), "440", "→ 490" },
-  [BRV_ACTION_SET] = { N_ ("Set a value"), "008/35-37", NULL, N_ ("Text") },
-  [BRV_ACTION_SET_INDICATOR] = { N_ ("Set an indicator"), "245", "1 / 2", "0" },
-  [BRV_ACTION_REPAIR] = { N_ ("Make the certain repairs") },
+  [BRV_ACTION_REPLACE] = { .title = N_ ("Replace"), .place = "200$a", .text = N_ ("Replace with"), },
+  [BRV_ACTION_ADD_FIELD] = { .title = N_ ("Add a field"), .place = "606", .text = "##$a…$x…" },
+  [BRV_ACTION_ADD_SUBFIELD] = { .title = N_ ("Add a subfield"), .place = "856$z", .text = N_ ("Text"), },
+  [BRV_ACTION_DELETE] = { .title = N_ ("Delete"), .place = "9XX" },
+  [BRV_ACTION_COPY] = { .title = N_ ("Copy"), .place = "001", .target = "→ 035$a" },
+  [BRV_ACTION_MOVE] = { .title = N_ ("Move"), .place = "440", .target = "→ 490" },
+  [BRV_ACTION_SET] = { .title = N_ ("Set a value"), .place = "008/35-37", .text = N_ ("Text"), },
+  [BRV_ACTION_SET_INDICATOR] = { .title = N_ ("Set an indicator"), .place = "245", .target = "1 / 2", .text = "0", },
+  [BRV_ACTION_REPAIR] = { .title = N_ ("Make the certain repairs") },
 };
 
 enum

@@ -9,5 +9,6 @@
 #define BRV_TYPE_RULE_ROW (brv_rule_row_get_type ())
 G_DECLARE_FINAL_TYPE (BrvRuleRow, brv_rule_row, BRV, RULE_ROW, GtkListBoxRow)
 
+/* Only reads @rule. */
 BrvRuleRow *brv_rule_row_new (const BrvChangeRule *rule);
 BrvChangeRule *brv_rule_row_dup_rule (BrvRuleRow *self);

@@ -29,6 +29,14 @@ append_text (GString *markup, const char *text, gsize limit)
     }
 }
 
+static const char *
+get_attributes (const BrvIsbdParagraph *paragraph)
+{
+  if (paragraph->part == BRV_ISBD_HEADING)
+    return " weight='bold'";
+  return paragraph->part == BRV_ISBD_BODY ? "" : " size='small'";
+}
+
 static char *
 make_markup (const BrvRecord *record, gsize limit)
 {
@@ -39,10 +47,7 @@ make_markup (const BrvRecord *record, gsize limit)
     {
       const BrvIsbdParagraph *paragraph = &g_array_index (paragraphs, BrvIsbdParagraph, i);
 
-      g_string_append_printf (markup, "%s<span%s>", i > 0 ? "\n" : "",
-                              paragraph->part == BRV_ISBD_HEADING ? " weight='bold'"
-                              : paragraph->part != BRV_ISBD_BODY  ? " size='small'"
-                                                                  : "");
+      g_string_append_printf (markup, "%s<span%s>", i > 0 ? "\n" : "", get_attributes (paragraph));
       append_text (markup, paragraph->text, limit);
       g_string_append (markup, "</span>");
     }

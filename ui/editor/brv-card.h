@@ -1,3 +1,5 @@
+/* A record as a catalogue card. */
+
 #pragma once
 
 #include "record/brv-record.h"

@@ -35,11 +35,13 @@ static const BrvLayout *
 find_layout (BrvEditor *editor)
 {
   BrvDocument *document = brv_editor_get_editable_document (editor);
+  const BrvFieldDef *field;
 
-  return document != NULL ? brv_field_def_get_layout (
-             brv_editor_find_field (editor, brv_document_get_selection (document).cursor.line),
-             brv_document_get_record (document))
-                          : NULL;
+  if (document == NULL)
+    return NULL;
+
+  field = brv_editor_find_field (editor, brv_document_get_selection (document).cursor.line);
+  return brv_field_def_get_layout (field, brv_document_get_record (document));
 }
 
 gboolean
@@ -236,7 +238,10 @@ add_slot (BrvCodedForm *self, const BrvElementDef *element, guint start, guint l
   Slot *slot = g_new (Slot, 1);
   GtkWidget *control;
 
-  *slot = (Slot){ *element, g_ptr_array_new_with_free_func (g_free) };
+  *slot = (Slot){
+    .element = *element,
+    .codes = g_ptr_array_new_with_free_func (g_free),
+  };
   slot->element.start = start;
   slot->element.length = slot->element.slot_length = length;
   control = choices != NULL && choices->len > 0

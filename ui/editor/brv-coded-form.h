@@ -11,4 +11,6 @@ G_DECLARE_FINAL_TYPE (BrvCodedForm, brv_coded_form, BRV, CODED_FORM, AdwWindow)
 
 /* Whether the cursor's field has coded data. */
 gboolean brv_coded_form_is_available (BrvEditor *editor);
+
+/* Borrows @editor, whose window it is modal for. */
 void brv_coded_form_show (BrvEditor *editor);

@@ -41,8 +41,12 @@ point_at_cursor (BrvCompleter *self)
   if (gtk_widget_compute_point (GTK_WIDGET (self->editor),
                                 gtk_widget_get_parent (GTK_WIDGET (self)),
                                 &GRAPHENE_POINT_INIT (cursor.x, cursor.y), &corner))
-    gtk_popover_set_pointing_to (
-        GTK_POPOVER (self), &(GdkRectangle){ (int) corner.x, (int) corner.y, 1, cursor.height });
+    gtk_popover_set_pointing_to (GTK_POPOVER (self), &(GdkRectangle){
+                                                         .x = (int) corner.x,
+                                                         .y = (int) corner.y,
+                                                         .width = 1,
+                                                         .height = cursor.height,
+                                                     });
 }
 
 static void

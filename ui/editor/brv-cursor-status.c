@@ -18,15 +18,17 @@ append_element (GString *text, const BrvLayout *layout, const BrvLine *line, gui
 {
   guint position = MAX (column, start) - start;
   const BrvElementDef *element = brv_layout_find_element (layout, position);
-  guint slot =
-      element != NULL ? start + position - (position - element->start) % element->slot_length : end;
-  g_autofree char *code = brv_line_dup_text (
-      line, MIN (slot, end), MIN (slot + (element != NULL ? element->slot_length : 0), end));
+  g_autofree char *code = NULL;
+  guint slot;
 
   g_string_append_printf (text, "/%02u", position);
-  if (element != NULL)
-    append_meaning (text, element->name, &element->values, brv_span_of_text (code));
-  return element != NULL;
+  if (element == NULL)
+    return FALSE;
+
+  slot = start + position - (position - element->start) % element->slot_length;
+  code = brv_line_dup_text (line, MIN (slot, end), MIN (slot + element->slot_length, end));
+  append_meaning (text, element->name, &element->values, brv_span_of_text (code));
+  return TRUE;
 }
 
 static void

@@ -49,9 +49,11 @@ brv_editor_buffer_get_position (BrvEditorBuffer *self, const GtkTextIter *iter)
 {
   guint line = gtk_text_iter_get_line (iter);
 
-  return (BrvPosition){ line, brv_rendering_find_column (
-                                  brv_text_sync_get_rendering (self->text_sync, line),
-                                  gtk_text_iter_get_line_offset (iter)) };
+  return (BrvPosition){
+    .line = line,
+    .column = brv_rendering_find_column (brv_text_sync_get_rendering (self->text_sync, line),
+                                         gtk_text_iter_get_line_offset (iter)),
+  };
 }
 
 static GtkTextTag *

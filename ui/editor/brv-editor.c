@@ -389,14 +389,14 @@ add_bindings (GtkWidgetClass *widget_class)
     GdkModifierType modifiers;
     const char *action;
   } bindings[] = {
-    { GDK_KEY_z, GDK_CONTROL_MASK, "editor.undo" },
-    { GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK, "editor.redo" },
-    { GDK_KEY_y, GDK_CONTROL_MASK, "editor.redo" },
-    { GDK_KEY_d, GDK_CONTROL_MASK, "editor.delimiter" },
-    { GDK_KEY_k, GDK_CONTROL_MASK, "editor.delete-field" },
-    { GDK_KEY_j, GDK_CONTROL_MASK, "editor.non-sort" },
-    { GDK_KEY_Up, GDK_ALT_MASK, "editor.move-up" },
-    { GDK_KEY_Down, GDK_ALT_MASK, "editor.move-down" },
+    { .key = GDK_KEY_z, .modifiers = GDK_CONTROL_MASK, .action = "editor.undo" },
+    { .key = GDK_KEY_z, .modifiers = GDK_CONTROL_MASK | GDK_SHIFT_MASK, .action = "editor.redo" },
+    { .key = GDK_KEY_y, .modifiers = GDK_CONTROL_MASK, .action = "editor.redo" },
+    { .key = GDK_KEY_d, .modifiers = GDK_CONTROL_MASK, .action = "editor.delimiter" },
+    { .key = GDK_KEY_k, .modifiers = GDK_CONTROL_MASK, .action = "editor.delete-field" },
+    { .key = GDK_KEY_j, .modifiers = GDK_CONTROL_MASK, .action = "editor.non-sort" },
+    { .key = GDK_KEY_Up, .modifiers = GDK_ALT_MASK, .action = "editor.move-up" },
+    { .key = GDK_KEY_Down, .modifiers = GDK_ALT_MASK, .action = "editor.move-down" },
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (bindings); i++)

@@ -19,6 +19,7 @@ BrvDocument *brv_editor_get_editable_document (BrvEditor *self);
 /* Call this after changing the document: it shows the change, and scrolls to the cursor. */
 void brv_editor_refresh (BrvEditor *self);
 
+/* Keeps a reference to @schema, which may be NULL. */
 void brv_editor_set_schema (BrvEditor *self, BrvSchema *schema);
 BrvSchema *brv_editor_get_schema (BrvEditor *self);
 

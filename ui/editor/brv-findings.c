@@ -22,7 +22,10 @@ static BrvSelection
 locate (BrvDocument *document, const BrvFinding *finding)
 {
   guint line = brv_document_find_line (document, MAX (finding->field, -1));
-  BrvSelection range = { { line, 0 }, { line, BRV_TAG_LENGTH } };
+  BrvSelection range = {
+    .anchor = { .line = line, .column = 0 },
+    .cursor = { .line = line, .column = BRV_TAG_LENGTH },
+  };
 
   if (finding->length > 0)
     brv_line_find_bytes (brv_document_get_line (document, line), finding->start,
@@ -37,10 +40,9 @@ get_finding (BrvFindings *self, guint index)
 {
   BrvDocument *document = brv_editor_get_document (self->editor);
 
-  return document != NULL && brv_document_get_lines (document) == self->lines
-                 && index < self->findings->len
-             ? &g_array_index (self->findings, BrvFinding, index)
-             : NULL;
+  if (document == NULL || brv_document_get_lines (document) != self->lines)
+    return NULL;
+  return index < self->findings->len ? &g_array_index (self->findings, BrvFinding, index) : NULL;
 }
 
 static void
@@ -68,10 +70,13 @@ void
 brv_findings_go_to_next (BrvFindings *self)
 {
   const BrvFinding *first = NULL;
-  const BrvFinding *finding;
 
-  for (guint i = 0; self->editor != NULL && (finding = get_finding (self, i)) != NULL; i++)
+  if (self->editor == NULL)
+    return;
+
+  for (guint i = 0; get_finding (self, i) != NULL; i++)
     {
+      const BrvFinding *finding = get_finding (self, i);
       BrvDocument *document = brv_editor_get_document (self->editor);
 
       if (finding->field == BRV_FINDING_IN_RECORD)

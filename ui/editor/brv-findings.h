@@ -9,7 +9,8 @@
 #define BRV_TYPE_FINDINGS (brv_findings_get_type ())
 G_DECLARE_FINAL_TYPE (BrvFindings, brv_findings, BRV, FINDINGS, AdwBin)
 
-/* With @has_prompts, subfields that are still empty are no fault. */
+/* With @has_prompts, subfields that are still empty are no fault. Borrows @editor, which must
+ * live as long. */
 void brv_findings_update (BrvFindings *self, BrvEditor *editor, gboolean has_prompts);
 
 /* Selects the first finding after the editor's cursor, going round. */

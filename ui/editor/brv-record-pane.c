@@ -152,6 +152,8 @@ brv_record_pane_open (BrvRecordPane *self, gint64 id)
 {
   g_autoptr (GError) error = NULL;
 
+  g_return_if_fail (self->drafts != NULL);
+
   show_draft (self, id != 0 ? brv_drafts_open (self->drafts, id, &error) : NULL);
   if (error != NULL)
     brv_show_toast (self, brv_toast_new ("%s", error->message));
@@ -243,6 +245,9 @@ brv_record_pane_undiscard (BrvRecordPane *self, guint discard)
 void
 brv_record_pane_replace (BrvRecordPane *self, const BrvRecord *record)
 {
+  g_return_if_fail (BRV_IS_RECORD_PANE (self));
+  g_return_if_fail (record != NULL);
+
   if (brv_editor_get_editable_document (self->editor) == NULL)
     return;
   brv_document_replace (self->draft->document, record);
@@ -441,8 +446,8 @@ brv_record_pane_set_library (BrvRecordPane *self, BrvLibrary *library)
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->drafts, "discard-failed", G_CALLBACK (discard_failed_cb), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (library, "read-only-changed", G_CALLBACK (read_only_changed_cb), self,
-                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (library, "notify::read-only-cause", G_CALLBACK (read_only_changed_cb),
+                           self, G_CONNECT_SWAPPED);
   library_changed_cb (self);
   read_only_changed_cb (self);
   if (brv_library_get_read_only_cause (library) == NULL)

@@ -20,7 +20,8 @@ void brv_record_pane_set_library (BrvRecordPane *self, BrvLibrary *library);
 /* 0 closes the record. */
 void brv_record_pane_open (BrvRecordPane *self, gint64 id);
 
-/* Opens a new record. Unless @is_wanted, it is saved only if something is typed into it. */
+/* Opens a new record. Unless @is_wanted, it is saved only if something is typed into it. Copies
+ * @record. */
 void brv_record_pane_start (BrvRecordPane *self, const BrvRecord *record, gboolean is_wanted);
 
 void brv_record_pane_save (BrvRecordPane *self);
@@ -45,7 +46,7 @@ void brv_record_pane_replace (BrvRecordPane *self, const BrvRecord *record);
 /* Makes it one of its earlier versions, and saves it. */
 void brv_record_pane_restore (BrvRecordPane *self, const BrvRecord *version);
 
-/* As it stands in the editor; NULL if none is open. */
+/* As it stands in the editor; NULL if none is open. Valid until the next edit. */
 const BrvRecord *brv_record_pane_get_record (BrvRecordPane *self);
 
 /* 0 also for a record that has never been saved. */

@@ -157,16 +157,15 @@ place_chosen_cb (gpointer owner, const char *path)
 {
   BrvSaveBanner *self = owner;
   g_autoptr (GTask) task = NULL;
+  Rescue *rescue;
 
   if (self->draft == NULL)
     return;
+  rescue = g_new (Rescue, 1);
+  rescue->path = g_strdup (path);
+  rescue->record = brv_record_copy (brv_document_get_record (self->draft->document));
   task = g_task_new (self, NULL, rescued_cb, NULL);
-  g_task_set_task_data (
-      task,
-      g_memdup2 (&(Rescue){ g_strdup (path),
-                            brv_record_copy (brv_document_get_record (self->draft->document)) },
-                 sizeof (Rescue)),
-      rescue_free);
+  g_task_set_task_data (task, rescue, rescue_free);
   g_task_run_in_thread (task, rescue_in_thread);
 }
 

@@ -10,6 +10,7 @@
 G_DECLARE_FINAL_TYPE (BrvSaveBanner, brv_save_banner, BRV, SAVE_BANNER, AdwBin)
 
 /* @draft is the one that is open, or NULL. It emits "resolved" when it has changed that, and
- * "show-failed" when the user asks for another draft, whose save has failed. */
+ * "show-failed" when the user asks for another draft, whose save has failed. Borrows all three
+ * until the next call. */
 void brv_save_banner_update (BrvSaveBanner *self, BrvLibrary *library, BrvDrafts *drafts,
                              BrvDraft *draft);

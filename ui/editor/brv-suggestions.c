@@ -22,7 +22,7 @@ add (GPtrArray *suggestions, const char *code, const char *name)
 {
   BrvSuggestion *suggestion = g_new (BrvSuggestion, 1);
 
-  *suggestion = (BrvSuggestion){ g_strdup (code), g_strdup (name), NULL };
+  *suggestion = (BrvSuggestion){ .code = g_strdup (code), .name = g_strdup (name) };
   g_ptr_array_add (suggestions, suggestion);
   return suggestion;
 }
@@ -181,7 +181,7 @@ static void
 apply_heading (GBytes *contents, BrvDocument *document, guint line)
 {
   g_autoptr (BrvRecord) record = brv_record_copy (brv_document_get_record (document));
-  BrvPosition end = { 0, G_MAXUINT };
+  BrvPosition end = { .column = G_MAXUINT };
   int field = brv_document_find_field (document, line);
 
   brv_record_splice (record, field, 1, brv_document_get_line (document, line)->tag,

@@ -13,8 +13,8 @@ typedef struct
   GBytes *contents; /* For a heading: the whole field, as it is stored. */
 } BrvSuggestion;
 
-/* An array of BrvSuggestion. @name is what was typed of a field's name. Unless @is_asked, it keeps
- * quiet where a list would only be in the way. */
+/* An array of BrvSuggestion. @name is what was typed of a field's name. Unless @is_asked, it
+ * keeps quiet where a list would only be in the way. The caller frees the array. */
 GPtrArray *brv_suggest (BrvDocument *document, const BrvSchema *schema, BrvCatalog *catalog,
                         const char *name, gboolean is_asked);
 

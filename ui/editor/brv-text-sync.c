@@ -21,12 +21,13 @@ brv_text_sync_new (const BrvTextSyncClass *klass, gpointer owner, GtkTextBuffer 
 {
   BrvTextSync *self = g_new (BrvTextSync, 1);
 
-  *self = (BrvTextSync){ klass,
-                         owner,
-                         buffer,
-                         NULL,
-                         g_ptr_array_new_with_free_func (klass->free_rendering),
-                         g_array_new (FALSE, FALSE, sizeof (int)) };
+  *self = (BrvTextSync){
+    .klass = klass,
+    .owner = owner,
+    .buffer = buffer,
+    .renderings = g_ptr_array_new_with_free_func (klass->free_rendering),
+    .heights = g_array_new (FALSE, FALSE, sizeof (int)),
+  };
   return self;
 }
 

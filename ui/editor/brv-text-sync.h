@@ -24,7 +24,7 @@ BrvTextSync *brv_text_sync_new (const BrvTextSyncClass *klass, gpointer owner,
                                 GtkTextBuffer *buffer);
 void brv_text_sync_free (BrvTextSync *self);
 
-/* Returns FALSE if it was showing that very array already. */
+/* Returns FALSE if it was showing that very array already. Keeps a reference to @lines. */
 gboolean brv_text_sync_show (BrvTextSync *self, GPtrArray *lines);
 gboolean brv_text_sync_is_showing (const BrvTextSync *self, const GPtrArray *lines);
 void brv_text_sync_clear (BrvTextSync *self);

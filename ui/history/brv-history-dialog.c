@@ -29,10 +29,12 @@ describe_row (gpointer owner, guint row, char **out_title, char **out_subtitle)
   const BrvVersion *version = g_ptr_array_index (BRV_HISTORY_DIALOG (owner)->versions, row);
 
   *out_title = brv_format_time (version->saved_at);
-  *out_subtitle =
-      version->batch_title == NULL
-          ? g_strdup (_ ("Edited"))
-          : g_strdup_printf (version->is_undo ? _ ("Undone: %s") : "%s", version->batch_title);
+  if (version->batch_title == NULL)
+    *out_subtitle = g_strdup (_ ("Edited"));
+  else if (version->is_undo)
+    *out_subtitle = g_strdup_printf (_ ("Undone: %s"), version->batch_title);
+  else
+    *out_subtitle = g_strdup (version->batch_title);
 }
 
 /* NULL beyond the oldest. */
@@ -55,9 +57,8 @@ static void
 compare (BrvHistoryDialog *self)
 {
   guint row = brv_comparison_pane_get_row (self->comparison);
-  guint other = gtk_drop_down_get_selected (self->other) == 0
-                    ? row + 1
-                    : gtk_drop_down_get_selected (self->other) - 1;
+  guint choice = gtk_drop_down_get_selected (self->other); /* 0 is “The version before”. */
+  guint other = choice == 0 ? row + 1 : choice - 1;
   g_autofree char *older_title = NULL;
   g_autofree char *newer_title = NULL;
   g_autoptr (BrvRecord) older = NULL;

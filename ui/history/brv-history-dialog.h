@@ -10,4 +10,5 @@
 #define BRV_TYPE_HISTORY_DIALOG (brv_history_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (BrvHistoryDialog, brv_history_dialog, BRV, HISTORY_DIALOG, AdwWindow)
 
+/* Borrows @pane, whose window it is modal for. */
 void brv_history_dialog_show (BrvRecordPane *pane, BrvLibrary *library);

@@ -185,12 +185,14 @@ get_sort (void)
 static Search *
 search_new (BrvListPane *self, gboolean is_new, guint limit)
 {
-  Search job = { { g_strdup (gtk_editable_get_text (self->search)), get_sort (),
-                   g_settings_get_boolean (brv_settings_get (), "sort-descending"), limit, TRUE },
-                 is_new,
-                 .n_records = -1 };
+  Search *job = g_new0 (Search, 1);
 
-  return g_memdup2 (&job, sizeof job);
+  job->search = brv_list_pane_get_search (self);
+  job->search.query = g_strdup (gtk_editable_get_text (self->search));
+  job->search.limit = limit;
+  job->is_new = is_new;
+  job->n_records = -1;
+  return job;
 }
 
 static void
@@ -364,7 +366,8 @@ right_clicked_cb (BrvListPane *self, int n_press, double x, double y)
     return;
   if (!gtk_selection_model_is_selected (GTK_SELECTION_MODEL (self->list), position))
     choose (self, position);
-  gtk_popover_set_pointing_to (self->menu, &(GdkRectangle){ (int) x, (int) y, 1, 1 });
+  gtk_popover_set_pointing_to (
+      self->menu, &(GdkRectangle){ .x = (int) x, .y = (int) y, .width = 1, .height = 1 });
   gtk_popover_popup (self->menu);
 }
 
@@ -383,6 +386,8 @@ brv_list_pane_set_library (BrvListPane *self, BrvLibrary *library)
 void
 brv_list_pane_set_current (BrvListPane *self, gint64 id)
 {
+  g_return_if_fail (BRV_IS_LIST_PANE (self));
+
   if (id == self->current)
     return;
   self->current = id;
@@ -399,6 +404,8 @@ brv_list_pane_choose_after_change (BrvListPane *self)
 void
 brv_list_pane_search (BrvListPane *self, const char *query)
 {
+  g_return_if_fail (BRV_IS_LIST_PANE (self));
+
   if (query != NULL)
     gtk_editable_set_text (self->search, query);
   gtk_widget_grab_focus (GTK_WIDGET (self->search));

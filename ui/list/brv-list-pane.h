@@ -11,6 +11,7 @@
 #define BRV_TYPE_LIST_PANE (brv_list_pane_get_type ())
 G_DECLARE_FINAL_TYPE (BrvListPane, brv_list_pane, BRV, LIST_PANE, AdwBin)
 
+/* Call this once. Keeps a reference to @library. */
 void brv_list_pane_set_library (BrvListPane *self, BrvLibrary *library);
 
 /* Marks the record that is open, now or once it is listed, without emitting "chosen"; 0 for none.

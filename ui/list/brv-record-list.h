@@ -10,7 +10,8 @@ G_DECLARE_FINAL_TYPE (BrvRecordList, brv_record_list, BRV, RECORD_LIST, GObject)
 
 BrvRecordList *brv_record_list_new (void);
 
-/* @ids is an array of gint64. The caller must have the rows that are on screen read again. */
+/* @ids is an array of gint64. The caller must have the rows that are on screen read again. Keeps
+ * a reference to @ids. */
 void brv_record_list_set_ids (BrvRecordList *self, GArray *ids);
 GArray *brv_record_list_get_ids (BrvRecordList *self);
 

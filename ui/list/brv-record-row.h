@@ -12,5 +12,6 @@ G_DECLARE_FINAL_TYPE (BrvRecordRow, brv_record_row, BRV, RECORD_ROW, GtkWidget)
 void brv_record_row_invalidate (BrvRecordRow *self);
 guint brv_record_row_get_position (BrvRecordRow *self);
 
-/* Makes such rows for a list view of a BrvRecordList. */
+/* Makes such rows for a list view of a BrvRecordList. The caller owns the factory, which keeps
+ * references to both. */
 GtkListItemFactory *brv_record_row_factory_new (BrvLibrary *library, BrvRecordList *list);

@@ -93,7 +93,8 @@ make_cell (BrvChart *self, guint8 code)
     return g_object_new (ADW_TYPE_BIN, "css-classes",
                          (const char *[]){ "cell", "unassigned", NULL }, NULL);
 
-  button = self->buttons[code] = brv_cell_button_new (cell);
+  button = brv_cell_button_new (cell);
+  self->buttons[code] = button;
   add_controller (button, gtk_event_controller_motion_new (), "enter", entered_cb);
   add_controller (button, gtk_event_controller_focus_new (), "enter", entered_cb);
   add_controller (button,

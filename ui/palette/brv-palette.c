@@ -234,6 +234,8 @@ add_table (BrvPalette *self, BrvSet set)
 void
 brv_palette_focus_search (BrvPalette *self)
 {
+  g_return_if_fail (BRV_IS_PALETTE (self));
+
   gtk_widget_grab_focus (GTK_WIDGET (self->search));
 }
 

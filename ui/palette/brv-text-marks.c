@@ -135,7 +135,8 @@ add_mark (GtkEditable *editable, BrvChar mark, gboolean waits)
   document = open_text (letters);
   last = brv_document_get_selection (document).cursor;
   if (has_selection)
-    brv_document_select (document, (BrvPosition){ last.line, BRV_TAG_LENGTH }, last);
+    brv_document_select (document, (BrvPosition){ .line = last.line, .column = BRV_TAG_LENGTH },
+                         last);
 
   brv_document_insert_char (document, mark, waits);
   if (brv_document_get_line (document, last.line)->length > last.column)

@@ -87,7 +87,7 @@ set_page (Printing *self, GtkPrintContext *context, Start at, cairo_t *cairo)
 {
   double bottom = gtk_print_context_get_height (context) - MARGIN;
 
-  for (double y = MARGIN; at.card < self->ids->len; at = (Start){ at.card + 1, 0 })
+  for (double y = MARGIN; at.card < self->ids->len; at = (Start){ .card = at.card + 1 })
     {
       g_autoptr (PangoLayout) layout = lay_out (self, context, at.card);
       int height;
@@ -179,14 +179,19 @@ brv_print_cards (GtkWindow *parent, BrvLibrary *library, GArray *ids, const char
   g_autoptr (GError) error = NULL;
   Printing *self;
 
+  g_return_if_fail (GTK_IS_WINDOW (parent));
+  g_return_if_fail (BRV_IS_LIBRARY (library));
+  g_return_if_fail (ids != NULL);
+
   if (!brv_target_check (pdf_path, &error))
     {
       brv_show_error (parent, _ ("Could Not Print"), error);
       return;
     }
-  self = g_memdup2 (&(Printing){ g_object_ref (library), g_array_ref (ids),
-                                 g_array_new (FALSE, FALSE, sizeof (Start)) },
-                    sizeof (Printing));
+  self = g_new0 (Printing, 1);
+  self->library = g_object_ref (library);
+  self->ids = g_array_ref (ids);
+  self->starts = g_array_new (FALSE, FALSE, sizeof (Start));
   g_weak_ref_init (&self->parent, parent);
 
   operation = g_object_new (GTK_TYPE_PRINT_OPERATION, "unit", GTK_UNIT_POINTS, "allow-async", TRUE,

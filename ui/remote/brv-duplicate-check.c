@@ -9,11 +9,11 @@
 static GArray *
 search (BrvCatalog *catalog, const char *query)
 {
-  GArray *ids =
-      *query != 0
-          ? brv_catalog_search (catalog, &(BrvSearch){ query, .limit = MAX_CANDIDATES }, NULL, NULL)
-          : NULL;
+  BrvSearch candidates = { .query = query, .limit = MAX_CANDIDATES };
+  GArray *ids = NULL;
 
+  if (*query != 0)
+    ids = brv_catalog_search (catalog, &candidates, NULL, NULL);
   return ids != NULL ? ids : brv_ids_new ();
 }
 

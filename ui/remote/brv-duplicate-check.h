@@ -1,3 +1,5 @@
+/* Whether another library's record is in the catalogue already. */
+
 #pragma once
 
 #include "catalog/brv-catalog.h"

@@ -11,6 +11,6 @@
 #define BRV_TYPE_OVERLAY_DIALOG (brv_overlay_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (BrvOverlayDialog, brv_overlay_dialog, BRV, OVERLAY_DIALOG, AdwWindow)
 
-/* Fails as brv_overlay_plan() does. */
+/* Fails as brv_overlay_plan() does. Copies both records. */
 BrvOverlayDialog *brv_overlay_dialog_new (const BrvRecord *ours, const BrvRecord *theirs,
                                           GError **error);

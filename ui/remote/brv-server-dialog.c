@@ -56,10 +56,10 @@ static void
 select_sru_version (BrvServerDialog *self)
 {
   GtkStringList *versions = GTK_STRING_LIST (adw_combo_row_get_model (self->sru_version));
-  const char *version;
+  guint n_versions = g_list_model_get_n_items (G_LIST_MODEL (versions));
 
-  for (guint i = 0; (version = gtk_string_list_get_string (versions, i)) != NULL; i++)
-    if (g_str_equal (version, self->server->sru_version))
+  for (guint i = 0; i < n_versions; i++)
+    if (g_str_equal (gtk_string_list_get_string (versions, i), self->server->sru_version))
       adw_combo_row_set_selected (self->sru_version, i);
 }
 

@@ -12,5 +12,5 @@
 #define BRV_TYPE_SERVER_DIALOG (brv_server_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (BrvServerDialog, brv_server_dialog, BRV, SERVER_DIALOG, AdwWindow)
 
-/* @server is NULL for a new one. */
+/* @server is NULL for a new one. It is copied. */
 BrvServerDialog *brv_server_dialog_new (const BrvServer *server);

@@ -179,9 +179,9 @@ brv_drafts_open (BrvDrafts *self, gint64 id, GError **error)
       if (draft->id == id && draft->discard == 0)
         return brv_drafts_refresh (self, draft, error) ? draft : NULL;
     }
-  return brv_catalog_load (brv_library_get_catalog (self->library), id, record, &revision, error)
-             ? add_draft (self, record, id, revision)
-             : NULL;
+  if (!brv_catalog_load (brv_library_get_catalog (self->library), id, record, &revision, error))
+    return NULL;
+  return add_draft (self, record, id, revision);
 }
 
 /* Records that any window has started may not be in the catalogue yet. Those of another program
@@ -358,6 +358,9 @@ save_as_kind (BrvDrafts *self, BrvDraft *draft, BrvSaveKind kind)
 void
 brv_drafts_save (BrvDrafts *self, BrvDraft *draft)
 {
+  g_return_if_fail (BRV_IS_DRAFTS (self));
+  g_return_if_fail (draft != NULL);
+
   if (draft->discard == 0)
     save_as_kind (self, draft, BRV_SAVE_EDIT);
 }

@@ -40,6 +40,7 @@ typedef struct
 #define BRV_TYPE_DRAFTS (brv_drafts_get_type ())
 G_DECLARE_FINAL_TYPE (BrvDrafts, brv_drafts, BRV, DRAFTS, GObject)
 
+/* It owns every draft that it hands out; brv_drafts_set_current() says how long one lives. */
 BrvDrafts *brv_drafts_new (BrvLibrary *library);
 
 /* A record that was edited earlier comes back with its undo steps. */

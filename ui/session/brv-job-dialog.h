@@ -1,3 +1,5 @@
+/* A job of the library, with a dialog for its progress and its failure. */
+
 #pragma once
 
 #include <gtk/gtk.h>
@@ -5,8 +7,8 @@
 #include "session/brv-library.h"
 
 /* Starts a job for @owner, a widget. If it takes more than a moment, a dialog shows its progress
- * and lets the user cancel it. A failure is shown under @title, and is not passed to done(), which
- * may be NULL. If cancelling comes too late, done() is called after all. */
+ * and lets the user cancel it. A failure is shown under @title, and is not passed to done(),
+ * which may be NULL. If cancelling comes too late, done() is called after all. Takes over @data. */
 void brv_job_dialog_run (gpointer owner, BrvLibrary *library, const char *title,
                          const BrvJobClass *job_class, gpointer data);
 

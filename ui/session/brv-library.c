@@ -19,7 +19,7 @@ struct _BrvLibrary
   const char *network_warning;
   BrvCatalog *reader;
   BrvCatalog *writer; /* Only the queue's thread uses it. */
-  GThreadPool *queue;
+  GThreadPool *queue; /* Of GTask, run in order by one thread. */
   guint n_jobs;
   BrvSchema *schema;
   char *schema_settings; /* What the schema was made from. */
@@ -27,6 +27,8 @@ struct _BrvLibrary
   guint poll;
 };
 
+/* The data of a job's GTask. A worker may be the last to hold the task, so the task owns none of
+ * this: it is freed on the main thread, as the job ends. */
 typedef struct
 {
   const BrvJobClass *class;
@@ -34,17 +36,22 @@ typedef struct
   GWeakRef owner;
   GWeakRef window; /* Only for a job that has abandoned(). */
   gpointer data;
-  GCancellable *cancellable;
-  GError *error;
+  char *refusal; /* Why it may not write, as things stood when it was started; or NULL. */
 } Job;
 
 enum
 {
+  PROP_READ_ONLY_CAUSE = 1,
+  N_PROPERTIES
+};
+
+enum
+{
   CHANGED,
-  READ_ONLY_CHANGED,
   N_SIGNALS
 };
 
+static GParamSpec *properties[N_PROPERTIES];
 static guint signals[N_SIGNALS];
 
 G_DEFINE_FINAL_TYPE (BrvLibrary, brv_library, G_TYPE_OBJECT)
@@ -87,115 +94,154 @@ is_present (gpointer owner)
   return owner != NULL && (!GTK_IS_WINDOW (owner) || gtk_widget_get_visible (owner));
 }
 
-static gboolean
-finish_job_cb (gpointer user_data)
+static void
+job_free (Job *job)
 {
-  Job *job = user_data;
-  g_autoptr (GObject) owner = g_weak_ref_get (&job->owner);
-  g_autoptr (GtkWindow) window = g_weak_ref_get (&job->window);
-
-  if (is_present (owner) && !g_cancellable_is_cancelled (job->cancellable))
-    job->class->done (owner, job->data, job->error);
-  else if (is_present (window))
-    job->class->abandoned (window, job->data, job->error);
-  if (job->class->writes)
-    check_for_changes_cb (job->library);
-
   if (job->class->free_data != NULL)
     job->class->free_data (job->data);
   g_weak_ref_clear (&job->owner);
   g_weak_ref_clear (&job->window);
-  g_clear_object (&job->cancellable);
-  g_clear_error (&job->error);
   job->library->n_jobs--;
   g_object_unref (job->library);
+  g_free (job->refusal);
   g_free (job);
-  g_application_release (g_application_get_default ());
-  return G_SOURCE_REMOVE;
 }
 
 static void
-problem_cb (const BrvProblem *problem, gpointer user_data)
+job_ended_cb (GObject *source, GAsyncResult *result, gpointer user_data)
 {
-  Job *job = user_data;
+  GTask *task = G_TASK (result);
+  Job *job = g_task_get_task_data (task);
+  g_autoptr (GObject) owner = g_weak_ref_get (&job->owner);
+  g_autoptr (GtkWindow) window = g_weak_ref_get (&job->window);
+  g_autoptr (GError) error = NULL;
+
+  g_task_propagate_boolean (task, &error);
+  if (is_present (owner) && !g_cancellable_is_cancelled (g_task_get_cancellable (task)))
+    job->class->done (owner, job->data, error);
+  else if (is_present (window))
+    job->class->abandoned (window, job->data, error);
+  if (job->class->writes)
+    check_for_changes_cb (job->library);
+
+  job_free (job);
+  g_application_release (g_application_get_default ());
+}
+
+static void
+problem_cb (const BrvProblem *problem, gpointer task)
+{
+  Job *job = g_task_get_task_data (task);
 
   if (job->class->problem != NULL)
     job->class->problem (problem, job->data);
 }
 
 static void
-progress_cb (double fraction, gint64 n_records, gpointer user_data)
+progress_cb (double fraction, gint64 n_records, gpointer task)
 {
-  brv_progress_publish (((Job *) user_data)->cancellable, fraction, n_records);
+  brv_progress_publish (g_task_get_cancellable (task), fraction, n_records);
 }
 
 static void
-run_job (Job *job, BrvCatalog *catalog)
+run_job (GTask *task, BrvCatalog *catalog, GError **error)
 {
-  BrvReport report = { problem_cb, job, progress_cb, job->cancellable };
+  Job *job = g_task_get_task_data (task);
+  BrvReport report = {
+    .func = problem_cb,
+    .user_data = task,
+    .progress = progress_cb,
+    .cancellable = g_task_get_cancellable (task),
+  };
 
-  if (catalog != NULL && !g_cancellable_set_error_if_cancelled (job->cancellable, &job->error))
-    {
-      brv_catalog_set_cancellable (catalog, job->cancellable);
-      job->class->work (catalog, job->data, &report, &job->error);
-      brv_catalog_set_cancellable (catalog, NULL);
-    }
-  g_idle_add_full (G_PRIORITY_DEFAULT, finish_job_cb, job, NULL);
+  if (g_cancellable_set_error_if_cancelled (report.cancellable, error))
+    return;
+
+  brv_catalog_set_cancellable (catalog, report.cancellable);
+  job->class->work (catalog, job->data, &report, error);
+  brv_catalog_set_cancellable (catalog, NULL);
 }
 
-static gpointer
-read_in_thread (gpointer user_data)
-{
-  Job *job = user_data;
-  g_autoptr (BrvCatalog) catalog =
-      brv_catalog_open (job->library->path, BRV_OPEN_READ, &job->error);
-
-  run_job (job, catalog);
-  return NULL;
-}
-
-/* Readers pass through the queue too, so that they start after the writes before them. */
+/* Takes over @error, which is NULL for success. */
 static void
-dequeue_cb (gpointer data, gpointer user_data)
+end_job (GTask *task, GError *error)
 {
-  BrvLibrary *self = user_data;
+  if (error != NULL)
+    g_task_return_error (task, error);
+  else
+    g_task_return_boolean (task, TRUE);
+}
+
+static void
+read_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
   Job *job = data;
+  GError *error = NULL;
+  g_autoptr (BrvCatalog) catalog = brv_catalog_open (job->library->path, BRV_OPEN_READ, &error);
 
-  if (job->error != NULL)
-    {
-      run_job (job, NULL);
-      return;
-    }
-  if (!job->class->writes)
-    {
-      g_thread_unref (g_thread_new ("reader", read_in_thread, job));
-      return;
-    }
+  if (catalog != NULL)
+    run_job (task, catalog, &error);
+  end_job (task, error);
+}
+
+static void
+write_in_turn (BrvLibrary *self, GTask *task)
+{
+  GError *error = NULL;
+
   if (self->writer == NULL)
-    self->writer = brv_catalog_open (self->path, BRV_OPEN_WRITE, &job->error);
-  run_job (job, self->writer);
+    self->writer = brv_catalog_open (self->path, BRV_OPEN_WRITE, &error);
+  if (self->writer != NULL)
+    run_job (task, self->writer, &error);
+  end_job (task, error);
+}
+
+/* Readers pass through the queue too, so that they start after the writes before them; and so do
+ * refusals, so that a record's saves end in the order in which they were started. */
+static void
+dequeue_cb (gpointer data, gpointer self)
+{
+  g_autoptr (GTask) task = data;
+  Job *job = g_task_get_task_data (task);
+
+  if (job->refusal != NULL)
+    g_task_return_new_error (task, G_IO_ERROR, G_IO_ERROR_READ_ONLY, "%s", job->refusal);
+  else if (job->class->writes)
+    write_in_turn (self, task);
+  else
+    g_task_run_in_thread (task, read_in_thread);
 }
 
 void
 brv_library_start (BrvLibrary *self, const BrvJobClass *job_class, gpointer owner, gpointer data,
                    GCancellable *cancellable)
 {
-  const char *refusal = job_class->writes ? brv_library_get_read_only_cause (self) : NULL;
-  Job *job = g_new0 (Job, 1);
+  GTask *task;
+  Job *job;
 
+  g_return_if_fail (BRV_IS_LIBRARY (self));
+  g_return_if_fail (job_class->work != NULL && job_class->done != NULL);
+  g_return_if_fail (G_IS_OBJECT (owner));
+
+  job = g_new0 (Job, 1);
   job->class = job_class;
   job->library = g_object_ref (self);
   job->data = data;
   g_weak_ref_init (&job->owner, owner);
   g_weak_ref_init (&job->window, job_class->abandoned != NULL ? brv_get_main_window (owner) : NULL);
-  g_set_object (&job->cancellable, cancellable);
+  if (job_class->writes)
+    job->refusal = g_strdup (brv_library_get_read_only_cause (self));
+
+  task = g_task_new (NULL, cancellable, job_ended_cb, NULL);
+  g_task_set_source_tag (task, brv_library_start);
+  g_task_set_task_data (task, job, NULL);
+  /* A change that was committed must be told as such, however soon after it is cancelled. */
+  g_task_set_check_cancellable (task, FALSE);
 
   /* Even a cancelled job must be let finish, to take away its temporary file. */
   g_application_hold (g_application_get_default ());
   self->n_jobs++;
-  if (refusal != NULL)
-    job->error = g_error_new_literal (G_IO_ERROR, G_IO_ERROR_READ_ONLY, refusal);
-  g_thread_pool_push (self->queue, job, NULL);
+  g_thread_pool_push (self->queue, task, NULL);
 }
 
 gboolean
@@ -209,7 +255,8 @@ brv_renew_cancellable (GCancellable **slot)
 {
   g_cancellable_cancel (*slot);
   g_clear_object (slot);
-  return *slot = g_cancellable_new ();
+  *slot = g_cancellable_new ();
+  return *slot;
 }
 
 static void
@@ -285,10 +332,12 @@ brv_library_get_read_only_cause (BrvLibrary *self)
 void
 brv_library_set_locked (BrvLibrary *self, gboolean is_locked)
 {
+  g_return_if_fail (BRV_IS_LIBRARY (self));
+
   if (self->is_locked == is_locked || self->read_only_cause != NULL)
     return;
   self->is_locked = is_locked;
-  g_signal_emit (self, signals[READ_ONLY_CHANGED], 0);
+  g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_READ_ONLY_CAUSE]);
 }
 
 gboolean
@@ -306,6 +355,8 @@ brv_library_get_network_warning (BrvLibrary *self)
 BrvCatalog *
 brv_library_get_catalog (BrvLibrary *self)
 {
+  g_return_val_if_fail (BRV_IS_LIBRARY (self), NULL);
+
   return self->reader;
 }
 
@@ -321,7 +372,18 @@ brv_library_dup_record (BrvLibrary *self, gint64 id)
 BrvSchema *
 brv_library_get_schema (BrvLibrary *self)
 {
+  g_return_val_if_fail (BRV_IS_LIBRARY (self), NULL);
+
   return self->schema;
+}
+
+static void
+brv_library_get_property (GObject *object, guint id, GValue *value, GParamSpec *property)
+{
+  if (id == PROP_READ_ONLY_CAUSE)
+    g_value_set_string (value, brv_library_get_read_only_cause (BRV_LIBRARY (object)));
+  else
+    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, property);
 }
 
 static void
@@ -343,10 +405,14 @@ brv_library_finalize (GObject *object)
 static void
 brv_library_class_init (BrvLibraryClass *klass)
 {
-  G_OBJECT_CLASS (klass)->finalize = brv_library_finalize;
-  signals[READ_ONLY_CHANGED] =
-      g_signal_new ("read-only-changed", BRV_TYPE_LIBRARY, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                    G_TYPE_NONE, 0);
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
+
+  object_class->get_property = brv_library_get_property;
+  object_class->finalize = brv_library_finalize;
+
+  properties[PROP_READ_ONLY_CAUSE] = g_param_spec_string (
+      "read-only-cause", NULL, NULL, NULL, G_PARAM_READABLE | G_PARAM_STATIC_STRINGS);
+  g_object_class_install_properties (object_class, N_PROPERTIES, properties);
   signals[CHANGED] = g_signal_new ("changed", BRV_TYPE_LIBRARY, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                    NULL, G_TYPE_NONE, 0);
 }

@@ -2,7 +2,7 @@
  * never waits; all else is a job on another thread.
  *
  * "changed" is emitted after any commit, by this window or another program, and
- * "read-only-changed" when it is locked or unlocked. */
+ * "read-only-cause" is notified when it is locked or unlocked. */
 
 #pragma once
 
@@ -35,7 +35,8 @@ typedef struct
   void (*failed) (gpointer owner);
 } BrvJobClass;
 
-/* Makes the file if it is missing. One that cannot be written is opened for reading. */
+/* With @may_create, makes the file if it is missing. One that cannot be written is opened for
+ * reading. The caller owns the library. */
 void brv_library_open_async (const char *path, gboolean may_create, GAsyncReadyCallback callback,
                              gpointer user_data);
 BrvLibrary *brv_library_open_finish (GAsyncResult *result, GError **error);
@@ -56,21 +57,23 @@ gboolean brv_library_is_locked (BrvLibrary *self);
 /* Why it is unsafe where it is kept, or NULL. */
 const char *brv_library_get_network_warning (BrvLibrary *self);
 
-/* For the main thread's quick reads. */
+/* The library's own connection, for the main thread's quick reads. */
 BrvCatalog *brv_library_get_catalog (BrvLibrary *self);
 
-/* A record without fields if it cannot be read. */
+/* A new record, which has no fields if it cannot be read. */
 BrvRecord *brv_library_dup_record (BrvLibrary *self, gint64 id);
 
 /* The field definitions and rules in force; valid until "changed". */
 BrvSchema *brv_library_get_schema (BrvLibrary *self);
 
-/* Takes over @data. @cancellable may be NULL, or a BrvProgress's. */
+/* Takes over @data, borrows @job_class until the job has ended, and keeps no reference to @owner.
+ * @cancellable may be NULL, or a BrvProgress's. */
 void brv_library_start (BrvLibrary *self, const BrvJobClass *job_class, gpointer owner,
                         gpointer data, GCancellable *cancellable);
 
 /* Whether any job has yet to end, on the main thread too. */
 gboolean brv_library_is_busy (BrvLibrary *self);
 
-/* Cancels the job that @slot is for, if any, and puts a new cancellable there. */
+/* Cancels the job that @slot is for, if any, and puts a new cancellable there. The slot owns it.
+ */
 GCancellable *brv_renew_cancellable (GCancellable **slot);

@@ -20,31 +20,47 @@ typedef struct
 {
   Slot *slot;
   GBytes *contents; /* NULL removes the slot. */
-} Task;
+} Write;
 
 struct _BrvRecovery
 {
   char *folder; /* Holds this catalogue's slots. */
   Slot *own;
   GPtrArray *claimed;
-  GThreadPool *writer;
+  GThreadPool *writer; /* One thread: GTask would neither keep the order nor let us wait. */
 };
 
+/* NULL if a window holds it. */
 static Slot *
 slot_lock (const char *path)
 {
-  Slot slot = { .fd = open (path, O_RDONLY | O_DIRECTORY | O_CLOEXEC) };
+  int fd = open (path, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+  Slot *slot;
 
-  if (slot.fd < 0)
+  if (fd < 0)
     return NULL;
-  if (flock (slot.fd, LOCK_EX | LOCK_NB) != 0)
+  if (flock (fd, LOCK_EX | LOCK_NB) != 0)
     {
-      close (slot.fd);
+      close (fd);
       return NULL;
     }
-  slot.path = g_strdup (path);
-  slot.file = g_build_filename (path, "edits", NULL);
-  return g_memdup2 (&slot, sizeof slot);
+
+  slot = g_new (Slot, 1);
+  slot->path = g_strdup (path);
+  slot->file = g_build_filename (path, "edits", NULL);
+  slot->fd = fd;
+  return slot;
+}
+
+/* NULL if none can be made. */
+static Slot *
+slot_create (const char *folder)
+{
+  g_autofree char *path = g_build_filename (folder, "XXXXXX", NULL);
+
+  if (g_mkdir_with_parents (folder, 0700) != 0 || g_mkdtemp (path) == NULL)
+    return NULL;
+  return slot_lock (path);
 }
 
 static void
@@ -60,26 +76,31 @@ slot_release (gpointer data)
 }
 
 static void
-run_task_cb (gpointer data, gpointer user_data)
+write_cb (gpointer data, gpointer user_data)
 {
-  g_autofree Task *task = data;
-  g_autoptr (GBytes) contents = task->contents;
+  g_autofree Write *pending = data;
+  g_autoptr (GBytes) contents = pending->contents;
 
   if (contents != NULL)
     {
-      g_file_set_contents_full (task->slot->file, g_bytes_get_data (contents, NULL),
+      g_file_set_contents_full (pending->slot->file, g_bytes_get_data (contents, NULL),
                                 (gssize) g_bytes_get_size (contents),
                                 G_FILE_SET_CONTENTS_CONSISTENT, 0600, NULL);
       return;
     }
-  g_unlink (task->slot->file);
-  slot_release (task->slot);
+  g_unlink (pending->slot->file);
+  slot_release (pending->slot);
 }
 
+/* Takes over @contents or, if that is NULL, @slot. */
 static void
-push (BrvRecovery *self, Slot *slot, GBytes *contents)
+queue_write (BrvRecovery *self, Slot *slot, GBytes *contents)
 {
-  g_thread_pool_push (self->writer, g_memdup2 (&(Task){ slot, contents }, sizeof (Task)), NULL);
+  Write *pending = g_new (Write, 1);
+
+  pending->slot = slot;
+  pending->contents = contents;
+  g_thread_pool_push (self->writer, pending, NULL);
 }
 
 BrvRecovery *
@@ -90,7 +111,7 @@ brv_recovery_new (const char *catalog_path)
 
   self->folder = g_build_filename (g_get_user_state_dir (), "breve", "recovery", hash, NULL);
   self->claimed = g_ptr_array_new_with_free_func (slot_release);
-  self->writer = g_thread_pool_new (run_task_cb, NULL, 1, FALSE, NULL);
+  self->writer = g_thread_pool_new (write_cb, NULL, 1, FALSE, NULL);
   return self;
 }
 
@@ -122,14 +143,12 @@ void
 brv_recovery_write (BrvRecovery *self, const GArray *edits)
 {
   g_auto (GVariantBuilder) builder = G_VARIANT_BUILDER_INIT (FILE_TYPE);
-  g_autofree char *path = g_build_filename (self->folder, "XXXXXX", NULL);
   g_autoptr (GVariant) all = NULL;
 
   if (edits->len == 0 && self->own != NULL)
-    push (self, g_steal_pointer (&self->own), NULL);
-  if (edits->len > 0 && self->own == NULL && g_mkdir_with_parents (self->folder, 0700) == 0
-      && g_mkdtemp (path) != NULL)
-    self->own = slot_lock (path);
+    queue_write (self, g_steal_pointer (&self->own), NULL);
+  if (edits->len > 0 && self->own == NULL)
+    self->own = slot_create (self->folder);
   if (self->own == NULL)
     return;
 
@@ -143,7 +162,7 @@ brv_recovery_write (BrvRecovery *self, const GArray *edits)
                              wrap_bytes (brv_span_of_string (edit->record->data)));
     }
   all = g_variant_ref_sink (g_variant_builder_end (&builder));
-  push (self, self->own, g_variant_get_data_as_bytes (all));
+  queue_write (self, self->own, g_variant_get_data_as_bytes (all));
 }
 
 static void
@@ -151,11 +170,13 @@ read_slot (const Slot *slot, GArray *edits)
 {
   g_autoptr (GFile) file = g_file_new_for_path (slot->file);
   g_autoptr (GBytes) contents = g_file_load_bytes (file, NULL, NULL, NULL);
-  g_autoptr (GVariant) all =
-      contents != NULL ? g_variant_ref_sink (g_variant_new_from_bytes (FILE_TYPE, contents, FALSE))
-                       : NULL;
+  g_autoptr (GVariant) all = NULL;
 
-  for (gsize i = 0; all != NULL && i < g_variant_n_children (all); i++)
+  if (contents == NULL)
+    return;
+
+  all = g_variant_ref_sink (g_variant_new_from_bytes (FILE_TYPE, contents, FALSE));
+  for (gsize i = 0; i < g_variant_n_children (all); i++)
     {
       BrvRecovered edit = { .record = brv_record_new () };
       g_autoptr (GVariant) leader = NULL;
@@ -182,10 +203,12 @@ brv_recovery_claim (BrvRecovery *self)
 {
   GArray *edits = g_array_new (FALSE, FALSE, sizeof (BrvRecovered));
   g_autoptr (GDir) folder = g_dir_open (self->folder, 0, NULL);
-  const char *name;
 
   g_array_set_clear_func (edits, clear_edit);
-  while (folder != NULL && (name = g_dir_read_name (folder)) != NULL)
+  if (folder == NULL)
+    return edits;
+
+  for (const char *name = g_dir_read_name (folder); name != NULL; name = g_dir_read_name (folder))
     {
       g_autofree char *path = g_build_filename (self->folder, name, NULL);
       Slot *slot = slot_lock (path);
@@ -202,5 +225,5 @@ void
 brv_recovery_drop_claimed (BrvRecovery *self)
 {
   while (self->claimed->len > 0)
-    push (self, g_ptr_array_steal_index_fast (self->claimed, 0), NULL);
+    queue_write (self, g_ptr_array_steal_index_fast (self->claimed, 0), NULL);
 }

@@ -19,10 +19,12 @@ BrvRecovery *brv_recovery_new (const char *catalog_path);
 /* Waits for the last write. The file stays if there were edits in that. */
 void brv_recovery_free (BrvRecovery *self);
 
-/* Replaces the file, on another thread. @edits is an array of BrvRecovered. */
+/* Replaces the file, on another thread. @edits is an array of BrvRecovered. They are read before
+ * it returns. */
 void brv_recovery_write (BrvRecovery *self, const GArray *edits);
 
-/* The edits that crashes have left for this catalogue, with records of their own. */
+/* The edits that crashes have left for this catalogue, with records of their own. The caller
+ * frees the array. */
 GArray *brv_recovery_claim (BrvRecovery *self);
 
 /* Removes the files that were claimed, after any write before it. */

@@ -117,6 +117,14 @@ add_misfit (BrvExportDialog *self, const BrvMisfit *misfit)
   gtk_list_box_append (self->misfits, GTK_WIDGET (row));
 }
 
+static const char *
+get_verdict_class (const BrvExportJob *job, const GError *error)
+{
+  if (error != NULL)
+    return "error";
+  return job->misfits->len > 0 ? "warning" : "success";
+}
+
 static void
 rehearsal_done (gpointer owner, gpointer data, const GError *error)
 {
@@ -136,11 +144,7 @@ rehearsal_done (gpointer owner, gpointer data, const GError *error)
 
   gtk_label_set_text (self->verdict, verdict);
   gtk_widget_set_css_classes (GTK_WIDGET (self->verdict),
-                              (const char *[]){ "heading",
-                                                error != NULL           ? "error"
-                                                : job->misfits->len > 0 ? "warning"
-                                                                        : "success",
-                                                NULL });
+                              (const char *[]){ "heading", get_verdict_class (job, error), NULL });
   gtk_widget_set_visible (GTK_WIDGET (self->misfits), job->misfits->len > 0);
   gtk_widget_set_visible (self->details, job->misfits->len > 0);
   gtk_widget_set_visible (GTK_WIDGET (self->unmappable_box), has_letters);
@@ -320,9 +324,9 @@ add_choice_row (BrvExportDialog *self, gsize index)
 {
   const BrvEncodeChoice *choice = &brv_encode_choices[index];
   g_autoptr (GPtrArray) titles = g_ptr_array_new ();
-  AdwComboRow *row = self->choices[index] =
-      g_object_new (ADW_TYPE_COMBO_ROW, "title", _ (choice->title), NULL);
+  AdwComboRow *row = g_object_new (ADW_TYPE_COMBO_ROW, "title", _ (choice->title), NULL);
 
+  self->choices[index] = row;
   if (count_extra_values (choice) > 0)
     g_ptr_array_add (titles, _ ("As the record came"));
   for (const BrvEncodeValue *value = choice->values; value->name != NULL; value++)

@@ -25,12 +25,14 @@ brv_export_job_new (const char *path, GArray *ids, const BrvWriteOptions *option
 {
   BrvExportJob *self = g_new (BrvExportJob, 1);
 
-  *self = (BrvExportJob){ g_strdup (path),
-                          ids,
-                          *options,
-                          expected,
-                          .misfits = g_ptr_array_new_with_free_func (misfit_free),
-                          .problems = brv_problem_list_new () };
+  *self = (BrvExportJob){
+    .path = g_strdup (path),
+    .ids = ids,
+    .options = *options,
+    .expected = expected,
+    .misfits = g_ptr_array_new_with_free_func (misfit_free),
+    .problems = brv_problem_list_new (),
+  };
   self->options.columns = g_strdup (options->columns);
   return self;
 }
@@ -94,7 +96,7 @@ brv_export_job_work (BrvCatalog *catalog, gpointer data, BrvReport *report, GErr
 static BrvMisfit *
 find_misfit (BrvExportJob *self, const BrvProblem *problem)
 {
-  BrvMisfit misfit;
+  BrvMisfit *misfit;
 
   for (guint i = 0; i < self->misfits->len; i++)
     if (g_str_equal (((BrvMisfit *) self->misfits->pdata[i])->message, problem->message))
@@ -102,10 +104,12 @@ find_misfit (BrvExportJob *self, const BrvProblem *problem)
   if (self->misfits->len == N_MISFITS)
     return NULL;
 
-  misfit = (BrvMisfit){ g_strdup (problem->subject), g_strdup (problem->message),
-                        .records = g_string_new (NULL) };
-  g_ptr_array_add (self->misfits, g_memdup2 (&misfit, sizeof misfit));
-  return self->misfits->pdata[self->misfits->len - 1];
+  misfit = g_new0 (BrvMisfit, 1);
+  misfit->letter = g_strdup (problem->subject);
+  misfit->message = g_strdup (problem->message);
+  misfit->records = g_string_new (NULL);
+  g_ptr_array_add (self->misfits, misfit);
+  return misfit;
 }
 
 void
@@ -121,7 +125,8 @@ brv_export_job_problem (const BrvProblem *problem, gpointer data)
     return;
 
   misfit->last_record = problem->place.record;
-  if (++misfit->n_records <= N_NAMED_RECORDS)
+  misfit->n_records++;
+  if (misfit->n_records <= N_NAMED_RECORDS)
     g_string_append_printf (misfit->records, "%s%" G_GINT64_FORMAT,
                             misfit->n_records > 1 ? ", " : "", problem->place.record);
   else if (misfit->n_records == N_NAMED_RECORDS + 1)

@@ -197,13 +197,16 @@ start_import (BrvImportDialog *self)
     .free_data = import_free,
     .abandoned = import_abandoned,
   };
-  Import job = { g_strdupv (self->paths),
-                 { get_read_options (self), adw_combo_row_get_selected (self->existing) } };
+  Import *job = g_new0 (Import, 1);
+
+  job->paths = g_strdupv (self->paths);
+  job->options.read = get_read_options (self);
+  job->options.existing = adw_combo_row_get_selected (self->existing);
 
   g_cancellable_cancel (self->previewing);
   gtk_widget_set_sensitive (self->import_button, FALSE);
   gtk_stack_set_visible_child_name (self->stack, "progress");
-  brv_library_start (self->library, &job_class, self, g_memdup2 (&job, sizeof job),
+  brv_library_start (self->library, &job_class, self, job,
                      brv_progress_start (self->progress, _ ("Importing")));
 }
 
@@ -224,7 +227,10 @@ brv_import_dialog_show (GtkWidget *parent, BrvLibrary *library, const char *cons
     }
   adw_window_title_set_subtitle (self->title, names->str);
   brv_dialog_present (self, parent);
-  (is_immediate ? start_import : start_preview) (self);
+  if (is_immediate)
+    start_import (self);
+  else
+    start_preview (self);
 }
 
 static void

@@ -9,13 +9,25 @@
 #define N_TITLES 5
 #define SHOWN_LENGTH 45
 
+/* How well a text shows whether the encoding is right, the best first. */
+enum
+{
+  RANK_MARKED_TITLE,
+  RANK_MARKED_TEXT,
+  RANK_PLAIN_TITLE,
+  N_RANKS
+};
+
 BrvImportPreview *
 brv_import_preview_new (const char *path, const BrvReadOptions *options)
 {
   BrvImportPreview *self = g_new (BrvImportPreview, 1);
 
-  *self = (BrvImportPreview){ g_strdup (path), *options,
-                              .titles = g_ptr_array_new_with_free_func (g_free) };
+  *self = (BrvImportPreview){
+    .path = g_strdup (path),
+    .options = *options,
+    .titles = g_ptr_array_new_with_free_func (g_free),
+  };
   return self;
 }
 
@@ -83,7 +95,7 @@ find_telling_text (const BrvRecord *record, const char *title)
   for (guint i = 0; i < record->n_fields; i++)
     {
       BrvField field = brv_record_get_field (record, i);
-      BrvSubfield subfield = { 0, field.head };
+      BrvSubfield subfield = { .value = field.head };
 
       do
         {
@@ -97,14 +109,16 @@ find_telling_text (const BrvRecord *record, const char *title)
   return NULL;
 }
 
-/* @ranks holds titles with marks, other text with marks, and plain titles. */
 static void
 add_title (GPtrArray **ranks, const BrvRecord *record)
 {
   g_autofree char *title = brv_record_dup_part (record, BRV_PART_TITLE);
   g_autofree char *text = find_telling_text (record, title);
-  GPtrArray *rank = ranks[text == NULL ? 2 : !g_str_equal (text, title)];
   const char *shown = text != NULL ? text : title;
+  GPtrArray *rank = ranks[RANK_PLAIN_TITLE];
+
+  if (text != NULL)
+    rank = ranks[g_str_equal (text, title) ? RANK_MARKED_TITLE : RANK_MARKED_TEXT];
 
   if (rank->len < N_TITLES && shown[0] != 0
       && !g_ptr_array_find_with_equal_func (rank, shown, g_str_equal, NULL))
@@ -114,10 +128,17 @@ add_title (GPtrArray **ranks, const BrvRecord *record)
 gboolean
 brv_import_preview_read (BrvImportPreview *self, GCancellable *cancellable, GError **error)
 {
-  BrvReport report = { problem_cb, self, NULL, cancellable };
+  BrvReport report = {
+    .func = problem_cb,
+    .user_data = self,
+    .cancellable = cancellable,
+  };
   g_autoptr (BrvReader) reader = brv_reader_open (self->path, &self->options, &report, error);
-  GPtrArray *ranks[] = { self->titles, g_ptr_array_new_with_free_func (g_free),
-                         g_ptr_array_new_with_free_func (g_free) };
+  GPtrArray *ranks[N_RANKS] = {
+    [RANK_MARKED_TITLE] = self->titles,
+    [RANK_MARKED_TEXT] = g_ptr_array_new_with_free_func (g_free),
+    [RANK_PLAIN_TITLE] = g_ptr_array_new_with_free_func (g_free),
+  };
   BrvReading reading;
 
   while (reader != NULL && brv_reader_count_records (reader) < N_READ
@@ -125,8 +146,8 @@ brv_import_preview_read (BrvImportPreview *self, GCancellable *cancellable, GErr
     if (reading.record != NULL && self->titles->len < N_TITLES)
       add_title (ranks, reading.record);
 
-  g_ptr_array_extend_and_steal (self->titles, ranks[1]);
-  g_ptr_array_extend_and_steal (self->titles, ranks[2]);
+  g_ptr_array_extend_and_steal (self->titles, ranks[RANK_MARKED_TEXT]);
+  g_ptr_array_extend_and_steal (self->titles, ranks[RANK_PLAIN_TITLE]);
   g_ptr_array_set_size (self->titles, (int) MIN (self->titles->len, N_TITLES));
   if (*error == NULL)
     summarize (self, reader, brv_reader_count_records (reader) == N_READ);

@@ -17,6 +17,7 @@ typedef struct
   GPtrArray *titles; /* Those with marks or other letters beyond ASCII first. */
 } BrvImportPreview;
 
+/* Copies both. */
 BrvImportPreview *brv_import_preview_new (const char *path, const BrvReadOptions *options);
 void brv_import_preview_free (BrvImportPreview *self);
 

@@ -15,8 +15,10 @@ brv_problem_list_new (void)
 {
   BrvProblemList *self = g_new (BrvProblemList, 1);
 
-  *self = (BrvProblemList){ brv_repeats_new (N_LISTED_REPEATS),
-                            g_ptr_array_new_with_free_func ((GDestroyNotify) brv_problem_free) };
+  *self = (BrvProblemList){
+    .repeats = brv_repeats_new (N_LISTED_REPEATS),
+    .problems = g_ptr_array_new_with_free_func ((GDestroyNotify) brv_problem_free),
+  };
   return self;
 }
 

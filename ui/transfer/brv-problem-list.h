@@ -8,6 +8,8 @@ typedef struct _BrvProblemList BrvProblemList;
 
 BrvProblemList *brv_problem_list_new (void);
 void brv_problem_list_free (BrvProblemList *self);
+
+/* Copies @problem. */
 void brv_problem_list_add (BrvProblemList *self, const BrvProblem *problem);
 
 /* An array of BrvProblem, which the list still owns. */

@@ -101,10 +101,12 @@ save (BrvReportDialog *self, const char *path, char *text)
     .done = save_done,
     .free_data = saving_free,
   };
+  Saving *job = g_new (Saving, 1);
 
-  brv_library_start (
-      self->library, &job_class, self,
-      g_memdup2 (&(Saving){ g_strdup (path), text, self->batch_id }, sizeof (Saving)), NULL);
+  job->path = g_strdup (path);
+  job->text = text;
+  job->batch_id = self->batch_id;
+  brv_library_start (self->library, &job_class, self, job, NULL);
 }
 
 static void
@@ -216,14 +218,14 @@ brv_report_dialog_show_batch (GtkWidget *parent, BrvLibrary *library, const BrvB
     .done = load_done,
     .free_data = loading_free,
   };
-  Loading job = {
-    library,
-    { .id = batch->id, .title = g_strdup (batch->title), .n_originals = batch->n_originals },
-    brv_batch_describe (batch)
-  };
+  Loading *job = g_new0 (Loading, 1);
 
-  brv_library_start (library, &job_class, brv_get_main_window (parent),
-                     g_memdup2 (&job, sizeof job), NULL);
+  job->library = library;
+  job->batch.id = batch->id;
+  job->batch.title = g_strdup (batch->title);
+  job->batch.n_originals = batch->n_originals;
+  job->summary = brv_batch_describe (batch);
+  brv_library_start (library, &job_class, brv_get_main_window (parent), job, NULL);
 }
 
 static void

@@ -27,16 +27,22 @@ brv_scope_fill_row (const BrvScope *self, AdwComboRow *row)
 {
   g_autoptr (GtkStringList) choices =
       gtk_string_list_new ((const char *[]){ _ ("The whole catalogue"), NULL });
-  guint first = self->found != NULL;
+  guint narrowest = 0;
 
   if (self->found != NULL)
-    add_choice (choices, g_strdup_printf (_ ("The search result (%'u)"), self->found->len),
-                self->found);
+    {
+      add_choice (choices, g_strdup_printf (_ ("The search result (%'u)"), self->found->len),
+                  self->found);
+      narrowest++;
+    }
   if (self->selected != NULL)
-    add_choice (choices, g_strdup_printf (_ ("The selection (%'u)"), self->selected->len),
-                self->selected);
-  g_object_set (row, "model", choices, "selected",
-                first + (self->selected != NULL && self->selected->len > 1), NULL);
+    {
+      add_choice (choices, g_strdup_printf (_ ("The selection (%'u)"), self->selected->len),
+                  self->selected);
+      if (self->selected->len > 1)
+        narrowest++;
+    }
+  g_object_set (row, "model", choices, "selected", narrowest, NULL);
 }
 
 GArray *

@@ -12,7 +12,8 @@ typedef struct
 
 void brv_scope_clear (BrvScope *self);
 
-/* Several selected records, or else the found ones, or else NULL for all. */
+/* Several selected records, or else the found ones, or else NULL for all. The scope still owns
+ * the array. */
 GArray *brv_scope_get_narrowest (const BrvScope *self);
 
 /* Makes a combo row offer all records, and those of the scope. It starts on the narrowest. */

@@ -133,6 +133,9 @@ brv_choose_file_to_open (gpointer owner, const char *title, const char *pattern,
 void
 brv_choose_file_to_save (gpointer owner, const char *title, const char *name, BrvPathFunc func)
 {
+  g_return_if_fail (GTK_IS_WIDGET (owner));
+  g_return_if_fail (name != NULL);
+
   choose_file (owner, title, name, NULL, request_new (owner, G_CALLBACK (func)));
 }
 
@@ -246,7 +249,7 @@ brv_load_css (GtkCssProvider *provider, const char *css)
 GdkRGBA
 brv_get_named_color (GtkWidget *widget, const char *name)
 {
-  GdkRGBA color = { 0.5F, 0.5F, 0.5F, 1 };
+  GdkRGBA color = { .red = 0.5F, .green = 0.5F, .blue = 0.5F, .alpha = 1 };
 
   /* Text tags take no CSS, and nothing has replaced this call. */
   G_GNUC_BEGIN_IGNORE_DEPRECATIONS

@@ -26,6 +26,8 @@ typedef struct
   GtkWidget *extra_child;
 } BrvQuestion;
 
+/* Reads @question before it returns, and takes over its extra child. @func may be NULL, and is
+ * not called if @owner has gone. */
 void brv_ask (gpointer owner, const BrvQuestion *question, BrvResponseFunc func);
 void brv_show_error (gpointer owner, const char *heading, const GError *error);
 void brv_show_about (GtkWindow *parent);

@@ -29,5 +29,7 @@ brv_get_main_window (gpointer widget)
 void
 brv_activate_window_action (gpointer widget, const char *name, GVariant *parameter)
 {
+  g_return_if_fail (GTK_IS_WIDGET (widget));
+
   g_action_group_activate_action (G_ACTION_GROUP (brv_get_main_window (widget)), name, parameter);
 }

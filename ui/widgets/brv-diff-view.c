@@ -167,6 +167,8 @@ void
 brv_diff_view_show (BrvDiffView *self, const char *left_title, const BrvRecord *left,
                     const char *right_title, const BrvRecord *right, gboolean only_changes)
 {
+  g_return_if_fail (BRV_IS_DIFF_VIEW (self));
+
   forget_records (self);
   brv_remove_children (self->grid);
   if (right == NULL)

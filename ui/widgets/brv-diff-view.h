@@ -10,7 +10,7 @@
 #define BRV_TYPE_DIFF_VIEW (brv_diff_view_get_type ())
 G_DECLARE_FINAL_TYPE (BrvDiffView, brv_diff_view, BRV, DIFF_VIEW, AdwBin)
 
-/* With a NULL @left it shows one record alone; with both NULL, nothing. */
+/* With a NULL @left it shows one record alone; with both NULL, nothing. Copies the records. */
 void brv_diff_view_show (BrvDiffView *self, const char *left_title, const BrvRecord *left,
                          const char *right_title, const BrvRecord *right, gboolean only_changes);
 

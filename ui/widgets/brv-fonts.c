@@ -84,7 +84,7 @@ search_for_family (const char *letter)
   g_autoptr (PangoFontDescription) description = describe (FULLEST_FAMILY);
   PangoFontset *fontset =
       pango_context_load_fontset (fonts.context, description, pango_language_get_default ());
-  Search search = { letter, "" };
+  Search search = { .letter = letter, .family = "" };
 
   if (fontset != NULL)
     pango_fontset_foreach (fontset, try_font_cb, &search);

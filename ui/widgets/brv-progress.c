@@ -68,6 +68,8 @@ stop (BrvProgress *self)
 GCancellable *
 brv_progress_start (BrvProgress *self, const char *title)
 {
+  g_return_val_if_fail (BRV_IS_PROGRESS (self), NULL);
+
   stop (self);
   self->cancellable = g_cancellable_new ();
   g_object_set_data_full (G_OBJECT (self->cancellable), STATE_KEY, g_new0 (State, 1), g_free);

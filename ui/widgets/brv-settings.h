@@ -1,3 +1,5 @@
+/* The user's settings, as against those kept in a catalogue. */
+
 #pragma once
 
 #include <gio/gio.h>

@@ -7,6 +7,9 @@
 void
 brv_show_toast (gpointer widget, AdwToast *toast)
 {
+  g_return_if_fail (GTK_IS_WIDGET (widget));
+  g_return_if_fail (ADW_IS_TOAST (toast));
+
   adw_toast_overlay_add_toast (ADW_TOAST_OVERLAY (adw_application_window_get_content (
                                    ADW_APPLICATION_WINDOW (brv_get_main_window (widget)))),
                                toast);

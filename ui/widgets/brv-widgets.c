@@ -56,17 +56,23 @@ brv_set_css_class (gpointer widget, const char *name, gboolean is_set)
     gtk_widget_remove_css_class (widget, name);
 }
 
+static GtkWidget *
+get_first_item (gpointer container)
+{
+  if (GTK_IS_LIST_BOX (container))
+    return GTK_WIDGET (gtk_list_box_get_row_at_index (container, 0));
+  return gtk_widget_get_first_child (container);
+}
+
 void
 brv_remove_children (gpointer container)
 {
-  GtkWidget *child;
-
-  if (GTK_IS_LIST_BOX (container))
-    while ((child = GTK_WIDGET (gtk_list_box_get_row_at_index (container, 0))) != NULL)
-      gtk_list_box_remove (container, child);
-  else
-    while ((child = gtk_widget_get_first_child (container)) != NULL)
-      gtk_widget_unparent (child);
+  for (GtkWidget *item = get_first_item (container); item != NULL;
+       item = get_first_item (container))
+    if (GTK_IS_LIST_BOX (container))
+      gtk_list_box_remove (container, item);
+    else
+      gtk_widget_unparent (item);
 }
 
 static gboolean
@@ -140,9 +146,9 @@ brv_severity_icon_new (BrvSeverity severity)
   {
     const char *icon, *css_class, *name;
   } looks[BRV_N_SEVERITIES] = {
-    { "dialog-information-symbolic", "dim-label", N_ ("notice") },
-    { "dialog-warning-symbolic", "warning", N_ ("warning") },
-    { "dialog-error-symbolic", "error", N_ ("error") },
+    [BRV_SEVERITY_NOTICE] = { .icon = "dialog-information-symbolic", .css_class = "dim-label", .name = N_ ("notice"), },
+    [BRV_SEVERITY_WARNING] = { .icon = "dialog-warning-symbolic", .css_class = "warning", .name = N_ ("warning"), },
+    [BRV_SEVERITY_ERROR] = { .icon = "dialog-error-symbolic", .css_class = "error", .name = N_ ("error"), },
   };
   GtkWidget *icon = gtk_image_new_from_icon_name (looks[severity].icon);
 

@@ -34,7 +34,7 @@ GtkWidget *brv_list_text_new (const char *text, guint n_lines);
 /* Appends an item whose label is plain text. */
 void brv_menu_append (GMenu *menu, const char *text, const char *action, GVariant *target);
 
-/* A time as the user's locale writes it. */
+/* A time as the user's locale writes it. The caller frees it. */
 char *brv_format_time (gint64 seconds);
 
 /* The icon for a problem. */

@@ -1,3 +1,5 @@
+/* The window's parts and state, for the files that hold its actions. */
+
 #pragma once
 
 #include "editor/brv-record-pane.h"

@@ -35,11 +35,11 @@ load_template (BrvWindow *self, const char *name)
 
   if (flavour != NULL)
     return brv_template_new_record (parts[1], flavour);
-  return g_str_has_prefix (name, OWN_PREFIX)
-                 && brv_user_templates_load (brv_library_get_catalog (self->library), parts[1], own,
-                                             NULL)
-             ? g_steal_pointer (&own)
-             : NULL;
+  if (!g_str_has_prefix (name, OWN_PREFIX))
+    return NULL;
+  if (!brv_user_templates_load (brv_library_get_catalog (self->library), parts[1], own, NULL))
+    return NULL;
+  return g_steal_pointer (&own);
 }
 
 static void
@@ -68,10 +68,14 @@ new_record (BrvWindow *self, GVariant *parameter)
   g_autofree char *last = g_settings_get_string (brv_settings_get (), "last-template");
   g_autoptr (BrvRecord) record = load_template (self, last);
   const BrvRecord *open = brv_record_pane_get_record (self->pane);
-  const BrvFlavour *flavour =
-      open != NULL     ? open->flavour
-      : record != NULL ? record->flavour
-                       : brv_catalog_get_flavour (brv_library_get_catalog (self->library), NULL);
+  const BrvFlavour *flavour;
+
+  if (open != NULL)
+    flavour = open->flavour;
+  else if (record != NULL)
+    flavour = record->flavour;
+  else
+    flavour = brv_catalog_get_flavour (brv_library_get_catalog (self->library), NULL);
 
   if (record != NULL && record->flavour != flavour)
     g_clear_pointer (&record, brv_record_free);
@@ -182,13 +186,16 @@ template_named_cb (gpointer owner, guint response, GtkWidget *entry)
   };
   BrvWindow *self = owner;
   g_autofree char *name = g_strstrip (g_strdup (gtk_editable_get_text (GTK_EDITABLE (entry))));
+  Template *job;
 
-  if (response == 1 && name[0] != 0 && brv_record_pane_get_record (self->pane) != NULL)
-    brv_job_dialog_run (self, self->library, _ ("Save as Template"), &job_class,
-                        g_memdup2 (&(Template){ .name = g_steal_pointer (&name),
-                                                .record = duplicate_open_record (self),
-                                                .model_id = brv_record_pane_get_id (self->pane) },
-                                   sizeof (Template)));
+  if (response != 1 || name[0] == 0 || brv_record_pane_get_record (self->pane) == NULL)
+    return;
+
+  job = g_new (Template, 1);
+  job->name = g_steal_pointer (&name);
+  job->record = duplicate_open_record (self);
+  job->model_id = brv_record_pane_get_id (self->pane);
+  brv_job_dialog_run (self, self->library, _ ("Save as Template"), &job_class, job);
 }
 
 static void
@@ -234,15 +241,16 @@ static void
 open_at (BrvWindow *self, gint64 id, const char *tag, guint repeat)
 {
   BrvEditor *editor = brv_record_pane_get_editor (self->pane);
-  int field;
+  int field = -1;
 
   brv_record_pane_open (self->pane, id);
-  field = brv_editor_get_document (editor) != NULL && strlen (tag) == BRV_TAG_LENGTH
-              ? find_repeat (brv_record_pane_get_record (self->pane), tag, repeat)
-              : -1;
+  if (brv_editor_get_document (editor) != NULL && strlen (tag) == BRV_TAG_LENGTH)
+    field = find_repeat (brv_record_pane_get_record (self->pane), tag, repeat);
   if (field >= 0)
     {
-      BrvPosition start = { brv_document_find_line (brv_editor_get_document (editor), field), 0 };
+      BrvPosition start = {
+        .line = brv_document_find_line (brv_editor_get_document (editor), field),
+      };
 
       brv_document_select (brv_editor_get_document (editor), start, start);
       brv_editor_refresh (editor);
@@ -295,6 +303,8 @@ is_open_among (BrvWindow *self, const GArray *ids)
 void
 brv_window_move_to_bin (BrvWindow *self, GArray *ids)
 {
+  g_return_if_fail (ids != NULL);
+
   /* Its edits go into the bin with it, and so come back with it. */
   if (is_open_among (self, ids))
     brv_record_pane_open (self->pane, 0);

@@ -9,5 +9,5 @@
 #define BRV_TYPE_WINDOW (brv_window_get_type ())
 G_DECLARE_FINAL_TYPE (BrvWindow, brv_window, BRV, WINDOW, AdwApplicationWindow)
 
-/* Offers files for import, as soon as the catalogue is open. */
+/* Offers files for import, as soon as the catalogue is open. Copies @paths. */
 void brv_window_import (BrvWindow *self, const char *const *paths);
