@@ -70,7 +70,8 @@ void
 brv_isbn_lengthen (char digits[BRV_ISBN_SIZE])
 {
   memmove (digits + PREFIX_LENGTH, digits, CORE_LENGTH);
-  memcpy (digits, BRV_ISBN10_PREFIX, PREFIX_LENGTH);
+  for (gsize i = 0; i < PREFIX_LENGTH; i++)
+    digits[i] = BRV_ISBN10_PREFIX[i];
   finish (digits, BRV_ISBN13_LENGTH);
 }
 
