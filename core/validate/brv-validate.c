@@ -11,7 +11,7 @@
 #define MAX_FIELD_SIZE 9999
 #define MAX_RECORD_SIZE 99999
 #define DIRECTORY_ENTRY_SIZE 12
-#define TERMINATOR_SIZE 1
+#define TERMINATOR_SIZE ((gsize) 1)
 
 /* What has been learnt from the fields so far. */
 typedef struct
