@@ -385,7 +385,7 @@ end (BrvFormatter *formatter)
 const BrvFormat brv_format_marcxml = {
   .name = "marcxml",
   .title = N_ ("MARCXML"),
-  .endings = "xml marcxml",
+  .endings = "xml marcxml mrcx",
   .flags = BRV_FORMAT_MARC | BRV_FORMAT_UNICODE_ONLY,
   .recognize = recognize_marcxml,
   .parse = parse,

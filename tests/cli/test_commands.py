@@ -90,6 +90,7 @@ class Refusals(TestCase):
 class Output(TestCase):
     def test_format_follows_the_ending(self):
         for name, data, wanted in [("a.XML", RECORD, "marcxml"), ("b.xml", mab2(b"a"), "mabxml"),
+                                   ("a.mrcx", RECORD, "marcxml"),
                                    ("a.mrk", RECORD, "mrk"), ("a.dat", mab2(b"a"), "mab2")]:
             self.convert(data, "-o", name)
             self.assertEqual(self.inspect(b"", name)["format"], wanted)
