@@ -112,6 +112,23 @@ test_scan (Fixture *fixture, gconstpointer data)
 }
 
 static void
+test_copy_withdraws_undo_save (Fixture *fixture, gconstpointer data)
+{
+  BrvDrafts *drafts = brv_record_pane_get_drafts (fixture->window->pane);
+
+  g_action_group_activate_action (G_ACTION_GROUP (fixture->window), "new-record", NULL);
+  brv_test_type (fixture->window, "Typed");
+  brv_record_pane_save (fixture->window->pane);
+  BRV_WAIT_UNTIL (brv_drafts_get_last_save (drafts) != NULL);
+
+  enter (fixture, MARKED_ISBN);
+  BRV_WAIT_UNTIL (brv_test_shows (fixture->dialog, MARKED_TITLE));
+  enter (fixture, NULL);
+  BRV_WAIT_UNTIL (find_window (BRV_TYPE_COPY_DIALOG) == NULL);
+  g_assert_null (brv_drafts_get_last_save (drafts));
+}
+
+static void
 test_next_scan_keeps_the_dialog (Fixture *fixture, gconstpointer data)
 {
   enter (fixture, MARKED_ISBN);
@@ -258,6 +275,8 @@ main (int argc, char **argv)
   g_test_add ("/copy-dialog/scan", Fixture, NULL, set_up, test_scan, tear_down);
   g_test_add ("/copy-dialog/next-scan-keeps-the-dialog", Fixture, NULL, set_up,
               test_next_scan_keeps_the_dialog, tear_down);
+  g_test_add ("/copy-dialog/copy-withdraws-undo-save", Fixture, NULL, set_up,
+              test_copy_withdraws_undo_save, tear_down);
   g_test_add ("/copy-dialog/failures-leave-other-results", Fixture, NULL, set_up,
               test_failures_leave_other_results, tear_down);
   g_test_add ("/copy-dialog/closing-cancels", Fixture, NULL, set_up, test_closing_cancels,

@@ -437,6 +437,17 @@ test_keeping_both_gives_two_numbers (Fixture *fixture, gconstpointer data)
 }
 
 static void
+test_undone_edit_gives_way (Fixture *fixture, gconstpointer data)
+{
+  append_to (fixture->window, "200", "!");
+  save_elsewhere (fixture, 1, "a", "Theirs");
+  g_signal_emit_by_name (fixture->window->library, "changed");
+  g_assert_true (is_open (fixture->window, "One!"));
+  activate (fixture->window, "editor.undo");
+  BRV_WAIT_UNTIL (is_open (fixture->window, "Theirs"));
+}
+
+static void
 test_kept_copy_keeps_its_number (Fixture *fixture, gconstpointer data)
 {
   test_keeping_both_gives_two_numbers (fixture, data);
@@ -630,6 +641,7 @@ main (int argc, char **argv)
   add_test ("taken-number-is-replaced", test_taken_number_is_replaced);
   add_test ("typed-number-is-kept", test_typed_number_is_kept);
   add_test ("keeping-both-gives-two-numbers", test_keeping_both_gives_two_numbers);
+  add_test ("undone-edit-gives-way", test_undone_edit_gives_way);
   add_test ("kept-copy-keeps-its-number", test_kept_copy_keeps_its_number);
   add_test ("number-in-the-bin-is-not-issued", test_number_in_the_bin_is_not_issued);
   add_test ("read-only-stops-edits", test_read_only_stops_edits);

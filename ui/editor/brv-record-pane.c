@@ -47,6 +47,7 @@ struct _BrvRecordPane
   BrvDraft *draft;
   GArray *recovered;
   guint review_timer;
+  guint refresh_idle;
 };
 
 enum
@@ -107,9 +108,24 @@ show_save_state (BrvRecordPane *self)
   g_signal_emit (self, signals[SAVE_STATE_CHANGED], 0);
 }
 
+static void library_changed_cb (BrvRecordPane *self);
+
+static void
+refresh_due_cb (gpointer user_data)
+{
+  BrvRecordPane *self = user_data;
+
+  self->refresh_idle = 0;
+  if (self->draft != NULL && brv_drafts_is_outdated (self->drafts, self->draft))
+    library_changed_cb (self);
+}
+
 static void
 edited_cb (BrvRecordPane *self)
 {
+  /* An edit keeps another writer's version off the screen, but only until it is undone. */
+  if (self->refresh_idle == 0 && self->draft != NULL && !brv_draft_is_modified (self->draft))
+    self->refresh_idle = g_idle_add_once (refresh_due_cb, self);
   show_save_state (self);
   review_soon (self);
   brv_drafts_note_edit (self->drafts);
@@ -203,6 +219,13 @@ brv_record_pane_revert (BrvRecordPane *self)
     return;
   brv_drafts_revert (self->drafts, self->draft);
   brv_editor_refresh (self->editor);
+}
+
+void
+brv_record_pane_forget_last_save (BrvRecordPane *self)
+{
+  brv_drafts_forget_last_save (self->drafts);
+  show_save_state (self);
 }
 
 void
@@ -463,6 +486,7 @@ brv_record_pane_dispose (GObject *object)
   if (self->drafts != NULL)
     brv_editor_buffer_forget_document (brv_editor_get_buffer (self->editor));
   self->draft = NULL;
+  g_clear_handle_id (&self->refresh_idle, g_source_remove);
   g_clear_handle_id (&self->review_timer, g_source_remove);
   g_clear_pointer (&self->recovered, g_array_unref);
   g_clear_object (&self->drafts);

@@ -36,6 +36,9 @@ void brv_record_pane_revert (BrvRecordPane *self);
 /* Opens the record that was saved last, and saves it as it was before. */
 void brv_record_pane_undo_last_save (BrvRecordPane *self);
 
+/* For when a record has come in another way, which that would seem to take back. */
+void brv_record_pane_forget_last_save (BrvRecordPane *self);
+
 /* Closes a record that has no id without saving it. The number, unless it is 0, brings it back. */
 guint brv_record_pane_discard (BrvRecordPane *self);
 void brv_record_pane_undiscard (BrvRecordPane *self, guint discard);

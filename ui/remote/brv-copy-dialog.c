@@ -199,6 +199,8 @@ add_done (gpointer owner, gpointer data, const GError *error)
 
   self->is_adding = FALSE;
   update (self);
+  if (addition->n_added > 0)
+    brv_record_pane_forget_last_save (self->pane);
   if (error != NULL)
     brv_show_error (self, _ ("Could Not Save the Record"), error);
   else if (addition->is_batch || self->has_typed_on)

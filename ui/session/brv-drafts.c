@@ -150,6 +150,14 @@ reload (BrvDrafts *self, BrvDraft *draft, GError **error)
 }
 
 gboolean
+brv_drafts_is_outdated (BrvDrafts *self, const BrvDraft *draft)
+{
+  BrvCatalog *catalog = brv_library_get_catalog (self->library);
+
+  return draft->id != 0 && brv_catalog_get_revision (catalog, draft->id) != draft->revision;
+}
+
+gboolean
 brv_drafts_refresh (BrvDrafts *self, BrvDraft *draft, GError **error)
 {
   gint64 revision = draft->revision;
@@ -240,8 +248,8 @@ brv_drafts_restore (BrvDrafts *self, const BrvRecovered *edit)
   return draft;
 }
 
-static void
-forget_last_save (BrvDrafts *self)
+void
+brv_drafts_forget_last_save (BrvDrafts *self)
 {
   g_clear_pointer (&self->last_save.replaced, brv_record_free);
   g_clear_pointer (&self->last_save.title, g_free);
@@ -254,7 +262,7 @@ remember_save (BrvDrafts *self, BrvSave *save)
   /* An edit that only adds a prompt makes no new version. */
   if (save->replaced != NULL && brv_record_equal (save->replaced, save->record))
     return;
-  forget_last_save (self);
+  brv_drafts_forget_last_save (self);
   if (save->kind != BRV_SAVE_TO_BIN)
     self->last_save = (BrvLastSave){
       .id = save->result.id,
@@ -272,7 +280,7 @@ forget_outdated_save (BrvDrafts *self)
   const BrvLastSave *last = brv_drafts_get_last_save (self);
 
   if (last != NULL && brv_catalog_get_revision (catalog, last->id) != last->revision)
-    forget_last_save (self);
+    brv_drafts_forget_last_save (self);
 }
 
 const BrvLastSave *
@@ -547,7 +555,7 @@ brv_drafts_finalize (GObject *object)
   BrvDrafts *self = BRV_DRAFTS (object);
 
   instances = g_slist_remove (instances, self);
-  forget_last_save (self);
+  brv_drafts_forget_last_save (self);
   write_recovery (self);
   brv_recovery_free (self->recovery);
   g_ptr_array_unref (self->drafts);

@@ -67,6 +67,10 @@ void brv_drafts_save (BrvDrafts *self, BrvDraft *draft);
 
 /* NULL if there is none. Valid until the main loop runs. */
 const BrvLastSave *brv_drafts_get_last_save (BrvDrafts *self);
+void brv_drafts_forget_last_save (BrvDrafts *self);
+
+/* Whether the catalogue has another version than the one that @draft started from. */
+gboolean brv_drafts_is_outdated (BrvDrafts *self, const BrvDraft *draft);
 
 /* Saves again what the last save replaced, if @draft is the record as that save left it. */
 void brv_drafts_undo_last_save (BrvDrafts *self, BrvDraft *draft);
