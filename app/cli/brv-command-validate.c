@@ -54,10 +54,10 @@ typedef struct
 static gboolean
 refuse_rule (const char *name, GError **error)
 {
-  g_autoptr (GString) names = g_string_new (brv_rules[0].name);
+  g_autoptr (GString) names = g_string_new (brv_validation_rules[0].name);
 
-  for (BrvRuleId rule = 1; rule < BRV_N_RULES; rule++)
-    g_string_append_printf (names, ", %s", brv_rules[rule].name);
+  for (BrvValidationRuleId rule = 1; rule < BRV_N_RULES; rule++)
+    g_string_append_printf (names, ", %s", brv_validation_rules[rule].name);
   g_set_error (error, BRV_ERROR, BRV_ERROR_USAGE, _ ("“%s” is not a rule; the rules are %s"), name,
                names->str);
   return FALSE;
@@ -71,7 +71,7 @@ disable_rules (Validation *self, GError **error)
 
   for (gsize i = 0; names[i] != NULL; i++)
     {
-      int rule = brv_rule_find (g_strstrip (names[i]));
+      int rule = brv_validation_rule_find (g_strstrip (names[i]));
 
       if (rule < 0)
         return refuse_rule (names[i], error);
@@ -153,7 +153,8 @@ validate_record_cb (gint64 number, const BrvRecord *record, gpointer user_data, 
         continue;
       if (!wants_counts_only)
         append_finding (self, finding, number);
-      self->cli->has_found_errors |= brv_rules[finding->rule].severity == BRV_SEVERITY_ERROR;
+      self->cli->has_found_errors |=
+          brv_validation_rules[finding->rule].severity == BRV_SEVERITY_ERROR;
       self->counts[finding->rule]++;
       self->n_findings++;
     }
@@ -179,9 +180,9 @@ append_counts_as_json (Validation *self)
 {
   JsonObject *counts = json_object_new ();
 
-  for (BrvRuleId rule = 0; rule < BRV_N_RULES; rule++)
+  for (BrvValidationRuleId rule = 0; rule < BRV_N_RULES; rule++)
     if (self->counts[rule] > 0)
-      json_object_set_int_member (counts, brv_rules[rule].name, self->counts[rule]);
+      json_object_set_int_member (counts, brv_validation_rules[rule].name, self->counts[rule]);
   append_json (self, counts);
   g_string_append_c (self->text, '\n');
 }
@@ -191,11 +192,12 @@ append_counts (Validation *self)
 {
   if (self->n_findings > 0 && !wants_counts_only)
     g_string_append_c (self->text, '\n');
-  for (BrvRuleId rule = 0; rule < BRV_N_RULES; rule++)
+  for (BrvValidationRuleId rule = 0; rule < BRV_N_RULES; rule++)
     if (self->counts[rule] > 0)
-      g_string_append_printf (self->text, "%8" G_GINT64_FORMAT "  %-8s %-20s %s\n",
-                              self->counts[rule], brv_severity_get_name (brv_rules[rule].severity),
-                              brv_rules[rule].name, _ (brv_rules[rule].title));
+      g_string_append_printf (
+          self->text, "%8" G_GINT64_FORMAT "  %-8s %-20s %s\n", self->counts[rule],
+          brv_severity_get_name (brv_validation_rules[rule].severity),
+          brv_validation_rules[rule].name, _ (brv_validation_rules[rule].title));
   g_string_append_printf (self->text, _ ("Records: %lld; findings: %lld\n"),
                           (long long) self->n_records, (long long) self->n_findings);
 }

@@ -50,7 +50,7 @@ has_length (const Number *number, guint length)
 }
 
 static void
-compare_check_digit (BrvChecker *checker, BrvRuleId rule, const Number *number)
+compare_check_digit (BrvChecker *checker, BrvValidationRuleId rule, const Number *number)
 {
   char expected = brv_compute_check_digit (number->digits, number->length);
 

@@ -3,12 +3,12 @@
 #include "charset/brv-stored.h"
 
 BrvFinding *
-brv_checker_add (BrvChecker *self, BrvRuleId rule, BrvSpan part, const char *format, ...)
+brv_checker_add (BrvChecker *self, BrvValidationRuleId rule, BrvSpan part, const char *format, ...)
 {
   BrvFinding finding = { .rule = rule, .subfield = self->subfield, .field = self->index };
   va_list arguments;
 
-  if (!brv_schema_has_rule (self->schema, brv_rules[rule].name))
+  if (!brv_schema_has_rule (self->schema, brv_validation_rules[rule].name))
     return NULL;
   memcpy (finding.tag, self->field.tag, sizeof finding.tag);
   finding.start = part.data != NULL ? part.data - self->field.contents.data : 0;

@@ -30,8 +30,8 @@ typedef struct
 
 /* Adds a finding about @part of the field, unless the rule is off, which gives NULL. The result is
  * valid until the next call. */
-BrvFinding *brv_checker_add (BrvChecker *self, BrvRuleId rule, BrvSpan part, const char *format,
-                             ...) G_GNUC_PRINTF (4, 5);
+BrvFinding *brv_checker_add (BrvChecker *self, BrvValidationRuleId rule, BrvSpan part,
+                             const char *format, ...) G_GNUC_PRINTF (4, 5);
 
 /* A code as messages quote it, with "#" for blanks. It is lent until the checker is next used. */
 const char *brv_checker_show_code (BrvChecker *self, BrvSpan code);

@@ -17,7 +17,7 @@ brv_finding_offer_repair (BrvFinding *self, BrvSpan replacement)
 BrvProblem
 brv_finding_get_problem (const BrvFinding *self)
 {
-  const BrvRule *rule = &brv_rules[self->rule];
+  const BrvValidationRule *rule = &brv_validation_rules[self->rule];
   BrvProblem problem = {
     .place.subfield = self->subfield,
     .severity = rule->severity,

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/brv-bytes.h"
-#include "validate/brv-rule.h"
+#include "validate/brv-validation-rule.h"
 
 /* What a finding has in place of a field's index. */
 #define BRV_FINDING_IN_RECORD (-2)
@@ -11,7 +11,7 @@
 
 typedef struct
 {
-  BrvRuleId rule;
+  BrvValidationRuleId rule;
   char *message; /* The cause alone, translated. */
   char tag[4];   /* Empty where no one field is meant. */
   char subfield; /* Or 0. */

@@ -1,4 +1,4 @@
-/* Checks a stored record against the rules of brv-rule.h, in time linear in its size. */
+/* Checks a stored record against the rules of brv-validation-rule.h, in time linear in its size. */
 
 #pragma once
 

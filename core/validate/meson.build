@@ -7,6 +7,6 @@ core_sources += files(
   'brv-checker.c',
   'brv-finding.c',
   'brv-repair.c',
-  'brv-rule.c',
   'brv-validate.c',
+  'brv-validation-rule.c',
 )

@@ -91,8 +91,8 @@ describe (const BrvRecord *record, const BrvSchema *schema)
     {
       const BrvFinding *finding = &g_array_index (findings, BrvFinding, i);
 
-      g_string_append_printf (text, "%s%s %s", i > 0 ? ", " : "", brv_rules[finding->rule].name,
-                              finding->tag);
+      g_string_append_printf (text, "%s%s %s", i > 0 ? ", " : "",
+                              brv_validation_rules[finding->rule].name, finding->tag);
       if (finding->subfield != 0)
         g_string_append_printf (text, "$%c", finding->subfield);
       if (finding->length > 0)

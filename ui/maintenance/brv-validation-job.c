@@ -80,11 +80,11 @@ validate_done (gpointer owner, gpointer data, const GError *error)
 
   g_string_printf (summary, _ ("Records with problems: %'lu of %'lu"), job->n_faulty,
                    job->n_records);
-  for (BrvRuleId rule = 0; rule < BRV_N_RULES; rule++)
+  for (BrvValidationRuleId rule = 0; rule < BRV_N_RULES; rule++)
     if (job->counts[rule] > 0)
       {
-        g_string_append_printf (summary, "%s%s\u00A0(%'lu)", separator, _ (brv_rules[rule].title),
-                                (gulong) job->counts[rule]);
+        g_string_append_printf (summary, "%s%s\u00A0(%'lu)", separator,
+                                _ (brv_validation_rules[rule].title), (gulong) job->counts[rule]);
         separator = " · ";
       }
   brv_report_dialog_show (owner, job->library, _ ("Validation"), summary->str,

@@ -4,7 +4,7 @@
 #include "catalog/brv-user-templates.h"
 #include "catalog/brv-validation-settings.h"
 #include "session/brv-job-dialog.h"
-#include "validate/brv-rule.h"
+#include "validate/brv-validation-rule.h"
 #include "widgets/brv-dialog.h"
 #include "widgets/brv-drop-down.h"
 #include "widgets/brv-fonts.h"
@@ -115,25 +115,28 @@ rule_switched_cb (BrvPreferences *self)
 {
   g_autoptr (GString) names = g_string_new (NULL);
 
-  for (BrvRuleId rule = 0; rule < BRV_N_RULES; rule++)
+  for (BrvValidationRuleId rule = 0; rule < BRV_N_RULES; rule++)
     if (!gtk_switch_get_active (self->rules[rule]))
-      g_string_append_printf (names, names->len > 0 ? " %s" : "%s", brv_rules[rule].name);
+      g_string_append_printf (names, names->len > 0 ? " %s" : "%s",
+                              brv_validation_rules[rule].name);
   set_setting (self, BRV_SETTING_DISABLED_RULES, names->str);
 }
 
 static void
 add_rules (BrvPreferences *self)
 {
-  for (BrvRuleId rule = 0; rule < BRV_N_RULES; rule++)
+  for (BrvValidationRuleId rule = 0; rule < BRV_N_RULES; rule++)
     {
-      AdwActionRow *row = brv_row_new (_ (brv_rules[rule].title), brv_rules[rule].name);
+      AdwActionRow *row =
+          brv_row_new (_ (brv_validation_rules[rule].title), brv_validation_rules[rule].name);
 
-      self->rules[rule] = g_object_new (
-          GTK_TYPE_SWITCH, "valign", GTK_ALIGN_CENTER, "active",
-          brv_schema_has_rule (brv_library_get_schema (self->library), brv_rules[rule].name), NULL);
+      self->rules[rule] = g_object_new (GTK_TYPE_SWITCH, "valign", GTK_ALIGN_CENTER, "active",
+                                        brv_schema_has_rule (brv_library_get_schema (self->library),
+                                                             brv_validation_rules[rule].name),
+                                        NULL);
       g_signal_connect_swapped (self->rules[rule], "notify::active", G_CALLBACK (rule_switched_cb),
                                 self);
-      adw_action_row_add_prefix (row, brv_severity_icon_new (brv_rules[rule].severity));
+      adw_action_row_add_prefix (row, brv_severity_icon_new (brv_validation_rules[rule].severity));
       adw_action_row_add_suffix (row, GTK_WIDGET (self->rules[rule]));
       adw_action_row_set_activatable_widget (row, GTK_WIDGET (self->rules[rule]));
       adw_preferences_group_add (self->rule_group, GTK_WIDGET (row));

@@ -31,16 +31,16 @@ typedef enum
   BRV_RULE_LOOK_ALIKE,
   BRV_RULE_DOUBLE_ENCODED,
   BRV_N_RULES
-} BrvRuleId;
+} BrvValidationRuleId;
 
 typedef struct
 {
   const char *name;  /* Stable: scripts and catalogues hold it. */
   const char *title; /* Untranslated. */
   BrvSeverity severity;
-} BrvRule;
+} BrvValidationRule;
 
-extern const BrvRule brv_rules[BRV_N_RULES];
+extern const BrvValidationRule brv_validation_rules[BRV_N_RULES];
 
-/* The BrvRuleId with that name, or -1. */
-int brv_rule_find (const char *name);
+/* The BrvValidationRuleId with that name, or -1. */
+int brv_validation_rule_find (const char *name);

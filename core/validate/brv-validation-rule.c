@@ -1,8 +1,8 @@
-#include "validate/brv-rule.h"
+#include "validate/brv-validation-rule.h"
 
 #include <glib/gi18n.h>
 
-const BrvRule brv_rules[BRV_N_RULES] = {
+const BrvValidationRule brv_validation_rules[BRV_N_RULES] = {
   [BRV_RULE_UNKNOWN_FIELD] = {
     .name = "unknown-field",
     .title = N_ ("Unknown field"),
@@ -126,10 +126,10 @@ const BrvRule brv_rules[BRV_N_RULES] = {
 };
 
 int
-brv_rule_find (const char *name)
+brv_validation_rule_find (const char *name)
 {
   for (int i = 0; i < BRV_N_RULES; i++)
-    if (g_str_equal (name, brv_rules[i].name))
+    if (g_str_equal (name, brv_validation_rules[i].name))
       return i;
   return -1;
 }
