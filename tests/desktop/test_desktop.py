@@ -128,7 +128,7 @@ class Completion(Case):
 
     def test_values(self):
         self.assertIn("iso5428", self.complete("convert", "--to", "iso54"))
-        self.assertEqual(self.complete("convert", "-t", "marc"), ["marc-8"])
+        self.assertEqual(self.complete("convert", "-t", "marc"), ["marc-8", "marc-8-lc"])
         self.assertEqual(self.complete("convert", "--format", "=", "marcxm"), ["marcxml"])
         self.assertEqual(self.complete("convert", "--normalize", "="), ["nfc", "nfd"])
 
