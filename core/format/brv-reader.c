@@ -89,27 +89,49 @@ settle_flavour (const BrvReader *self, BrvRecord *record)
     record->flavour = brv_record_guess_flavour (record);
 }
 
+static gsize
+count_high_bytes (BrvSpan text)
+{
+  gsize count = 0;
+
+  for (gsize i = 0; i < text.size; i++)
+    count += text.data[i] >= 0x80;
+  return count;
+}
+
 static const BrvEncoding *
 detect_in_record_cb (BrvParser *parser, BrvSpan text, BrvRecord *outline)
 {
   BrvReader *self = (BrvReader *) parser;
+  const BrvEncoding *rival = NULL;
   BrvDeclaration declaration;
 
   settle_flavour (self, outline);
   declaration = brv_declaration_read (outline);
 
-  /* Text spells MARC-8 with mnemonics, so its other bytes are first of all an editor's. */
-  if (declaration.encoding == BRV_ENCODING (MARC8)
+  /* An editor saves text in its own code page, whatever the record declares. */
+  if (declaration.encoding != NULL && declaration.encoding->kind == BRV_ENCODING_CODED
       && detect_cb (parser, text, NULL)->kind != BRV_ENCODING_CODED)
     {
       /* A survey would count the record twice, and so lose its doubt. */
       gboolean is_surveying = parser->input != self->input;
+      /* One byte is too little to overrule a set, but for MARC-8, which has its mnemonics. */
+      gboolean is_enough =
+          declaration.encoding == BRV_ENCODING (MARC8) || count_high_bytes (text) > 1;
 
-      if (is_surveying || !self->verdict.is_doubtful)
+      if (is_surveying || (is_enough && !self->verdict.is_doubtful))
         return self->verdict.encoding;
+      if (!self->verdict.is_ascii)
+        rival = self->verdict.encoding;
     }
 
   judge (self, text, &declaration);
+  if (rival != NULL && rival != self->verdict.encoding && !self->verdict.is_doubtful)
+    {
+      self->verdict.is_doubtful = TRUE;
+      self->verdict.rivals[0] = rival;
+      self->verdict.rivals[1] = NULL;
+    }
   /* The mnemonics have yet to become bytes. */
   self->verdict.is_sound_iso5426 = FALSE;
   self->is_judged = TRUE;

@@ -108,6 +108,14 @@ class Declarations(TestCase):
         for coded, title in (b"\xa1odz", "Łodz"), (b"Les mis\xe9rables", "Les misérables"):
             self.assertEqual(titles_of(self.to_marc(start + coded + b"\n")), [title])
 
+    def test_one_in_text_that_an_editor_saved_in_its_code_page(self):
+        start = "=LDR  00000nam0 2200000   450 \n=100  \\\\$a20200101d1900    k  y0frey0103    ba\n"
+        for title in "Müller, Jürgen", "Åke Söderström":
+            data = f"{start}=200  1\\$a{title}\n".encode("windows-1252")
+            self.assertEqual(titles_of(self.to_marc(data)), [title])
+        self.to_marc(f"{start}=200  1\\$aMüller\n".encode("windows-1252"))
+        self.assertSaid("windows-1252")
+
     def test_one_that_reads_well_stands_against_the_file(self):
         russian = unimarc("История России".encode("windows-1251"), sets=b"0189")
         french = unimarc(b"Caf\xc2e")
