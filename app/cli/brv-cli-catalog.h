@@ -11,7 +11,7 @@ extern const BrvCommand brv_command_search, brv_command_filing, brv_command_chan
 /* The entry of --query, for brv_cli_select(). */
 #define BRV_CLI_QUERY_ENTRY(query)                                                               \
   {                                                                                              \
-    .long_name = "query", .short_name = 'q', .arg = G_OPTION_ARG_STRING, .arg_data = query,      \
+    .long_name = "query", .short_name = 'q', .arg = G_OPTION_ARG_STRING, .arg_data = (query),    \
     .description = N_ ("Only the records that meet this query"), .arg_description = N_ ("QUERY") \
   }
 

@@ -17,7 +17,7 @@ test_check_digits (void)
       gsize length = strlen (number);
       g_autofree char *small = g_ascii_strdown (number, -1);
 
-      g_assert_cmpint (brv_compute_check_digit (number, length), ==, number[length - 1]);
+      g_assert_true (brv_compute_check_digit (number, length) == number[length - 1]);
       g_assert_true (brv_has_right_check_digit (number, length));
       g_assert_true (brv_has_right_check_digit (small, length));
     }

@@ -48,7 +48,8 @@ class Codes(TestCase):
     def test_writing_the_german_version(self):
         coded = run("iconv", "-f", "UTF-8", "-t", "DIN_66003", stdin=GERMAN.encode())
         fills = b"050 a|a|||", b"700 |830"
-        self.assertEqual(self.convert(mab2(GERMAN.encode(), *fills, coding=b"u"), "--to", "DIN_66003"),
+        record = mab2(GERMAN.encode(), *fills, coding=b"u")
+        self.assertEqual(self.convert(record, "--to", "DIN_66003"),
                          mab2(coded, *fills, coding=b"a"))
 
     def test_signs_that_would_read_back_as_letters(self):
