@@ -35,6 +35,7 @@ run (BrvCli *cli, GError **error)
   if (output == NULL)
     return FALSE;
 
+  cli->read.drops_verbatim = !brv_encoding_is_unicode (cli->write.text.encoding);
   for (gsize i = 0; paths[i] != NULL; i++)
     if (!convert_file (cli, paths[i], output, &writer, error))
       return FALSE;

@@ -13,6 +13,7 @@ typedef struct
   BrvDesignations designations;
   BrvUmlaut umlaut;
   gboolean repairs_double_encoding;
+  gboolean drops_verbatim; /* See brv_record_decode(). */
   gboolean has_diskette_signs;
   gboolean is_stored_already; /* The next record is known to be ISO 5426 with nothing to report. */
   BrvReport *report;

@@ -262,6 +262,7 @@ brv_reader_new (BrvInput *input, const BrvReadOptions *options, BrvReport *repor
     .flavours = g_array_new (FALSE, FALSE, sizeof (BrvTally)),
   };
   self->decoder->repairs_double_encoding = options->repairs_double_encoding;
+  self->decoder->drops_verbatim = options->drops_verbatim || options->repairs_double_encoding;
 
   brv_input_unwrap (input);
   start = brv_span_slice (brv_input_peek (input, SURVEY_SIZE), 0, SURVEY_SIZE);

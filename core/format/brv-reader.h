@@ -12,6 +12,7 @@ typedef struct
   const BrvEncoding *encoding;
   const BrvFlavour *flavour;
   gboolean repairs_double_encoding;
+  gboolean drops_verbatim; /* Saves time where the records will never be written in Unicode. */
 } BrvReadOptions;
 
 /* What a reader lends until it is next called. */

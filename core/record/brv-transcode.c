@@ -245,16 +245,14 @@ brv_record_decode (const BrvRecord *raw, BrvDecoder *decoder, BrvRecord *stored)
       brv_record_end_field (stored);
     }
 
-  if (is_unicode && !decoder->repairs_double_encoding && !brv_span_is_plain (bytes))
+  if (is_unicode && !decoder->drops_verbatim && !brv_span_is_plain (bytes))
     keep_verbatim (raw, !is_mended && decoder->n_replaced == n_replaced, stored);
 }
 
-/* Only a damaged catalogue has one that is not UTF-8. */
 static gboolean
 can_write_verbatim (const BrvEncoder *encoder, BrvSpan unicode)
 {
-  return unicode.data != NULL && brv_span_is_utf8 (unicode)
-         && !brv_variants_concern (encoder->options.chosen_variants, unicode);
+  return unicode.data != NULL && !brv_variants_concern (encoder->options.chosen_variants, unicode);
 }
 
 static void

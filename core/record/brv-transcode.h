@@ -7,7 +7,7 @@
 #include "record/brv-record.h"
 
 /* Fills @stored from a record in the decoder's encoding. From Unicode, it keeps every sound field
- * verbatim too. */
+ * verbatim too, unless the decoder is to drop them. */
 void brv_record_decode (const BrvRecord *raw, BrvDecoder *decoder, BrvRecord *stored);
 
 /* For a record that has just been decoded and is to be kept: drops the verbatim fields that it

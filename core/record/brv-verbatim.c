@@ -46,6 +46,19 @@ take_pair (BrvSpan *block, BrvVerbatimPair *out_pair)
   return TRUE;
 }
 
+gboolean
+brv_verbatim_is_sound (BrvSpan block)
+{
+  BrvVerbatimPair pair;
+
+  if (block.size == 0 || block.data[block.size - 1] != BRV_FIELD_TERMINATOR)
+    return FALSE;
+  while (take_pair (&block, &pair))
+    if (!brv_span_is_utf8 (pair.unicode))
+      return FALSE;
+  return TRUE;
+}
+
 static BrvSpan
 span_of_block (GBytes *block)
 {
@@ -184,19 +197,24 @@ brv_verbatim_free (BrvVerbatim *self)
   g_free (self);
 }
 
+static gboolean
+starts_with_pair_of (BrvSpan block, BrvSpan stored)
+{
+  return block.size > stored.size && block.data[stored.size] == BRV_FIELD_TERMINATOR
+         && memcmp (block.data, stored.data, stored.size) == 0;
+}
+
 BrvSpan
 brv_verbatim_take_field (BrvVerbatim *self, BrvSpan stored)
 {
-  BrvSpan rest = self->untaken;
-  BrvVerbatimPair next;
   Entry *entry;
 
   if (self->fields == NULL)
     {
-      if (take_pair (&rest, &next) && brv_span_equal (next.stored, stored))
+      if (starts_with_pair_of (self->untaken, stored))
         {
-          self->untaken = rest;
-          return next.unicode;
+          self->untaken = brv_span_from (self->untaken, stored.size + 1);
+          return brv_span_cut (&self->untaken, BRV_FIELD_TERMINATOR);
         }
       self->fields = table_new (list_fields (self->untaken));
     }

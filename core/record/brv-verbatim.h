@@ -15,6 +15,9 @@ typedef struct
 /* Appends to a block of pairs, which is what a record and a catalogue keep. */
 void brv_verbatim_append_pair (GString *block, BrvVerbatimPair pair);
 
+/* Whether a block from a file, which may be damaged, has pairs that can be written. */
+gboolean brv_verbatim_is_sound (BrvSpan block);
+
 /* A block that gives the same results, without the pairs that are ASCII where they can go. */
 GBytes *brv_verbatim_dup_without_ascii (GBytes *block);
 

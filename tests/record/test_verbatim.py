@@ -1,6 +1,8 @@
 """Unicode goes out with the code points that it came with."""
 
+import sqlite3
 import unicodedata
+from contextlib import closing
 
 import breve_test
 from breve_test import SHARED, iso2709, needs_shared, split_iso2709
@@ -117,6 +119,13 @@ class Verbatim(breve_test.TestCase):
         self.cli("import", "a.breve", "-", stdin=data.replace(b"?", b"\xff"), status=1)
         self.assertEqual(self.export(),
                          book(("245", "10$a" + VIETNAMESE), ("500", "  $a\ufffd")))
+
+    def test_a_damaged_pair_is_not_written(self):
+        self.keep(book(("245", "10$a" + COMPOSED + COMPOSED + DECOMPOSED)))
+        with closing(sqlite3.connect(self.folder / "a.breve")) as db, db:
+            block, = db.execute("SELECT verbatim FROM records").fetchone()
+            db.execute("UPDATE records SET verbatim = ?", [block[:-2] + b"\xff\x1e"])
+        self.assertEqual(self.export(), book(("245", "10$a" + COMPOSED * 3)))
 
     def test_a_replacing_import_brings_its_own_spelling(self):
         first = book(("245", "10$a" + COMPOSED + DECOMPOSED))

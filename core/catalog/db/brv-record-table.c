@@ -1,5 +1,7 @@
 #include "catalog/db/brv-record-table.h"
 
+
+#include "record/brv-verbatim.h"
 #include <glib/gi18n.h>
 
 void
@@ -11,8 +13,10 @@ brv_rows_read_record (BrvRows *query, int first_column, BrvRecord *record)
   record->origin = sqlite3_column_int (query, first_column + 1);
   brv_record_set_leader (record, brv_rows_get_bytes (query, first_column + 2));
   brv_record_set_data (record, brv_rows_get_bytes (query, first_column + 3));
-  brv_record_take_verbatim (record,
-                            verbatim.size > 0 ? g_bytes_new (verbatim.data, verbatim.size) : NULL);
+  if (brv_verbatim_is_sound (verbatim))
+    brv_record_take_verbatim (record, g_bytes_new (verbatim.data, verbatim.size));
+  else
+    brv_record_take_verbatim (record, NULL);
 }
 
 gboolean
