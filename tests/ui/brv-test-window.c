@@ -112,10 +112,26 @@ brv_test_wait_for (GType type, const char *text)
   return find_anywhere (type, text);
 }
 
+/* From libadwaita 1.5 on, a question lies within its window, over buttons that may read the same.
+ */
+static GtkWidget *
+find_in_question (GtkWidget *button, const char *label)
+{
+  GType question_type = g_type_from_name ("AdwAlertDialog");
+  GtkWidget *question = NULL;
+
+  if (question_type != G_TYPE_INVALID)
+    question = brv_test_find (gtk_widget_get_root (button), question_type, label);
+  return question != NULL ? brv_test_find (question, GTK_TYPE_BUTTON, label) : NULL;
+}
+
 void
 brv_test_click (const char *label)
 {
-  g_signal_emit_by_name (brv_test_wait_for (GTK_TYPE_BUTTON, label), "clicked");
+  GtkWidget *button = brv_test_wait_for (GTK_TYPE_BUTTON, label);
+  GtkWidget *answer = find_in_question (button, label);
+
+  g_signal_emit_by_name (answer != NULL ? answer : button, "clicked");
 }
 
 void
