@@ -7,6 +7,7 @@
 #include "catalog/batch/brv-change.h"
 #include "catalog/brv-catalog-private.h"
 #include "catalog/brv-history.h"
+#include "change/brv-rule-row.h"
 #include "print/brv-print.h"
 #include "rewrite/brv-change-rule-text.h"
 #include "session/brv-job-dialog.h"
@@ -266,6 +267,102 @@ test_batch_is_no_step_of_undo (Fixture *fixture, gconstpointer data)
 }
 
 static void
+wait_for_jobs (Fixture *fixture)
+{
+  BRV_WAIT_UNTIL (!brv_library_is_busy (fixture->window->library));
+}
+
+/* Into the record that change_red_to_blue() leaves alone. */
+static void
+type_into_pear (Fixture *fixture)
+{
+  brv_record_pane_open (fixture->window->pane, 3);
+  brv_test_go_to_line_end (fixture->window, G_MAXUINT);
+  brv_test_type (fixture->window, "s");
+}
+
+static void
+save_typing_in_pear (Fixture *fixture)
+{
+  type_into_pear (fixture);
+  activate (fixture, "win.save", NULL);
+  wait_for_jobs (fixture);
+  g_assert_true (can_click_undo (GTK_WIDGET (fixture->window)));
+}
+
+static void
+test_batch_ends_undo_of_other_records (Fixture *fixture, gconstpointer data)
+{
+  static const char *const entries[][2] = { { "place", "200$a" },
+                                            { "find", "Red" },
+                                            { "text", "Blue" } };
+  GtkWidget *row;
+
+  save_typing_in_pear (fixture);
+  activate (fixture, "win.change", NULL);
+  row = brv_test_wait_for (BRV_TYPE_RULE_ROW, NULL);
+  for (gsize i = 0; i < G_N_ELEMENTS (entries); i++)
+    {
+      GObject *entry = gtk_widget_get_template_child (row, BRV_TYPE_RULE_ROW, entries[i][0]);
+
+      gtk_editable_set_text (GTK_EDITABLE (entry), entries[i][1]);
+    }
+  wait_for_text ("2 records will change");
+  brv_test_click ("Apply");
+  wait_for_text ("2 records changed");
+  g_assert_false (can_click_undo (GTK_WIDGET (fixture->window)));
+}
+
+static void
+test_undone_batch_ends_undo (Fixture *fixture, gconstpointer data)
+{
+  gint64 batch_id = change_red_to_blue (fixture);
+
+  save_typing_in_pear (fixture);
+  activate (fixture, "win.undo-batch", g_variant_new_int64 (batch_id));
+  wait_for_text ("Undone");
+  g_assert_false (can_click_undo (GTK_WIDGET (fixture->window)));
+}
+
+static void
+test_batch_spares_undo_of_unsaved_typing (Fixture *fixture, gconstpointer data)
+{
+  gint64 batch_id = change_red_to_blue (fixture);
+
+  activate (fixture, "win.undo-batch", g_variant_new_int64 (batch_id));
+  type_into_pear (fixture);
+  wait_for_text ("Undone");
+  g_assert_true (can_click_undo (GTK_WIDGET (fixture->window)));
+}
+
+static void
+answer (const char *question, const char *label)
+{
+  GtkRoot *root = gtk_widget_get_root (wait_for_text (question));
+
+  g_signal_emit_by_name (brv_test_find (root, GTK_TYPE_BUTTON, label), "clicked");
+}
+
+static void
+test_undoing_a_listed_batch_asks_first (Fixture *fixture, gconstpointer data)
+{
+  g_autoptr (GPtrArray) batches = NULL;
+
+  change_red_to_blue (fixture);
+  activate (fixture, "win.batches", NULL);
+  answer ("2 records changed", "Undo");
+  answer ("2 records will be changed back", "Cancel");
+  wait_for_jobs (fixture);
+  batches = brv_batch_list (fixture->catalog, NULL);
+  g_assert_cmpuint (batches->len, ==, 1);
+
+  answer ("2 records changed", "Undo");
+  answer ("2 records will be changed back", "Undo");
+  wait_for_text ("Undone: 2 records changed");
+  close_dialog_of (wait_for_text ("Imports and Changes"));
+}
+
+static void
 test_scope_is_the_latest_search (Fixture *fixture, gconstpointer data)
 {
   static const char *const actions[] = { "win.export", "win.change" };
@@ -340,6 +437,10 @@ main (int argc, char **argv)
   add ("/jobs/receiver-of-another-flavour", test_receiver_of_another_flavour);
   add ("/jobs/pdf-spares-a-catalog", test_pdf_spares_a_catalog);
   add ("/jobs/batch-is-no-step-of-undo", test_batch_is_no_step_of_undo);
+  add ("/jobs/batch-ends-undo-of-other-records", test_batch_ends_undo_of_other_records);
+  add ("/jobs/undone-batch-ends-undo", test_undone_batch_ends_undo);
+  add ("/jobs/batch-spares-undo-of-unsaved-typing", test_batch_spares_undo_of_unsaved_typing);
+  add ("/jobs/undoing-a-listed-batch-asks-first", test_undoing_a_listed_batch_asks_first);
   add ("/jobs/scope/latest-search", test_scope_is_the_latest_search);
   add ("/jobs/scope/failed-search", test_scope_of_a_failed_search);
   add ("/jobs/scope/selection-ends-with-its-search", test_selection_ends_with_its_search);

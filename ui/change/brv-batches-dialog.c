@@ -2,6 +2,7 @@
 
 #include "change/brv-undo-job.h"
 #include "transfer/brv-report-dialog.h"
+#include "widgets/brv-compat.h"
 #include "widgets/brv-dialog.h"
 #include "widgets/brv-widgets.h"
 
@@ -18,6 +19,7 @@ struct _BrvBatchesDialog
   BrvLibrary *library;
   GPtrArray *batches;
   guint n_shown;
+  gint64 id_in_question; /* The list may change while the user is being asked. */
 };
 
 G_DEFINE_FINAL_TYPE (BrvBatchesDialog, brv_batches_dialog, ADW_TYPE_WINDOW)
@@ -76,10 +78,59 @@ get_batch (GtkWidget *widget, GVariant *index)
   return g_ptr_array_index (BRV_BATCHES_DIALOG (widget)->batches, g_variant_get_uint32 (index));
 }
 
+static char *
+describe_undoing (const BrvBatch *batch)
+{
+  GString *text = g_string_new (NULL);
+  gulong n_added = batch->n_added;
+  gulong n_changed = batch->n_changed;
+
+  if (n_added > 0)
+    g_string_append_printf (
+        text,
+        ngettext (
+            "%lu record will be removed for good. If it has been edited since, it goes to the bin instead.",
+            "%lu records will be removed for good. Any that have been edited since go to the bin instead.",
+            n_added),
+        n_added);
+  if (n_added > 0 && n_changed > 0)
+    g_string_append (text, "\n\n");
+  if (n_changed > 0)
+    g_string_append_printf (
+        text,
+        ngettext (
+            "%lu record will be changed back. Later edits of it are taken back too, and stay in its history.",
+            "%lu records will be changed back. Later edits of them are taken back too, and stay in each record’s history.",
+            n_changed),
+        n_changed);
+  return g_string_free (text, FALSE);
+}
+
+static void
+undo_answered_cb (gpointer owner, guint response, GtkWidget *extra_child)
+{
+  BrvBatchesDialog *self = owner;
+
+  if (response == 1)
+    brv_undo_job_run (GTK_WIDGET (self), self->library, self->id_in_question);
+}
+
 static void
 undo_cb (GtkWidget *widget, const char *name, GVariant *index)
 {
-  brv_undo_job_run (widget, BRV_BATCHES_DIALOG (widget)->library, get_batch (widget, index)->id);
+  BrvBatchesDialog *self = BRV_BATCHES_DIALOG (widget);
+  const BrvBatch *batch = get_batch (widget, index);
+  gboolean is_import = g_str_equal (batch->kind, BRV_BATCH_IMPORT);
+  g_autofree char *body = describe_undoing (batch);
+  BrvQuestion question = {
+    .heading = is_import ? _ ("Undo the Import?") : _ ("Undo the Batch Change?"),
+    .body = body,
+    .labels = { _ ("_Cancel"), _ ("_Undo") },
+    .last_destroys = TRUE,
+  };
+
+  self->id_in_question = batch->id;
+  brv_ask (self, &question, undo_answered_cb);
 }
 
 static void

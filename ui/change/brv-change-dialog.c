@@ -308,6 +308,7 @@ apply_cb (BrvChangeDialog *self)
 {
   static const BrvJobClass job_class = {
     .writes = TRUE,
+    .is_batch = TRUE,
     .work = apply_work,
     .done = apply_done,
     .free_data = job_free,

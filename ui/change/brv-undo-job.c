@@ -52,7 +52,11 @@ void
 brv_undo_job_run (GtkWidget *parent, BrvLibrary *library, gint64 batch_id)
 {
   static const BrvJobClass job_class = {
-    .writes = TRUE, .work = undo_work, .done = undo_done, .free_data = undo_free
+    .writes = TRUE,
+    .is_batch = TRUE,
+    .work = undo_work,
+    .done = undo_done,
+    .free_data = undo_free,
   };
   Undo *job = g_new0 (Undo, 1);
 

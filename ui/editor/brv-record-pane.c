@@ -379,6 +379,16 @@ library_changed_cb (BrvRecordPane *self)
   show_save_state (self);
 }
 
+/* Undo would take back earlier typing, and look as if it had taken back the batch. */
+static void
+batch_ended_cb (BrvRecordPane *self)
+{
+  if (self->draft == NULL)
+    return;
+  brv_draft_forget_saved_steps (self->draft);
+  brv_editor_buffer_sync (brv_editor_get_buffer (self->editor));
+}
+
 static void
 recovery_answered_cb (gpointer owner, guint response, GtkWidget *extra_child)
 {
@@ -464,6 +474,8 @@ brv_record_pane_set_library (BrvRecordPane *self, BrvLibrary *library)
   g_signal_connect_object (self->drafts, "settled", G_CALLBACK (settled_cb), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (library, "changed", G_CALLBACK (library_changed_cb), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (library, "batch-ended", G_CALLBACK (batch_ended_cb), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->drafts, "renumbered", G_CALLBACK (renumbered_cb), self,
                            G_CONNECT_SWAPPED);

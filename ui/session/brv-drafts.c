@@ -89,6 +89,13 @@ is_safe (BrvDraft *draft)
   return draft->pending == NULL && !brv_draft_is_modified (draft);
 }
 
+void
+brv_draft_forget_saved_steps (BrvDraft *draft)
+{
+  if (is_safe (draft))
+    brv_document_forget_steps (draft->document);
+}
+
 static void
 write_recovery (BrvDrafts *self)
 {

@@ -59,6 +59,9 @@ gboolean brv_draft_is_modified (BrvDraft *draft);
 gboolean brv_draft_can_revert (BrvDraft *draft);
 void brv_drafts_revert (BrvDrafts *self, BrvDraft *draft);
 
+/* Leaves nothing to undo or redo, unless it has edits that the catalogue lacks. */
+void brv_draft_forget_saved_steps (BrvDraft *draft);
+
 /* Takes in what someone else has saved, unless the draft has edits of its own. */
 gboolean brv_drafts_refresh (BrvDrafts *self, BrvDraft *draft, GError **error);
 

@@ -124,6 +124,7 @@ brv_job_dialog_run (gpointer owner, BrvLibrary *library, const char *title,
 
   *job = (DialogJob){
     .own_class = { .writes = job_class->writes,
+                   .is_batch = job_class->is_batch,
                    .work = work,
                    .problem = problem,
                    .done = done,

@@ -47,6 +47,7 @@ enum
 
 enum
 {
+  BATCH_ENDED,
   CHANGED,
   N_SIGNALS
 };
@@ -123,6 +124,8 @@ job_ended_cb (GObject *source, GAsyncResult *result, gpointer user_data)
     job->class->abandoned (window, job->data, error);
   if (job->class->writes)
     check_for_changes_cb (job->library);
+  if (job->class->is_batch && error == NULL)
+    g_signal_emit (job->library, signals[BATCH_ENDED], 0);
 
   job_free (job);
   g_application_release (g_application_get_default ());
@@ -413,6 +416,8 @@ brv_library_class_init (BrvLibraryClass *klass)
   properties[PROP_READ_ONLY_CAUSE] = g_param_spec_string (
       "read-only-cause", NULL, NULL, NULL, G_PARAM_READABLE | G_PARAM_STATIC_STRINGS);
   g_object_class_install_properties (object_class, N_PROPERTIES, properties);
+  signals[BATCH_ENDED] = g_signal_new ("batch-ended", BRV_TYPE_LIBRARY, G_SIGNAL_RUN_LAST, 0, NULL,
+                                       NULL, NULL, G_TYPE_NONE, 0);
   signals[CHANGED] = g_signal_new ("changed", BRV_TYPE_LIBRARY, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                    NULL, G_TYPE_NONE, 0);
 }

@@ -2,7 +2,8 @@
  * never waits; all else is a job on another thread.
  *
  * "changed" is emitted after any commit, by this window or another program, and
- * "read-only-cause" is notified when it is locked or unlocked. */
+ * "read-only-cause" is notified when it is locked or unlocked. "batch-ended" is emitted when
+ * one of this library's own jobs has made or undone an import or a batch change. */
 
 #pragma once
 
@@ -18,6 +19,7 @@ typedef struct
 {
   /* Jobs that write run one at a time, in order. Any job sees the writes started before it. */
   gboolean writes;
+  gboolean is_batch; /* It makes or undoes an import or a batch change. */
 
   /* On a worker, with a connection of its own. It touches nothing but @data. */
   gboolean (*work) (BrvCatalog *catalog, gpointer data, BrvReport *report, GError **error);

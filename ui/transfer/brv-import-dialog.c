@@ -192,6 +192,7 @@ start_import (BrvImportDialog *self)
 {
   static const BrvJobClass job_class = {
     .writes = TRUE,
+    .is_batch = TRUE,
     .work = import_work,
     .done = import_done,
     .free_data = import_free,
