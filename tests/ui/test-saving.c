@@ -294,6 +294,8 @@ test_deleting_a_new_record_discards_it (Fixture *fixture, gconstpointer data)
 {
   start_record (fixture->window, "Three");
   activate (fixture->window, "win.delete-records");
+  g_assert_true (is_open (fixture->window, "Three"));
+  brv_test_click ("Discard");
   wait_for_jobs (fixture->window);
   g_assert_null (brv_record_pane_get_record (fixture->window->pane));
   g_assert_false (is_stored (fixture, 3, ""));
@@ -301,6 +303,7 @@ test_deleting_a_new_record_discards_it (Fixture *fixture, gconstpointer data)
   brv_test_click ("Undo");
   g_assert_true (is_open (fixture->window, "Three"));
   activate (fixture->window, "win.delete-records");
+  brv_test_click ("Discard");
   brv_test_window_close (fixture->window);
   g_assert_false (is_stored (fixture, 3, ""));
 }
@@ -313,6 +316,7 @@ test_deleting_during_a_first_save (Fixture *fixture, gconstpointer data)
   activate (fixture->window, "win.save");
   brv_test_type (fixture->window, "!");
   activate (fixture->window, "win.delete-records");
+  brv_test_click ("Discard");
   release_saves (fixture);
   wait_for_jobs (fixture->window);
   g_assert_cmpint (brv_catalog_count (fixture->catalog), ==, 2);
@@ -557,6 +561,79 @@ test_saving_elsewhere_asks_about_a_tag (Fixture *fixture, gconstpointer data)
   activate (fixture->window, "win.revert");
 }
 
+static GtkWidget *
+get_row (BrvWindow *window, guint position)
+{
+  GtkWidget *view = brv_test_find (window->list, GTK_TYPE_LIST_VIEW, NULL);
+  GtkWidget *row = gtk_widget_get_first_child (view);
+
+  for (guint i = 0; i < position; i++)
+    row = gtk_widget_get_next_sibling (row);
+  return row;
+}
+
+static void
+click_row (BrvWindow *window, guint position)
+{
+  GtkWidget *row = get_row (window, position);
+
+  gtk_widget_activate_action (row, "list.select-item", "(ubb)", position, FALSE, FALSE);
+  g_assert_true (gtk_widget_grab_focus (row));
+  wait_for_jobs (window);
+}
+
+static void
+test_deleting_after_a_failed_save_asks (Fixture *fixture, gconstpointer data)
+{
+  BrvWindow *window = fixture->window;
+
+  append_to (window, "200", " mine");
+  save_elsewhere (fixture, 1, "a", "Theirs");
+  click_row (window, 1);
+  g_assert_true (is_open (window, "One mine"));
+  g_assert_true (gtk_widget_is_focus (get_row (window, 0)));
+
+  activate (window, "win.delete-records");
+  brv_test_wait_for (GTK_TYPE_LABEL, "What you typed in “One mine”");
+  brv_test_click ("Cancel");
+  wait_for_jobs (window);
+  g_assert_cmpuint (count_bin (fixture), ==, 0);
+  g_assert_true (is_open (window, "One mine"));
+  activate (window, "win.revert");
+}
+
+static void
+test_new_record_takes_the_focus_back (Fixture *fixture, gconstpointer data)
+{
+  BrvWindow *window = fixture->window;
+
+  start_record (window, "Three");
+  add_half_typed_tag (window);
+  click_row (window, 1);
+  g_assert_true (is_open (window, "Three"));
+  g_assert_false (gtk_widget_is_focus (get_row (window, 1)));
+
+  activate (window, "win.delete-records");
+  g_assert_true (is_open (window, "Three"));
+  brv_test_click ("Discard");
+  g_assert_null (brv_record_pane_get_record (window->pane));
+}
+
+static void
+test_binned_record_does_not_stay_open (Fixture *fixture, gconstpointer data)
+{
+  BrvWindow *window = fixture->window;
+
+  add_half_typed_tag (window);
+  activate (window, "win.delete-records");
+  g_assert_true (is_open (window, "Cats"));
+  brv_test_click ("Move to Bin");
+  BRV_WAIT_UNTIL (count_bin (fixture) == 1);
+  wait_for_jobs (window);
+  g_assert_cmpint (brv_record_pane_get_id (window->pane), !=, 1);
+  g_assert_null (brv_drafts_find_failed (brv_record_pane_get_drafts (window->pane)));
+}
+
 static gboolean
 is_exported (Fixture *fixture, gint64 id, const char *unicode)
 {
@@ -648,6 +725,9 @@ main (int argc, char **argv)
   add_test ("read-only-stops-jobs", test_read_only_stops_jobs);
   add_test ("half-typed-tag-makes-no-template", test_half_typed_tag_makes_no_template);
   add_test ("saving-elsewhere-asks-about-a-tag", test_saving_elsewhere_asks_about_a_tag);
+  add_test ("deleting-after-a-failed-save-asks", test_deleting_after_a_failed_save_asks);
+  add_test ("new-record-takes-the-focus-back", test_new_record_takes_the_focus_back);
+  add_test ("binned-record-does-not-stay-open", test_binned_record_does_not_stay_open);
   add_test ("each-version-keeps-its-code-points", test_each_version_keeps_its_code_points);
   add_test ("failed-discard-is-told", test_failed_discard_is_told);
   return g_test_run ();

@@ -395,6 +395,27 @@ brv_list_pane_set_current (BrvListPane *self, gint64 id)
   select_current (self);
 }
 
+static gboolean
+is_selected (GtkWidget *item)
+{
+  return (gtk_widget_get_state_flags (item) & GTK_STATE_FLAG_SELECTED) != 0;
+}
+
+void
+brv_list_pane_return_focus (BrvListPane *self)
+{
+  GtkRoot *root = gtk_widget_get_root (GTK_WIDGET (self));
+  GtkWidget *focus = root != NULL ? gtk_root_get_focus (root) : NULL;
+
+  if (focus == NULL || gtk_widget_get_parent (focus) != self->view || is_selected (focus))
+    return;
+  for (GtkWidget *item = gtk_widget_get_first_child (self->view); item != NULL;
+       item = gtk_widget_get_next_sibling (item))
+    if (is_selected (item) && gtk_widget_grab_focus (item))
+      return;
+  gtk_root_set_focus (root, NULL);
+}
+
 void
 brv_list_pane_choose_after_change (BrvListPane *self)
 {

@@ -18,6 +18,9 @@ void brv_list_pane_set_library (BrvListPane *self, BrvLibrary *library);
  */
 void brv_list_pane_set_current (BrvListPane *self, gint64 id);
 
+/* If the focus is on a row that is not selected, moves it to one that is, or out of the list. */
+void brv_list_pane_return_focus (BrvListPane *self);
+
 /* Chooses the record so many rows from the current one. */
 void brv_list_pane_step (BrvListPane *self, int n_rows);
 

@@ -11,6 +11,7 @@
 #include "session/brv-incomplete-tags.h"
 #include "session/brv-job-dialog.h"
 #include "widgets/brv-compat.h"
+#include "widgets/brv-record-title.h"
 #include "widgets/brv-settings.h"
 #include "widgets/brv-toast.h"
 #include "widgets/brv-widgets.h"
@@ -337,7 +338,7 @@ undiscard_record (BrvWindow *self, GVariant *discard)
 }
 
 static void
-delete_records (BrvWindow *self, GVariant *parameter)
+delete_chosen (BrvWindow *self)
 {
   g_autoptr (GArray) ids = brv_list_pane_dup_selected (self->list);
   gint64 open = brv_record_pane_get_id (self->pane);
@@ -348,6 +349,66 @@ delete_records (BrvWindow *self, GVariant *parameter)
     brv_window_move_to_bin (self, ids);
   else if (brv_record_pane_get_record (self->pane) != NULL)
     discard_record (self);
+}
+
+/* Whether the open record is to be deleted, with edits that cannot go into the bin with it. */
+static gboolean
+deleting_loses_edits (BrvWindow *self)
+{
+  g_autoptr (GArray) ids = brv_list_pane_dup_selected (self->list);
+  gint64 open = brv_record_pane_get_id (self->pane);
+
+  if (ids->len > 0 && !is_open_among (self, ids))
+    return FALSE;
+  if (brv_record_pane_has_failed (self->pane))
+    return TRUE;
+  if (!brv_record_pane_can_revert (self->pane))
+    return FALSE;
+  if (open == 0)
+    return TRUE;
+  return !brv_check_tags_are_complete (brv_library_get_catalog (self->library), open,
+                                       brv_record_pane_get_record (self->pane), NULL);
+}
+
+static void
+delete_answered_cb (gpointer owner, guint response, GtkWidget *extra_child)
+{
+  BrvWindow *self = owner;
+
+  if (response != 1 || !deleting_loses_edits (self))
+    return;
+
+  /* Its save would fail again, and bring it back on screen from the bin. */
+  if (brv_record_pane_get_id (self->pane) != 0)
+    brv_record_pane_revert (self->pane);
+  delete_chosen (self);
+}
+
+static void
+ask_before_deleting (BrvWindow *self)
+{
+  gboolean is_new = brv_record_pane_get_id (self->pane) == 0;
+  g_autofree char *title = brv_record_dup_list_title (brv_record_pane_get_record (self->pane));
+  g_autofree char *body =
+      g_strdup_printf (_ ("What you typed in “%s” is not saved, and will be lost."), title);
+
+  brv_ask (self,
+           &(BrvQuestion){
+               .heading = _ ("Delete Without Saving?"),
+               .body = body,
+               .labels = { _ ("_Cancel"), is_new ? _ ("_Discard") : _ ("_Move to Bin") },
+               .last_destroys = TRUE,
+           },
+           delete_answered_cb);
+}
+
+static void
+delete_records (BrvWindow *self, GVariant *parameter)
+{
+  if (deleting_loses_edits (self))
+    ask_before_deleting (self);
+  else
+    delete_chosen (self);
 }
 
 static void

@@ -103,6 +103,10 @@ static void
 switched_cb (BrvWindow *self)
 {
   brv_list_pane_set_current (self->list, brv_record_pane_get_id (self->pane));
+
+  /* It has come back, so the row that was clicked to leave it must not look chosen. */
+  if (brv_record_pane_has_failed (self->pane))
+    brv_list_pane_return_focus (self->list);
   update_page (self);
 }
 

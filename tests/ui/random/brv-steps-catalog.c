@@ -127,21 +127,28 @@ delete_records (BrvScene *scene)
   BrvUser *user = scene->user;
   g_autoptr (GArray) selected = brv_list_pane_dup_selected (user->window->list);
   BrvModelRecord *open = brv_user_get_record (user);
+  gint64 open_id = brv_record_pane_get_id (user->window->pane);
 
   if (!can_spare_records (scene))
     return;
+  brv_user_activate (user, "win.delete-records", NULL);
+  user->box = NULL;
+
+  /* The user gives up a new record, but not an edit that could not be saved. */
+  if (open_id == 0)
+    brv_user_answer (user, "Delete Without Saving?", "Discard");
+  else if (brv_user_answer (user, "Delete Without Saving?", "Cancel"))
+    return;
+
   g_array_set_size (user->deleted, 0);
   g_array_append_vals (user->deleted, selected->data, selected->len);
   for (guint i = 0; i < selected->len; i++)
     brv_model_record_set_binned (brv_model_find (scene->model, g_array_index (selected, gint64, i)),
                                  user->number, TRUE);
-  if (selected->len == 0 && brv_record_pane_get_id (user->window->pane) != 0)
+  if (selected->len == 0 && open_id != 0)
     brv_model_record_set_binned (open, user->number, TRUE);
   else if (selected->len == 0 && open != NULL)
     brv_model_record_discard (open, user->number);
-
-  brv_user_activate (user, "win.delete-records", NULL);
-  user->box = NULL;
 }
 
 static void
