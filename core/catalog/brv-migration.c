@@ -74,6 +74,16 @@ brv_migration_run (BrvDb *db, const char *path, const char *const *steps, GError
   return brv_transaction_end (transaction, error);
 }
 
+char *
+brv_migration_dup_copy_path (BrvDb *db, const char *path)
+{
+  gint64 version = get_version (db);
+
+  if (version < 1 || version >= BRV_CATALOG_FORMAT_VERSION)
+    return NULL;
+  return dup_free_copy_path (path, (int) version);
+}
+
 gboolean
 brv_migration_view_as_current (BrvDb *db, GError **error)
 {

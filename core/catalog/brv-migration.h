@@ -12,6 +12,9 @@ extern const char *const brv_migrations[BRV_CATALOG_FORMAT_VERSION];
  * it to "NAME.format-N.breve". */
 gboolean brv_migration_run (BrvDb *db, const char *path, const char *const *steps, GError **error);
 
+/* Where brv_migrations would now put that copy, or NULL if none is due. The caller frees it. */
+char *brv_migration_dup_copy_path (BrvDb *db, const char *path);
+
 /* Makes this connection see the current format, with no change to the file. It can then read
  * records, but not write them. */
 gboolean brv_migration_view_as_current (BrvDb *db, GError **error);

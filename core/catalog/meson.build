@@ -9,6 +9,7 @@ core_sources += files(
   'brv-numbering.c',
   'brv-reindex.c',
   'brv-target.c',
+  'brv-upgrade.c',
   'brv-user-templates.c',
   'brv-validation-settings.c',
 )

@@ -27,6 +27,7 @@ window_tests = {
   'saving': files('test-saving.c'),
   'task-dialog': files('test-task-dialog.c'),
   'typing': files('test-typing.c'),
+  'upgrade': files('test-upgrade.c'),
   'window': files('test-window.c'),
 }
 

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "catalog/brv-network-folder.h"
+#include "catalog/brv-upgrade.h"
 #include "catalog/brv-validation-settings.h"
 #include "widgets/brv-dialog.h"
 #include "widgets/brv-progress.h"
@@ -17,6 +18,7 @@ struct _BrvLibrary
   char *read_only_cause;
   gboolean is_locked;
   const char *network_warning;
+  char *upgrade_copy_path;
   BrvCatalog *reader;
   BrvCatalog *writer; /* Only the queue's thread uses it. */
   GThreadPool *queue; /* Of GTask, run in order by one thread. */
@@ -267,6 +269,7 @@ open_in_thread (GTask *task, gpointer source, gpointer mode, GCancellable *cance
 {
   BrvLibrary *self = source;
   g_autoptr (GError) write_error = NULL;
+  g_autofree char *copy_path = brv_upgrade_dup_copy_path (self->path);
 
   self->writer = brv_catalog_open (self->path, GPOINTER_TO_INT (mode), &write_error);
   self->reader =
@@ -278,6 +281,8 @@ open_in_thread (GTask *task, gpointer source, gpointer mode, GCancellable *cance
     }
   if (self->writer == NULL)
     self->read_only_cause = g_strdup (write_error->message);
+  else
+    self->upgrade_copy_path = g_steal_pointer (&copy_path);
   self->network_warning = brv_network_folder_get_warning (self->path);
   self->generation = brv_catalog_get_generation (self->reader);
   update_schema (self);
@@ -355,6 +360,12 @@ brv_library_get_network_warning (BrvLibrary *self)
   return self->network_warning;
 }
 
+const char *
+brv_library_get_upgrade_copy_path (BrvLibrary *self)
+{
+  return self->upgrade_copy_path;
+}
+
 BrvCatalog *
 brv_library_get_catalog (BrvLibrary *self)
 {
@@ -401,6 +412,7 @@ brv_library_finalize (GObject *object)
   g_clear_pointer (&self->schema, brv_schema_unref);
   g_free (self->schema_settings);
   g_free (self->read_only_cause);
+  g_free (self->upgrade_copy_path);
   g_free (self->path);
   G_OBJECT_CLASS (brv_library_parent_class)->finalize (object);
 }

@@ -59,6 +59,9 @@ gboolean brv_library_is_locked (BrvLibrary *self);
 /* Why it is unsafe where it is kept, or NULL. */
 const char *brv_library_get_network_warning (BrvLibrary *self);
 
+/* If opening it has upgraded it, the copy that keeps the older format; or NULL. */
+const char *brv_library_get_upgrade_copy_path (BrvLibrary *self);
+
 /* The library's own connection, for the main thread's quick reads. */
 BrvCatalog *brv_library_get_catalog (BrvLibrary *self);
 

@@ -6,6 +6,7 @@
 #include "transfer/brv-import-dialog.h"
 #include "widgets/brv-compat.h"
 #include "widgets/brv-settings.h"
+#include "widgets/brv-toast.h"
 #include "widgets/brv-widgets.h"
 
 #define N_RECENT 8
@@ -181,6 +182,19 @@ warn_of_network (BrvWindow *self)
 }
 
 static void
+tell_of_upgrade (BrvWindow *self)
+{
+  const char *copy_path = brv_library_get_upgrade_copy_path (self->library);
+  g_autofree char *name = NULL;
+
+  if (copy_path == NULL)
+    return;
+  name = g_filename_display_basename (copy_path);
+  brv_show_toast (
+      self, brv_toast_new (_ ("Catalogue upgraded. The older Breve can open the copy “%s”"), name));
+}
+
+static void
 set_library (BrvWindow *self, BrvLibrary *library)
 {
   g_autofree char *name = brv_library_dup_name (library);
@@ -197,6 +211,7 @@ set_library (BrvWindow *self, BrvLibrary *library)
   brv_record_pane_set_library (self->pane, library);
   g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_LIBRARY]);
   brv_window_update_actions (self);
+  tell_of_upgrade (self);
   warn_of_network (self);
   if (imports != NULL)
     brv_window_import (self, (const char *const *) imports);
