@@ -92,7 +92,9 @@ brv_backup_write (BrvDb *db, const char *source_path, const char *path, BrvRepor
   if (!brv_output_check_distinct (path, source_path, error)
       || !brv_target_check_not_log (path, error) || !check_replaceable (path, error))
     return FALSE;
-  copy = brv_temporary_db_new (path, choose_mode (source_path));
+
+  /* Nobody else knows of the copy, and the document portal has no locks to give. */
+  copy = brv_temporary_db_new (path, choose_mode (source_path), "?nolock=1");
 
   transaction = brv_transaction_begin_reading (db, report != NULL ? report->cancellable : NULL);
   check_soundness (db);

@@ -107,7 +107,7 @@ static gboolean
 create (const char *path, GError **error)
 {
   gboolean is_placeholder = g_file_test (path, G_FILE_TEST_EXISTS) && is_missing_or_empty (path);
-  g_autoptr (BrvTemporaryDb) temporary = brv_temporary_db_new (path, NEW_FILE_MODE);
+  g_autoptr (BrvTemporaryDb) temporary = brv_temporary_db_new (path, NEW_FILE_MODE, "");
 
   brv_db_run_script (temporary->db, "PRAGMA page_size = 16384");
   if (!make_tables (temporary->db, error))
@@ -170,7 +170,6 @@ brv_catalog_recognize (const char *path)
   if (!g_file_test (path, G_FILE_TEST_IS_REGULAR))
     return FALSE;
 
-  /* Through SQLite, since closing a descriptor of our own would drop this process's locks. */
   db = open_database (path);
   return brv_db_run (db, "PRAGMA application_id", "") == BRV_CATALOG_APPLICATION_ID;
 }

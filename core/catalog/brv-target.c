@@ -18,8 +18,7 @@ refuse (const char *path, const char *cause, GError **error)
   return FALSE;
 }
 
-/* It reads the header and runs no statement, so a damaged or a busy catalogue is known too. It
- * goes through SQLite, since closing a descriptor of our own would drop this process's locks. */
+/* It reads the header and runs no statement, so a damaged or a busy catalogue is known too. */
 static gboolean
 is_catalog (const char *path)
 {

@@ -8,6 +8,7 @@
 #include "base/brv-resources.h"
 #include "catalog/db/brv-db-path.h"
 #include "catalog/db/brv-locks.h"
+#include "catalog/db/brv-portal-files.h"
 
 /* How long a writer waits for another to finish. */
 #define BUSY_TIMEOUT_MS 10000
@@ -113,6 +114,7 @@ configure_library (gpointer unused)
   /* Counting its memory costs SQLite a lock for every allocation. */
   sqlite3_config (SQLITE_CONFIG_MEMSTATUS, 0);
   brv_locks_install ();
+  brv_portal_files_install ();
   return NULL;
 }
 

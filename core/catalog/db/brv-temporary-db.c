@@ -10,7 +10,7 @@
 #include "catalog/db/brv-db-path.h"
 
 BrvTemporaryDb *
-brv_temporary_db_new (const char *path, int mode)
+brv_temporary_db_new (const char *path, int mode, const char *parameters)
 {
   BrvTemporaryDb *self = g_new0 (BrvTemporaryDb, 1);
   g_autofree char *folder = NULL;
@@ -27,7 +27,7 @@ brv_temporary_db_new (const char *path, int mode)
   else
     g_clear_pointer (&self->temporary_path, g_free);
 
-  self->db = brv_db_open (self->temporary_path, "", path, SQLITE_OPEN_READWRITE);
+  self->db = brv_db_open (self->temporary_path, parameters, path, SQLITE_OPEN_READWRITE);
   if (fd < 0)
     brv_db_refuse (self->db, g_strerror (code));
   /* What fails is thrown away whole, so there is nothing to roll back to. */

@@ -13,8 +13,9 @@ typedef struct
   char *temporary_path;
 } BrvTemporaryDb;
 
-/* @path is the name that it is to have, and @mode its permissions. Never returns NULL. */
-BrvTemporaryDb *brv_temporary_db_new (const char *path, int mode);
+/* @path is the name that it is to have, and @mode its permissions. @parameters are those of
+ * brv_db_open(). Never returns NULL. */
+BrvTemporaryDb *brv_temporary_db_new (const char *path, int mode, const char *parameters);
 
 /* Without being published first, the file goes. */
 void brv_temporary_db_free (BrvTemporaryDb *self);
