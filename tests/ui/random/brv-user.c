@@ -273,12 +273,28 @@ find_heading (BrvUser *self, const char *heading)
   return label;
 }
 
+/* From libadwaita 1.5 on, a question lies within its window, and shows a frame or two later. */
+static gboolean
+is_question_coming (BrvUser *self)
+{
+  g_autoptr (GtkWidget) dialog = NULL;
+
+  if (self->window == NULL
+      || g_object_class_find_property (G_OBJECT_GET_CLASS (self->window), "visible-dialog") == NULL)
+    return FALSE;
+  g_object_get (self->window, "visible-dialog", &dialog, NULL);
+  return dialog != NULL && brv_test_find (dialog, GTK_TYPE_LABEL, NULL) == NULL;
+}
+
 gboolean
 brv_user_answer (BrvUser *self, const char *heading, const char *label)
 {
-  GtkWidget *around = find_heading (self, heading);
+  GtkWidget *around = NULL;
   GtkWidget *button = NULL;
 
+  BRV_WAIT_UNTIL (!is_question_coming (self));
+  if (self->window != NULL)
+    around = find_heading (self, heading);
   for (; around != NULL && button == NULL; around = gtk_widget_get_parent (around))
     button = brv_test_find (around, GTK_TYPE_BUTTON, label);
   if (button == NULL)
