@@ -338,20 +338,26 @@ test_batch_spares_undo_of_unsaved_typing (Fixture *fixture, gconstpointer data)
 static void
 answer (const char *question, const char *label)
 {
-  GtkRoot *root = gtk_widget_get_root (wait_for_text (question));
+  GtkWidget *around = wait_for_text (question);
 
-  g_signal_emit_by_name (brv_test_find (root, GTK_TYPE_BUTTON, label), "clicked");
+  /* The nearest, since a question may lie within a window that has such a button too. */
+  while (brv_test_find (around, GTK_TYPE_BUTTON, label) == NULL)
+    around = gtk_widget_get_parent (around);
+  g_signal_emit_by_name (brv_test_find (around, GTK_TYPE_BUTTON, label), "clicked");
 }
 
 static void
 test_undoing_a_listed_batch_asks_first (Fixture *fixture, gconstpointer data)
 {
   g_autoptr (GPtrArray) batches = NULL;
+  GtkRoot *dialog;
 
   change_red_to_blue (fixture);
   activate (fixture, "win.batches", NULL);
   answer ("2 records changed", "Undo");
+  dialog = gtk_widget_get_root (wait_for_text ("Imports and Changes"));
   answer ("2 records will be changed back", "Cancel");
+  BRV_WAIT_UNTIL (!brv_test_shows (dialog, "will be changed back"));
   wait_for_jobs (fixture);
   batches = brv_batch_list (fixture->catalog, NULL);
   g_assert_cmpuint (batches->len, ==, 1);
