@@ -1,6 +1,5 @@
 #include "catalog/db/brv-record-table.h"
 
-
 #include "record/brv-verbatim.h"
 #include <glib/gi18n.h>
 
