@@ -190,7 +190,7 @@ save_elsewhere_cb (BrvSaveBanner *self)
 {
   g_autoptr (GError) error = NULL;
   BrvQuestion question = {
-    .heading = _ ("Save with an Incomplete Tag?"),
+    .heading = _ ("Save Anyway?"),
     .labels = { _ ("_Cancel"), _ ("_Save Anyway") },
   };
 

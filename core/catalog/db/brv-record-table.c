@@ -1,7 +1,8 @@
 #include "catalog/db/brv-record-table.h"
 
-#include "record/brv-verbatim.h"
 #include <glib/gi18n.h>
+
+#include "record/brv-verbatim.h"
 
 void
 brv_rows_read_record (BrvRows *query, int first_column, BrvRecord *record)
