@@ -7,12 +7,21 @@
 /* GTK 4.24 warns so of any program's popovers, on an X server without a compositor. */
 #define HARMLESS_WARNING "gdk_frame_timings_submitted() called on submitted frame"
 
+/* libadwaita 1.7 brings this on for any question whose heading takes more than a line. */
+#define LONG_HEADING_WARNING "Trying to measure GtkLabel"
+
+static gboolean
+is_harmless (const char *message)
+{
+  return g_str_has_prefix (message, HARMLESS_WARNING)
+         || (adw_get_minor_version () == 7 && g_str_has_prefix (message, LONG_HEADING_WARNING));
+}
+
 static GLogWriterOutput
 write_log_cb (GLogLevelFlags level, const GLogField *fields, gsize n_fields, gpointer user_data)
 {
   for (gsize i = 0; i < n_fields; i++)
-    if (g_str_equal (fields[i].key, "MESSAGE")
-        && g_str_has_prefix (fields[i].value, HARMLESS_WARNING))
+    if (g_str_equal (fields[i].key, "MESSAGE") && is_harmless (fields[i].value))
       return G_LOG_WRITER_HANDLED;
   return g_log_writer_default (level, fields, n_fields, user_data);
 }
